@@ -1,0 +1,1 @@
+"""Kinematics, orders, firing, torque, loads and the solvers, all as sums of rotating unbalances."""

@@ -1,0 +1,113 @@
+"""The short form of the engine file, and crankpins that fire an order evenly."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from cwgen.engine.model import Cylinder, wrap
+from cwgen.engine.schema import Faults
+from cwgen.engine.tables import CylinderTable, EngineTable, LayoutTable
+from cwgen.records import Assumption
+
+_KEYS_OF = {
+    "inline": {"spacing", "offset", "throws"},
+    "v": {"bank_angle", "spacing", "stagger", "offset", "throws", "split", "numbering"},
+    "vr": {"bank_angle", "spacing", "offset", "throws"},
+    "boxer": {"spacing", "stagger", "offset", "throws", "numbering"},
+    "radial": {"offset"},
+}
+
+
+def place_cylinders(
+    layout: LayoutTable, engine: EngineTable, faults: Faults, assumed: list[Assumption]
+) -> list[CylinderTable]:
+    """The [[cylinder]] entries that a layout stands for, still without their pins."""
+    if not _is_complete(layout, engine, faults):
+        return []
+    count, kind = layout.cylinders or 0, layout.type
+    spacing, half = layout.spacing or 0.0, 90.0 if kind == "boxer" else (layout.bank_angle or 0.0) / 2
+    stagger = layout.stagger
+    if stagger is None and kind in ("v", "boxer"):
+        bore = engine.bore or engine.stroke or 0.0
+        stagger = (spacing / 2 or 0.7 * bore) if kind == "boxer" else (0.19 * spacing or 0.24 * bore)
+        assumed.append(Assumption("layout.stagger", stagger, "mm"))
+
+    def place(index: int) -> dict[str, float | int]:
+        if kind == "inline":
+            return {"z": index * spacing, "offset": layout.offset, "throw": index + 1}
+        if kind == "radial":
+            return {"z": 0.0, "bank": 360 * index / count, "offset": layout.offset, "throw": 1}
+        if kind == "vr":
+            side = -1 if index % 2 else 1
+            return {"z": index * spacing, "bank": side * half, "offset": side * layout.offset, "throw": index + 1}
+        row, side = _row_and_side(layout, index)
+        z = row * spacing + side * (stagger or 0.0)
+        shared = {"throw": row + 1} if kind == "v" else {}
+        return {"z": z, "bank": half if side else -half, "offset": layout.offset} | shared
+
+    return [CylinderTable.model_construct(None, **place(index)) for index in range(count)]
+
+
+def with_pins(layout: LayoutTable, engine: EngineTable, cylinders: Sequence[Cylinder]) -> list[Cylinder]:
+    """Set each pin from the layout's throw angles, or else from the firing order."""
+    if layout.type == "radial":
+        return list(cylinders)
+    order = engine.firing_order or tuple(range(1, len(cylinders) + 1))
+    even = fire_evenly(cylinders, order, 180.0 * engine.cycle)
+    if layout.type != "v":
+        pins = layout.throws or [c.pin for c in even]
+        return [replace(c, pin=pin) for c, pin in zip(cylinders, pins, strict=True)]
+    if layout.split == "even":
+        return even
+    places = [_row_and_side(layout, index) for index in range(len(cylinders))]
+    throws = layout.throws or [c.pin - even[0].pin for c, (_, side) in zip(even, places, strict=True) if not side]
+    return [
+        replace(c, pin=wrap(throws[row] - side * float(layout.split or 0)))
+        for c, (row, side) in zip(cylinders, places, strict=True)
+    ]
+
+
+def fire_evenly(cylinders: Sequence[Cylinder], order: Sequence[int], cycle_degrees: float) -> list[Cylinder]:
+    """Turn each pin so that true top dead centres follow `order` at equal intervals, cylinder 1's at 0°."""
+    step = cycle_degrees / len(cylinders)
+    return [
+        replace(c, pin=wrap(c.pin + c.tdc - step * (order.index(number) - order.index(1))))
+        for number, c in enumerate(cylinders, 1)
+    ]
+
+
+def _row_and_side(layout: LayoutTable, index: int) -> tuple[int, int]:
+    if (layout.numbering or ("alternating" if layout.type == "boxer" else "by-bank")) == "alternating":
+        return divmod(index, 2)
+    side, row = divmod(index, (layout.cylinders or 0) // 2)
+    return row, side
+
+
+def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bool:
+    if layout.type is None:
+        faults.missing("layout.type", f"give one of {', '.join(_KEYS_OF)}")
+    if layout.cylinders is None:
+        faults.missing("layout.cylinders", "give their number")
+    if layout.type is None or layout.cylinders is None:
+        return False
+    kind, count, before = layout.type, layout.cylinders, len(faults.messages)
+    for key in sorted(layout.model_fields_set - _KEYS_OF[kind] - {"type", "cylinders"}):
+        faults.add(f"layout.{key} has no meaning for type = {kind!r}: leave it out.")
+    if kind in ("v", "boxer") and count % 2:
+        faults.add(f"layout.cylinders = {count}: two equal banks need an even number; or list [[cylinder]]s.")
+    if kind in ("v", "vr") and layout.bank_angle is None:
+        faults.missing("layout.bank_angle", "give the angle between the banks")
+    rows = {"v": count // 2, "boxer": count // 2, "radial": 1}.get(kind, count)
+    if rows > 1 and layout.spacing is None:
+        faults.missing("layout.spacing", "give the distance from one bore to the next")
+    if rows > 1 and layout.spacing and (layout.stagger or 0) >= layout.spacing:
+        faults.add(f"layout.stagger = {layout.stagger:g}: it must be less than spacing = {layout.spacing:g}.")
+    throws = rows if kind in ("v", "radial") else count
+    if layout.throws and len(layout.throws) != throws:
+        faults.add(f"layout.throws has {len(layout.throws)} angles: this layout needs {throws}.")
+    if layout.throws and (layout.split == "even" or engine.even_firing):
+        faults.add("layout.throws is given, but even firing is to set the pins: leave one of them out.")
+    if engine.even_firing:
+        faults.add('engine.even_firing is for [[cylinder]] entries: in a V [layout], write split = "even".')
+    if throws > 1 and count > 2 and not (layout.throws or engine.firing_order):
+        faults.missing("engine.firing_order", "give it, or the throw angles as layout.throws")
+    return len(faults.messages) == before and not faults.unread & {*_KEYS_OF[kind], "firing_order"}

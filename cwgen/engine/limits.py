@@ -1,0 +1,17 @@
+"""Bounds on input, set above anything real so that the unreal is refused at once."""
+
+MAX_CYLINDERS = 128
+MAX_ENTRIES = 256  # of any other list: masses, planes, webs
+MAX_SHAFTS = 16
+MAX_ORDER = 8
+MAX_ENGINE_FILE_BYTES = 256 * 1024
+MAX_NESTING = 8
+MAX_TRACE_BYTES = 8 * 1024**2
+MAX_MODEL_BYTES = 500 * 1024**2
+MAX_TRIANGLES = 10_000_000
+MAX_BODIES = 2000
+MAX_FIGURE_CHARACTERS = 60
+MAX_NAME_CHARACTERS = 200
+MAX_SCHEMES = 50_000_000
+MAX_PLACEMENT_WEBS = 14
+MAX_SWEEP_STEPS = 2000

@@ -1,0 +1,124 @@
+"""The validated engine, in mm, kg, degrees and rpm."""
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from cwgen.engine.tables import EngineFile
+from cwgen.records import Assumption
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    """One piston and rod, and the crankpin that drives them."""
+
+    z: float
+    bank: float
+    pin: float
+    offset: float
+    bore: float
+    stroke: float
+    rod_length: float
+    reciprocating_mass: float
+    rotating_mass: float
+    rod_inertia_excess: float = 0.0  # kg·mm², over that of the rod's two end masses; negative for real rods
+    throw: int = 0  # counted from the nose, from 0
+    fires_at: float | None = None
+
+    @property
+    def radius(self) -> float:
+        return self.stroke / 2
+
+    @property
+    def pin_centre(self) -> complex:
+        """x + iy at crank angle 0."""
+        return cmath.rect(self.radius, math.radians(self.pin))
+
+    @property
+    def tdc(self) -> float:
+        """Crank angle of the true top dead centre, where crank and rod are in line."""
+        lean = math.degrees(math.asin(self.offset / (self.rod_length + self.radius)))
+        return wrap(self.bank - self.pin + lean)
+
+    def shares_pin_with(self, other: "Cylinder") -> bool:
+        return abs(self.pin_centre - other.pin_centre) < 1e-6 * self.radius
+
+
+@dataclass(frozen=True)
+class PointMass:
+    """Something that turns with the crank and is not drawn."""
+
+    mass: float
+    radius: float
+    angle: float
+    z: float
+
+
+@dataclass(frozen=True)
+class PressureTrace:
+    """Absolute cylinder pressure over one cycle, against crank angle after the firing top dead centre."""
+
+    angles: tuple[float, ...]
+    pressures: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Engine:
+    """An engine, as `load_engine` returns it. `file` keeps the tables as the user gave them."""
+
+    name: str
+    speed: float
+    cylinders: tuple[Cylinder, ...]
+    masses: tuple[PointMass, ...]
+    file: EngineFile
+    trace: PressureTrace | None = None
+    assumed: tuple[Assumption, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def omega(self) -> float:
+        """Crank speed in rad/s."""
+        return self.speed * math.pi / 30
+
+    @property
+    def cycle_degrees(self) -> float:
+        return 180.0 * self.file.engine.cycle
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """z of the end cylinders, or of a rotor's end masses."""
+        places = [c.z for c in self.cylinders] or [m.z for m in self.masses]
+        return min(places), max(places)
+
+    @property
+    def reference_z(self) -> float:
+        given = self.file.engine.reference_z
+        return sum(self.ends) / 2 if given is None else given
+
+    @property
+    def throws(self) -> list[list[Cylinder]]:
+        """The cylinders between each two main bearings, from the nose."""
+        throws: dict[int, list[Cylinder]] = {}
+        for cylinder in sorted(self.cylinders, key=lambda c: c.z):
+            throws.setdefault(cylinder.throw, []).append(cylinder)
+        return list(throws.values())
+
+    @property
+    def throw_centres(self) -> list[float]:
+        return [(throw[0].z + throw[-1].z) / 2 for throw in self.throws]
+
+    @property
+    def size(self) -> float:
+        """A length that is typical of the engine: its stroke, or a rotor's diameter."""
+        return max([c.stroke for c in self.cylinders] or [2 * m.radius for m in self.masses]) or 1.0
+
+    @property
+    def reference_unbalance(self) -> float:
+        """One cylinder's mass × crank radius in kg·mm: the yardstick for what counts as balanced."""
+        cylinders = [(c.reciprocating_mass + c.rotating_mass) * c.radius for c in self.cylinders]
+        return max(cylinders, default=0.0) or max((m.mass * m.radius for m in self.masses), default=0.0)
+
+
+def wrap(degrees: float, period: float = 360.0) -> float:
+    """The angle in [0, period), with rounding error just below the period taken as 0."""
+    return round(degrees % period, 9) % period

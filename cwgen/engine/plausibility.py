@@ -1,0 +1,69 @@
+"""Warnings for figures that are legal but absurd, which nearly always means a missing unit."""
+
+from collections.abc import Iterator
+
+from cwgen.engine.consistency import named_tables
+from cwgen.engine.model import Cylinder, Engine
+
+
+def doubts(engine: Engine) -> tuple[str, ...]:
+    found = [doubt for cylinder in engine.cylinders for doubt in _about_cylinder(cylinder, engine)]
+    for name, table in named_tables(engine.file):
+        found += doubt_density(f"{name}.density", getattr(table, "density", None))
+    if engine.cylinders:
+        found += _about_sizes(engine)
+    return tuple(dict.fromkeys(found))
+
+
+def doubt_density(key: str, density: float | None) -> list[str]:
+    if density is None or 500 <= density <= 23000:
+        return []
+    unit = "lb/in3" if density < 0.85 else "g/cm3" if density < 25 else "lb/ft3"
+    hint = f'did you mean "{density:g} {unit}"?' if density < 500 else "no material is that dense."
+    return [f"{key} = {density:g} is read as kg/m³, where steel is 7850: {hint}"]
+
+
+def _about_cylinder(cylinder: Cylinder, engine: Engine) -> Iterator[str]:
+    stroke = cylinder.stroke
+    if stroke < 7:
+        yield f'stroke = {stroke:g} is read as mm, which is tiny: did you mean "{stroke:g} {_unit(stroke)}"?'
+    # Five times a steel cube of the bore or stroke outweighs any piston, even a compressor's with crosshead.
+    heaviest = 5 * 7.85e-6 * max(stroke, cylinder.bore) ** 3
+    for key in ("reciprocating_mass", "rotating_mass"):
+        mass = getattr(cylinder, key)
+        if mass > heaviest and stroke >= 7:
+            source = "[parts] gives a" if engine.file.parts else "a"
+            yield (
+                f"{source} {key} of {mass:g} kg on a {stroke:g} mm stroke is absurd. "
+                f'A bare number is in kg: write grams as "{mass:g} g".'
+            )
+    if cylinder.rod_length > 10 * stroke:
+        yield f"rod_length = {cylinder.rod_length:g} mm is over ten strokes of {stroke:g} mm: check both units."
+    if not 0.15 <= cylinder.bore / stroke <= 8:
+        yield f'bore = {cylinder.bore:g} mm does not suit a {stroke:g} mm stroke: give its unit, as in "3.5 in".'
+    piston_speed = 2e-3 * stroke * engine.speed / 60
+    if piston_speed > 45:
+        yield (
+            f"speed = {engine.speed:g} rpm on a {stroke:g} mm stroke is a mean piston speed of "
+            f"{piston_speed:.0f} m/s, where racing engines reach 27: check both units."
+        )
+
+
+def _about_sizes(engine: Engine) -> Iterator[str]:
+    """Lengths far too small for the stroke: the usual sign of inches typed without their unit."""
+    lengths = ("spacing", "stagger", "r1", "r2", "width", "skirt", "rod_cg", "main_diameter", "pin_diameter")
+    for name, table in named_tables(engine.file):
+        for key in (*lengths, "rod_width", "web_width"):
+            value = getattr(table, key, None)
+            if value and value < (0.1 if key in ("spacing", "r1", "rod_cg") else 0.035) * engine.size:
+                yield (
+                    f"{name}.{key} = {value:g} is read as mm, which is tiny beside the stroke: "
+                    f'did you mean "{value:g} {_unit(value)}"?'
+                )
+    first, last = engine.ends
+    if engine.file.cylinder and len(engine.cylinders) > 2 and 0 < last - first < 0.2 * engine.size:
+        yield f'the cylinders\' z span only {last - first:g} mm: give their unit, as in z = "4.4 in".'
+
+
+def _unit(value: float) -> str:
+    return "m" if value < 0.2 else "in"

@@ -1,0 +1,76 @@
+"""TOML as people type it: unquoted units, decimal commas, dashes between cylinders, curly quotes."""
+
+import re
+import tomllib
+from typing import Any
+
+from cwgen.engine.limits import MAX_NESTING
+from cwgen.engine.text import shown
+from cwgen.errors import InputError
+
+_ASSIGNMENT = re.compile(r"([A-Za-z][\w .-]*)=(.*)")
+_STRING_OR_COMMENT = re.compile(r""""(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*""")
+_WHOLE_NUMBER_LISTS = ("firing", "webs")
+
+
+def parse_toml(text: str) -> dict[str, Any]:
+    """Valid TOML is taken as it is; otherwise bare values are quoted and it is read once more."""
+    bare = _STRING_OR_COMMENT.sub("", text)
+    _refuse_deep_nesting(bare)
+    _refuse_ambiguous_commas(bare)
+    try:
+        return tomllib.loads(text)
+    except ValueError:
+        lines = [_mended(line.strip()) for line in text.split("\n")]
+    try:
+        return tomllib.loads("\n".join(lines))
+    except ValueError as error:
+        place = re.search(r"at line (\d+)", str(error))
+        line = f" in {shown(lines[int(place[1]) - 1])}" if place else ""
+        remedy = "Give each key and each [table] once" if "Cannot" in str(error) else "Write key = value"
+        raise InputError(f"this is not valid TOML{line}: {str(error)[:150]}. {remedy}.") from None
+
+
+def parse_value(text: str) -> Any:
+    """One value, as it would be read after `key =`."""
+    return parse_toml(f"value = {' '.join(text.split())}")["value"]
+
+
+def _mended(line: str) -> str:
+    if not (assignment := _ASSIGNMENT.fullmatch(line)):
+        return re.sub(r"(?<=[a-zA-Z]) (?=[a-zA-Z])", "_", line) if line.startswith("[") else line
+    key, value = "_".join(assignment[1].split()), assignment[2].strip()
+    if value[:1] in ("“", "„", "«", "‘"):
+        value = re.sub("[“”„«»‘’]", '"', value)
+    try:
+        tomllib.loads(f"value = {value}")
+    except ValueError:
+        bare = value.split("#")[0].strip()
+        unfinished = bare.startswith("[") and not bare.endswith("]")
+        if bare and not unfinished and not bare.startswith(('"', "'", "{")):
+            escaped = bare.replace("\\", "\\\\").replace('"', '\\"')
+            value = f'"{escaped}"'
+    return f"{key} = {value}"
+
+
+def _refuse_deep_nesting(bare: str) -> None:
+    depth = deepest = 0
+    for bracket in re.findall(r"[][{}]", bare):
+        depth = depth + 1 if bracket in "[{" else max(depth - 1, 0)
+        deepest = max(deepest, depth)
+    dots = max((key.count(".") for key in re.findall(r"(?m)(?:^|[{,])[^=\n,{]*", bare)), default=0)
+    if max(deepest, dots) > MAX_NESTING:
+        raise InputError(f"tables or lists are nested more than {MAX_NESTING} deep. Is this an engine file?")
+
+
+def _refuse_ambiguous_commas(bare: str) -> None:
+    """`[-108,5, 64]` is valid TOML, and would silently be three planes."""
+    for number, line in enumerate(bare.split("\n"), 1):
+        key, _, value = line.lower().partition("=")
+        if key.strip().startswith(_WHOLE_NUMBER_LISTS) or not value.strip().startswith("["):
+            continue
+        if "{" not in value and re.search(r"\d,\d", value) and re.search(r", +[-+\d]", value):
+            raise InputError(
+                f"line {number}, {shown(line.strip())}: the commas could mark decimals or part the entries. "
+                "Write decimals with a point, and put a space after every comma."
+            )

@@ -1,0 +1,1 @@
+"""Crank and counterweight shapes in closed form: proportions, sizing and clearances."""

@@ -1,0 +1,1 @@
+"""Whole answers about an engine that need no CAD kernel: analysis, balancing and searches."""

@@ -1,0 +1,1 @@
+"""Measuring files, judging them against tolerances, and planning corrections."""
