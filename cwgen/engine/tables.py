@@ -143,7 +143,7 @@ class CrankTable(MaterialKeys):
     pin_diameter: Length | None = None
     rod_width: Length | None = None
     web_width: Length | None = None
-    main_width: Length | None = None
+    end_main_width: Length | None = None
     nose_diameter: Length | None = None
     nose_length: Length | None = None
     flange_diameter: Length | None = None

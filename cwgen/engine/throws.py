@@ -44,7 +44,6 @@ def with_throws(
 def _room_for_main(before: Cylinder, after: Cylinder, scale: float, crank: CrankTable | None) -> bool:
     rod = (crank and crank.rod_width) or 0.2 * scale
     web = (crank and crank.web_width) or 0.11 * scale
-    main = (0.2 if before.shares_pin_with(after) and before.bank != after.bank else 0.1) * scale
     gap = after.z - before.z
     # Bores of one bank cannot stand closer than their diameter, so a main is meant to part them.
-    return gap >= rod + 2 * web + main or gap >= 0.9 * scale
+    return gap >= rod + 2 * web + 0.1 * scale or gap >= 0.9 * scale
