@@ -15,7 +15,7 @@ from cwgen.engine.fields import whole
 from cwgen.engine.limits import MAX_ORDER
 from cwgen.engine.model import Engine, wrap
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.engine.tables import ShaftTable
+from cwgen.engine.tables import STEEL, ShaftTable
 from cwgen.errors import DesignError, InputError
 from cwgen.geometry.sector import size_sector
 from cwgen.geometry.surroundings import Roller
@@ -37,6 +37,7 @@ class Shaft(Record):
     diameter_mm: float
     start_mm: float
     end_mm: float
+    density_kg_m3: float  # of the bar
     weights: tuple[Counterweight, ...]
     roll_moment_Nm: float | None  # about the crank axis; None without a position
     _fitted: tuple[Fitted, ...] = field(metadata=NOT_JSON, repr=False)
@@ -166,7 +167,7 @@ def _shaft(engine: Engine, number: int, table: ShaftTable, loads: Unbalances) ->
         force = abs(Unbalances.at(planes, weights).static()) * newtons_per_unbalance((table.order or 0) * engine.omega)
         roll = 1e-3 * math.hypot(x, y) * force
     ends = planes[0] - overhang, planes[-1] + overhang
-    return Shaft(number, table.order or 0, x, y, diameter, *ends, records, roll, tuple(fitted))
+    return Shaft(number, table.order or 0, x, y, diameter, *ends, sizes.density or STEEL, records, roll, tuple(fitted))
 
 
 def _weights(planes: Sequence[float], loads: Unbalances) -> list[complex]:

@@ -1,0 +1,126 @@
+"""The solids of a balanced design, each named, with its density, and checked to be sound."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cadquery as cq
+from OCP.Standard import Standard_Failure
+
+from cwgen.cad import drawing, parameters
+from cwgen.errors import DesignError
+from cwgen.study.balancing import Balance
+from cwgen.study.counterweights import Counterweight
+from cwgen.study.shafts import Shaft
+
+_LABEL = re.compile(r"(.*) \((\d+(?:\.\d+)?) kg/m3\)")
+_COLOURS = {"crankshaft": "#9aa5b1", "counterweight": "#3f7fbf", "slug": "#d9822b", "shaft": "#4f9d69"}
+
+
+@dataclass(frozen=True)
+class Body:
+    name: str
+    shape: cq.Shape
+    density: float
+
+    @property
+    def label(self) -> str:
+        """The name in exported files. It carries the density, which STEP's own field does not do reliably."""
+        return f"{self.name} ({self.density:.10g} kg/m3)"
+
+    @property
+    def colour(self) -> str:
+        return _COLOURS.get(self.name.split(" ")[0], _COLOURS["crankshaft"])
+
+
+def read_label(label: str) -> tuple[str, float | None]:
+    """The name and density in a `Body.label`."""
+    match = _LABEL.fullmatch(label)
+    return (match[1], float(match[2])) if match else (label, None)
+
+
+def crank_bodies(balance: Balance) -> list[Body]:
+    crank = balance.before._train.crank
+    weights = parameters.counterweights(balance._fitted, crank)
+    if not crank:
+        _refuse_overlap(balance.counterweights, "counterweights")
+        if not weights:
+            raise DesignError("this engine needs no counterweights, and has no [crank] to draw: add a [crank] table.")
+    densities = {"crankshaft": crank.density if crank else 0.0}
+    for weight in balance.counterweights:
+        densities[f"counterweight {weight.number}"] = weight.density_kg_m3
+        densities |= {f"slug {weight.number}-{n}": slug.density_kg_m3 for n, slug in enumerate(weight.slugs, 1)}
+    with kernel_failures("the crankshaft"):
+        shapes = drawing.draw(crank and parameters.dimensions(crank), weights)
+    return [Body(name, sound(shape, name), densities[name]) for name, shape in shapes.items()]
+
+
+def shaft_bodies(shaft: Shaft) -> list[Body]:
+    """A bar with its weights, about its own axis. Weights of differing densities are bodies of their own."""
+    name, solved = f"shaft {shaft.number}", [weight for weight in shaft.weights if weight.shape]
+    _refuse_overlap(solved, f"{name}'s weights")
+    density, separate = shaft.density_kg_m3, []
+    with kernel_failures(name):
+        solid = drawing.cylinder(shaft.diameter_mm, shaft.start_mm, shaft.end_mm)
+        for weight, record in zip(parameters.counterweights(shaft._fitted, None), solved, strict=True):
+            faces = record.z_mm - record.width_mm / 2, record.z_mm + record.width_mm / 2
+            if record.r2_mm > shaft.diameter_mm / 2:
+                solid = solid.fuse(drawing.cylinder(2 * record.r2_mm, *faces))
+            own_body = abs(record.density_kg_m3 - density) > 1e-9 * density
+            lobe = drawing.counterweight(weight, *faces, on_hub=not own_body)
+            if own_body:
+                separate.append(Body(f"{name} weight {record.number}", sound(lobe, name), record.density_kg_m3))
+            else:
+                solid = solid.fuse(lobe)
+        return [Body(name, sound(solid.clean(), name), density), *separate]
+
+
+def weight_shapes(balance: Balance) -> dict[int, cq.Shape]:
+    """Each counterweight on its own, by number: what it adds to its web, without holes for slugs."""
+    crank, shapes = balance.before._train.crank, {}
+    solved = [weight for weight in balance.counterweights if weight.shape]
+    for weight, record in zip(parameters.counterweights(balance._fitted, crank), solved, strict=True):
+        start, end = record.z_mm - record.width_mm / 2, record.z_mm + record.width_mm / 2
+        shape = drawing.counterweight(weight, start, end, on_hub=crank is not None)
+        if crank:
+            shape = shape.cut(drawing.web_outline(parameters.dimensions(crank), record.number, start - 1, end + 1))
+        shapes[record.number] = shape
+    return shapes
+
+
+def assembly(name: str, bodies: Sequence[Body]) -> cq.Assembly:
+    parts = cq.Assembly(name=name)
+    for body in bodies:
+        rgb = (channel / 255 for channel in bytes.fromhex(body.colour[1:]))
+        parts.add(body.shape, name=body.label, color=cq.Color(*rgb))
+    return parts
+
+
+def sound(shape: cq.Shape, name: str) -> cq.Shape:
+    """The one valid solid that a shape must be: booleans fail without a word."""
+    solids = shape.Solids()
+    if len(solids) != 1 or not solids[0].isValid():
+        fault = "an invalid solid" if len(solids) == 1 else f"{len(solids)} solids"
+        raise DesignError(f"drawing {name} gave {fault}. Change a dimension slightly, or leave out a detail.")
+    return solids[0]
+
+
+@contextmanager
+def kernel_failures(what: str) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        if not isinstance(error, ValueError | Standard_Failure) and not type(error).__module__.startswith("OCP"):
+            raise
+        raise DesignError(f"the CAD kernel could not draw {what} ({error}). Change a dimension slightly.") from error
+
+
+def _refuse_overlap(weights: Sequence[Counterweight], what: str) -> None:
+    for a, b in pairwise(weight for weight in weights if weight.shape):
+        if b.z_mm - a.z_mm <= (a.width_mm + b.width_mm) / 2:
+            raise DesignError(
+                f"{what} {a.number} and {b.number} are {a.width_mm:.4g} and {b.width_mm:.4g} mm wide, but only "
+                f"{b.z_mm - a.z_mm:g} mm apart. Give a larger r1, or space the planes wider."
+            )

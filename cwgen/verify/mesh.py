@@ -1,0 +1,60 @@
+"""Reading, mending and measuring meshes with trimesh."""
+
+from pathlib import Path
+
+import numpy as np
+import trimesh
+
+from cwgen.balance.unbalance import Floats
+from cwgen.engine.limits import MAX_TRIANGLES
+from cwgen.errors import InputError
+from cwgen.verify.properties import MassProperties
+
+
+def read_meshes(path: Path) -> list[tuple[str, trimesh.Trimesh]]:
+    """Each named part of the file, in place and in the file's own unit, which `units` names where it is known."""
+    try:
+        scene = trimesh.load_scene(path, file_type=path.suffix[1:].lower(), process=False, skip_materials=True)
+        nodes = [(node, *scene.graph[node]) for node in scene.graph.nodes_geometry]
+    except Exception as error:  # each format's parser raises its own
+        raise InputError(f"{path} cannot be read as {path.suffix[1:].upper()}: {str(error)[:100]}. Export it again.") from error
+    parts = [(node, place, scene.geometry[key]) for node, place, key in nodes]
+    parts = [part for part in parts if isinstance(part[2], trimesh.Trimesh) and len(part[2].faces)]
+    count = sum(len(mesh.faces) for _, _, mesh in parts)
+    if not count:
+        raise InputError(f"{path} holds no triangles: it is empty, cut short or of another format. Export it again.")
+    if count > MAX_TRIANGLES:
+        raise InputError(f"{path} has {count:,} triangles, and the limit is {MAX_TRIANGLES:,}. Export it coarser.")
+    meshes = []
+    for node, place, mesh in parts:
+        if mesh.faces.max() >= len(mesh.vertices) or not (np.abs(mesh.vertices) < 1e12).all():
+            raise InputError(f"{path} is damaged: some corners are missing or not numbers. Export it again.")
+        placed = welded(trimesh.transform_points(mesh.vertices, place), mesh.faces[:, :: int(np.sign(np.linalg.det(place))) or 1])
+        placed.units = mesh.units or scene.units
+        meshes.append((str(node), placed))
+    return meshes
+
+
+def from_triangles(corners: Floats) -> trimesh.Trimesh:
+    return welded(corners.reshape(-1, 3), np.arange(corners.size // 3).reshape(-1, 3))
+
+
+def welded(vertices: Floats, faces: np.ndarray) -> trimesh.Trimesh:
+    """With equal corners joined, and without the facets of no area that drill points leave."""
+    size = float(np.ptp(vertices, axis=0).max()) or 1.0
+    keys = np.round((vertices - vertices.min(axis=0)) * (1e9 / size)).astype(np.uint64)
+    order = np.lexsort((keys[:, 2], keys[:, 0] << np.uint64(32) | keys[:, 1]))
+    keys = keys[order]
+    fresh = np.concatenate([[True], (keys[1:] != keys[:-1]).any(axis=1)])
+    renumbered = np.empty(len(order), np.int64)
+    renumbered[order] = np.cumsum(fresh) - 1
+    faces = renumbered[faces]
+    whole = (faces != np.roll(faces, 1, axis=1)).all(axis=1)
+    return trimesh.Trimesh(vertices[order[fresh]], faces[whole], process=False)
+
+
+def measure_mesh(mesh: trimesh.Trimesh, density: float) -> MassProperties:
+    """Only meaningful for a closed mesh; trimesh answers for any."""
+    middle = mesh.bounds.mean(axis=0)  # integrating about a far origin would lose digits
+    found = trimesh.triangles.mass_properties((mesh.vertices - middle)[mesh.faces])
+    return MassProperties.of_volume(found.volume, found.center_mass + middle, np.asarray(found.inertia), density)
