@@ -1,6 +1,5 @@
 """The solids of a balanced design, each named, with its density, and checked to be sound."""
 
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -10,13 +9,12 @@ import cadquery as cq
 from OCP.Standard import Standard_Failure
 
 from cwgen.cad import drawing, parameters
+from cwgen.cad.names import colour, label
 from cwgen.errors import DesignError
 from cwgen.study.balancing import Balance
 from cwgen.study.counterweights import Counterweight
 from cwgen.study.shafts import Shaft
 
-_LABEL = re.compile(r"(.*) \((\d+(?:\.\d+)?) kg/m3\)")
-_COLOURS = {"crankshaft": "#9aa5b1", "counterweight": "#3f7fbf", "slug": "#d9822b", "shaft": "#4f9d69"}
 
 
 @dataclass(frozen=True)
@@ -24,21 +22,6 @@ class Body:
     name: str
     shape: cq.Shape
     density: float
-
-    @property
-    def label(self) -> str:
-        """The name in exported files. It carries the density, which STEP's own field does not do reliably."""
-        return f"{self.name} ({self.density:.10g} kg/m3)"
-
-    @property
-    def colour(self) -> str:
-        return _COLOURS.get(self.name.split(" ")[0], _COLOURS["crankshaft"])
-
-
-def read_label(label: str) -> tuple[str, float | None]:
-    """The name and density in a `Body.label`."""
-    match = _LABEL.fullmatch(label)
-    return (match[1], float(match[2])) if match else (label, None)
 
 
 def crank_bodies(balance: Balance) -> list[Body]:
@@ -93,8 +76,8 @@ def weight_shapes(balance: Balance) -> dict[int, cq.Shape]:
 def assembly(name: str, bodies: Sequence[Body]) -> cq.Assembly:
     parts = cq.Assembly(name=name)
     for body in bodies:
-        rgb = (channel / 255 for channel in bytes.fromhex(body.colour[1:]))
-        parts.add(body.shape, name=body.label, color=cq.Color(*rgb))
+        rgb = (channel / 255 for channel in bytes.fromhex(colour(body.name)[1:]))
+        parts.add(body.shape, name=label(body.name, body.density), color=cq.Color(*rgb))
     return parts
 
 

@@ -2,8 +2,10 @@
 
 from pathlib import Path
 
+import manifold3d
 import numpy as np
 import trimesh
+from numpy.typing import NDArray
 
 from cwgen.balance.unbalance import Floats
 from cwgen.engine.limits import MAX_TRIANGLES
@@ -29,7 +31,8 @@ def read_meshes(path: Path) -> list[tuple[str, trimesh.Trimesh]]:
     for node, place, mesh in parts:
         if mesh.faces.max() >= len(mesh.vertices) or not (np.abs(mesh.vertices) < 1e12).all():
             raise InputError(f"{path} is damaged: some corners are missing or not numbers. Export it again.")
-        placed = welded(trimesh.transform_points(mesh.vertices, place), mesh.faces[:, :: int(np.sign(np.linalg.det(place))) or 1])
+        mirrored = np.linalg.det(place) < 0
+        placed = welded(trimesh.transform_points(mesh.vertices, place), mesh.faces[:, :: -1 if mirrored else 1])
         placed.units = mesh.units or scene.units
         meshes.append((str(node), placed))
     return meshes
@@ -39,10 +42,10 @@ def from_triangles(corners: Floats) -> trimesh.Trimesh:
     return welded(corners.reshape(-1, 3), np.arange(corners.size // 3).reshape(-1, 3))
 
 
-def welded(vertices: Floats, faces: np.ndarray) -> trimesh.Trimesh:
-    """With equal corners joined, and without the facets of no area that drill points leave."""
+def welded(vertices: Floats, faces: NDArray[np.int64], grain: float = 1e-9) -> trimesh.Trimesh:
+    """With corners joined that are equal to `grain` of its size, and without the empty facets of drill points."""
     size = float(np.ptp(vertices, axis=0).max()) or 1.0
-    keys = np.round((vertices - vertices.min(axis=0)) * (1e9 / size)).astype(np.uint64)
+    keys = np.round((vertices - vertices.min(axis=0)) * (1 / (grain * size))).astype(np.uint64)
     order = np.lexsort((keys[:, 2], keys[:, 0] << np.uint64(32) | keys[:, 1]))
     keys = keys[order]
     fresh = np.concatenate([[True], (keys[1:] != keys[:-1]).any(axis=1)])
@@ -58,3 +61,17 @@ def measure_mesh(mesh: trimesh.Trimesh, density: float) -> MassProperties:
     middle = mesh.bounds.mean(axis=0)  # integrating about a far origin would lose digits
     found = trimesh.triangles.mass_properties((mesh.vertices - middle)[mesh.faces])
     return MassProperties.of_volume(found.volume, found.center_mass + middle, np.asarray(found.inertia), density)
+
+
+def edge_faults(mesh: trimesh.Trimesh) -> tuple[int, int, int]:
+    """How many edges are open, how many join facets of opposite winding, and how many join more than two."""
+    start, end = mesh.faces.ravel(), np.roll(mesh.faces, -1, axis=1).ravel()
+    keys = np.sort(2 * (np.minimum(start, end) * len(mesh.vertices) + np.maximum(start, end)) + (start < end))
+    firsts = np.flatnonzero(np.diff(keys >> 1, prepend=-1))
+    uses, rising = np.diff(firsts, append=len(keys)), np.add.reduceat(keys & 1, firsts)
+    return int((uses % 2).sum()), int((2 * rising != uses).sum()), int((uses > 2).sum())
+
+
+def as_manifold(mesh: trimesh.Trimesh) -> manifold3d.Manifold:
+    """For booleans and sections; empty if the mesh is not a manifold."""
+    return manifold3d.Manifold(manifold3d.Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64)))

@@ -7,10 +7,10 @@ import numpy as np
 
 from cwgen.balance.unbalance import polar
 from cwgen.cad import drawing, parameters
-from cwgen.cad.bodies import read_label
+from cwgen.cad.names import read_label
 from cwgen.geometry.crank import Crank
 from cwgen.study.counterweights import Counterweight
-from cwgen.verify.mesh import measure_mesh, read_meshes
+from cwgen.verify.mesh import edge_faults, measure_mesh, read_meshes
 from cwgen.verify.proof import CLOSED_FORM, RESIDUAL, Check, Proof, Target, WeightProof, distance, mesh_checks
 from cwgen.verify.properties import MassProperties, in_two_planes, quality
 from cwgen.verify.step import measure_solid, read_step
@@ -57,7 +57,7 @@ def prove(target: Target, weights: Sequence[Counterweight], crank: Crank | None 
 def measure_stls(target: Target) -> tuple[MassProperties, int]:
     """All of a part's meshes together, and how many of them are not closed."""
     meshes = [(mesh, density) for path, density in target.stls for _, mesh in read_meshes(path)]
-    leaky = sum(not (mesh.is_watertight and mesh.is_winding_consistent) for mesh, _ in meshes)
+    leaky = sum(any(edge_faults(mesh)) for mesh, _ in meshes)
     return MassProperties.total([measure_mesh(mesh, density) for mesh, density in meshes]), leaky
 
 
