@@ -1,8 +1,10 @@
 """The solids of a balanced design, each named, with its density, and checked to be sound."""
 
+import cmath
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import cadquery as cq
@@ -60,17 +62,36 @@ def shaft_bodies(shaft: Shaft) -> list[Body]:
         return [Body(name, sound(solid.clean(), name), density), *separate]
 
 
-def weight_shapes(balance: Balance) -> dict[int, cq.Shape]:
-    """Each counterweight on its own, by number: what it adds to its web, without holes for slugs."""
-    crank, shapes = balance.before._train.crank, {}
+def weight_bodies(balance: Balance) -> dict[int, list[Body]]:
+    """Each counterweight on its own, by number: what it adds to its web, and then its slugs."""
+    crank, bodies = balance.before._train.crank, {}
     solved = [weight for weight in balance.counterweights if weight.shape]
     for weight, record in zip(parameters.counterweights(balance._fitted, crank), solved, strict=True):
-        start, end = record.z_mm - record.width_mm / 2, record.z_mm + record.width_mm / 2
-        shape = drawing.counterweight(weight, start, end, on_hub=crank is not None)
-        if crank:
-            shape = shape.cut(drawing.web_outline(parameters.dimensions(crank), record.number, start - 1, end + 1))
-        shapes[record.number] = shape
-    return shapes
+        solid, slugs = drawing.fitted_counterweight(crank and parameters.dimensions(crank), weight)
+        bodies[record.number] = [Body(f"counterweight {record.number}", solid, record.density_kg_m3)] + [
+            Body(f"slug {record.number}-{n}", slug, record.slugs[0].density_kg_m3) for n, slug in enumerate(slugs, 1)
+        ]
+    return bodies
+
+
+def told_apart(balance: Balance) -> list[Body]:
+    """The bare crank and each weight as separate bodies, for a picture."""
+    crank = balance.before._train.crank
+    bare = [Body("crankshaft", drawing.draw(parameters.dimensions(crank), [])["crankshaft"], crank.density)] if crank else []
+    return bare + [body for bodies in weight_bodies(balance).values() for body in bodies]
+
+
+def in_place(balance: Balance, shafts: Sequence[Sequence[Body]]) -> list[Body]:
+    """Each shaft's bodies at its position. Shafts without one are set out round the crank, clear of it."""
+    crank, placed = balance.before._train.crank, []
+    reach = max([w.r1_mm for w in balance.counterweights] + [web.profile.top for web in (crank.webs if crank else ())] + [0])
+    widest = max((max(s.diameter_mm, *(w.r1_mm for w in s.weights)) for s in balance.shafts), default=0.0)
+    distance = 1.15 * max(reach + widest, widest * len(shafts) / 2.5)
+    for index, (shaft, bodies) in enumerate(zip(balance.shafts, shafts, strict=True)):
+        spread = 2.2 * math.asin(widest / distance) * (index - (len(shafts) - 1) / 2)
+        at = cmath.rect(distance, math.pi + spread) if shaft.position is None else shaft.position
+        placed += [replace(body, shape=body.shape.translate(cq.Vector(at.real, at.imag, 0))) for body in bodies]
+    return placed
 
 
 def assembly(name: str, bodies: Sequence[Body]) -> cq.Assembly:

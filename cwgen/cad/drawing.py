@@ -70,14 +70,8 @@ def draw(d: Dimensions | None, counterweights: list[Counterweight]) -> dict[str,
     webs: dict[int, cq.Shape] = {n: web(d, n) for n in range(1, 2 * len(d.throws) + 1)} if d else {}
     for weight in counterweights:
         number = weight["web"]
-        z = weight["z"] if d is None or "z" in weight else sum(web_faces(d, number)) / 2
-        start, end = z - weight["width"] / 2, z + weight["width"] / 2
-        solid = counterweight(weight, start, end, on_hub=d is not None)
-        if d:
-            solid = solid.cut(web_outline(d, number, start - 1, end + 1))
-        for index, (x, y, diameter) in enumerate(weight.get("slugs", []), 1):
-            bodies[f"slug {number}-{index}"] = cylinder(diameter, start, end, complex(x, y))
-            solid = solid.cut(cylinder(diameter, start - 1, end + 1, complex(x, y)))
+        solid, slugs = fitted_counterweight(d, weight)
+        bodies |= {f"slug {number}-{index}": slug for index, slug in enumerate(slugs, 1)}
         if d is None or weight.get("separate"):
             bodies[f"counterweight {number}"] = solid
         else:
@@ -151,6 +145,19 @@ def web(d: Dimensions, number: int) -> cq.Shape:
     low, high = complex(foot, face) - 0.1 * slope, complex(foot, face) + 1.1 * slope
     wedge = cq.Solid.extrudeLinear(outline("XZ", [low, high, complex(high.real, low.imag)]), (0, 4 * top, 0))
     return solid.cut(wedge.translate(cq.Vector(0, -2 * top, 0)).rotate((0, 0, 0), (0, 0, 1), web_pin(d, number)["angle"]))
+
+
+def fitted_counterweight(d: Dimensions | None, weight: Counterweight) -> tuple[cq.Shape, list[cq.Shape]]:
+    """What a weight adds to its web, and its slugs."""
+    z = weight["z"] if d is None or "z" in weight else sum(web_faces(d, weight["web"])) / 2
+    start, end = z - weight["width"] / 2, z + weight["width"] / 2
+    solid, slugs = counterweight(weight, start, end, on_hub=d is not None), []
+    if d:
+        solid = solid.cut(web_outline(d, weight["web"], start - 1, end + 1))
+    for x, y, diameter in weight.get("slugs", []):
+        slugs.append(cylinder(diameter, start, end, complex(x, y)))
+        solid = solid.cut(cylinder(diameter, start - 1, end + 1, complex(x, y)))
+    return solid, slugs
 
 
 def counterweight(weight: Counterweight, start: float, end: float, on_hub: bool) -> cq.Shape:

@@ -10,18 +10,18 @@ from ezdxf.layouts.layout import Modelspace
 
 from cwgen.balance.unbalance import polar
 from cwgen.cad import drawing, parameters
-from cwgen.cad.bodies import weight_shapes
+from cwgen.cad.bodies import weight_bodies
 from cwgen.study.balancing import Balance
 from cwgen.study.counterweights import Counterweight
 
 
 def write_profiles(folder: Path, balance: Balance) -> None:
     """`web-N.dxf` for each web; without a crank, for each weight."""
-    crank, shapes = balance.before._train.crank, weight_shapes(balance)
+    crank, bodies = balance.before._train.crank, weight_bodies(balance)
     weights = {weight.number: weight for weight in balance.counterweights if weight.shape}
     for number in [web.number for web in crank.webs] if crank else weights:
         weight, web = weights.get(number), crank and crank.webs[number - 1]
-        z, solids = web.z if web else weights[number].z_mm, [shapes[number]] if weight else []
+        z, solids = web.z if web else weights[number].z_mm, [bodies[number][0].shape] if weight else []
         if crank:
             solids.append(drawing.web_outline(parameters.dimensions(crank), number, z - 1, z + 1))
         plane = cq.Face.makePlane(basePnt=(0, 0, z))

@@ -22,18 +22,18 @@ from cwgen.balance.unbalance import Floats
 from cwgen.cad.bodies import Body, assembly
 from cwgen.files import safe_name
 
-SCHEMAS = {"ap214": "AP214IS", "ap242": "AP242DIS"}
+_SCHEMAS = {"ap214": "AP214IS", "ap242": "AP242DIS"}
 _STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
 def write_step(path: Path, name: str, bodies: Sequence[Body], schema: str = "ap214") -> None:
     # Part names outside ASCII come out garbled.
     plain = safe_name(name.encode("ascii", "ignore").decode())
-    Interface_Static.SetCVal_s("write.step.schema", SCHEMAS[schema])
+    Interface_Static.SetCVal_s("write.step.schema", _SCHEMAS[schema])
     try:
         assembly(plain, bodies).export(str(path), "STEP")
     finally:
-        Interface_Static.SetCVal_s("write.step.schema", SCHEMAS["ap214"])
+        Interface_Static.SetCVal_s("write.step.schema", _SCHEMAS["ap214"])
     _require(path, path.is_file() and path.read_bytes().rstrip().endswith(b"END-ISO-10303-21;"))
 
 

@@ -116,7 +116,7 @@ def rollers(engine: Engine, shafts: Sequence[Shaft]) -> tuple[Roller, ...]:
     return tuple(found)
 
 
-def suggest_shafts(engine: EngineSource, orders: Iterable[int] = (1, 2)) -> Suggestion:
+def suggest_shafts(engine: EngineSource, orders: Iterable[int | str] = (1, 2)) -> Suggestion:
     """The fewest shafts that cancel these orders: one for each direction of turning that is left.
 
     The crank itself takes the forward first order.

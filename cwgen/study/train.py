@@ -1,6 +1,6 @@
 """The crank train before counterweights: everything that moves, as unbalances."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -27,6 +27,11 @@ class Train:
         crank = settle_crank(engine)
         bare = crank_mass(crank) if crank else Lump.total([])
         return cls(engine, crank, bare, rotating_unbalances(engine) + bare.rotating(), piston_unbalances(engine.cylinders))
+
+    def carrying(self, missed: Unbalances) -> "Train":
+        """With unbalance that the drawn solid was found to have beyond its closed form."""
+        extra = Lump(0.0, 0.0, 0.0, tuple(zip(missed.z.tolist(), missed.vector.tolist(), strict=True)))
+        return replace(self, bare=Lump.total([self.bare, extra]), rotating=self.rotating + missed)
 
     def to_cancel(self, balance_factor: float) -> Unbalances:
         """The counterweights' task."""

@@ -1,6 +1,5 @@
 """The proof of a build: its files, read back from disk and measured, against what they should be."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -68,7 +67,7 @@ class Target:
 
     part: str
     step: Path
-    stls: Sequence[tuple[Path, float]]  # each with its density
+    stls: dict[Path, list[str]]  # the bodies in each, all of one density
     densities: dict[str, float]  # of each body that the STEP must hold
     closed_form: ClosedForm
     bobweights: Unbalances  # what is not drawn, and must cancel the part's own unbalance

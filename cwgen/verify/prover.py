@@ -23,7 +23,7 @@ def prove(target: Target, weights: Sequence[Counterweight], crank: Crank | None 
     wrong += len(parts.keys() ^ target.densities.keys())
     measured = {name: measure_solid(shape, target.densities.get(name, 1.0)) for name, shape in parts.items()}
     kernel, expected = MassProperties.total(list(measured.values())), target.closed_form
-    mesh, leaky = measure_stls(target)
+    mesh, leaky = _measure_stls(target)
     proofs = _weights(target, [weight for weight in weights if weight.shape], crank, parts, measured)
     residual = in_two_planes(kernel.unbalances() + target.bobweights, target.planes)
     near = CLOSED_FORM * target.radius
@@ -54,9 +54,9 @@ def prove(target: Target, weights: Sequence[Counterweight], crank: Crank | None 
     )
 
 
-def measure_stls(target: Target) -> tuple[MassProperties, int]:
+def _measure_stls(target: Target) -> tuple[MassProperties, int]:
     """All of a part's meshes together, and how many of them are not closed."""
-    meshes = [(mesh, density) for path, density in target.stls for _, mesh in read_meshes(path)]
+    meshes = [(mesh, target.densities[names[0]]) for path, names in target.stls.items() for _, mesh in read_meshes(path)]
     leaky = sum(any(edge_faults(mesh)) for mesh, _ in meshes)
     return MassProperties.total([measure_mesh(mesh, density) for mesh, density in meshes]), leaky
 

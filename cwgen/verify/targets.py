@@ -1,33 +1,32 @@
 """What the crank's and the shafts' files should show, worked out without the CAD kernel."""
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from cwgen.balance.kinematics import bobweights
+from cwgen.engine.model import Engine
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.files import safe_name
 from cwgen.geometry.crank_mass import Lump
 from cwgen.geometry.regions import Area, disc
 from cwgen.study.balancing import Balance, with_weights
 from cwgen.study.shafts import Shaft
-from cwgen.study.train import Train
 from cwgen.verify.proof import ClosedForm, Target
 
 
-def stl_groups(stem: str, densities: dict[str, float]) -> dict[str, list[str]]:
-    """The bodies in each STL. An STL has one density, so bodies of another than the largest's get their own."""
-    main = next(density for name, density in densities.items() if not name.startswith("slug"))
-    groups = {f"{stem}.stl": [name for name, density in densities.items() if density == main]}
-    return groups | {f"{safe_name(name)}.stl": [name] for name, density in densities.items() if density != main}
-
-
-def crank_target(folder: Path, balance: Balance, train: Train, densities: dict[str, float]) -> Target:
-    engine, crank = train.engine, train.crank
+def balancing_planes(balance: Balance) -> tuple[float, float]:
+    """Where the residual is judged: the end webs, or the end weights."""
+    crank = balance.before._train.crank
     planes = [web.z for web in crank.webs] if crank else [weight.z_mm for weight in balance.counterweights]
-    radius = max(engine.size / 2, *(weight.r1_mm for weight in balance.counterweights), 0.0)
+    return _two_planes(planes or [0.0], balance.before._train.engine.size / 2)
+
+
+def crank_target(folder: Path, balance: Balance, densities: dict[str, float]) -> Target:
+    train = balance.before._train
+    engine = train.engine
+    radius = max([engine.size / 2, *(weight.r1_mm for weight in balance.counterweights)])
     return Target(
         "crankshaft",
         folder / "crankshaft.step",
@@ -35,14 +34,14 @@ def crank_target(folder: Path, balance: Balance, train: Train, densities: dict[s
         densities,
         _closed_form(with_weights(train.bare, balance._fitted)),
         bobweights(engine, balance.balance_factor),
-        _two_planes(planes, radius),
+        balancing_planes(balance),
         engine.reference_unbalance,
         radius,
         engine.omega,
     )
 
 
-def shaft_target(folder: Path, shaft: Shaft, train: Train, densities: dict[str, float]) -> Target:
+def shaft_target(folder: Path, shaft: Shaft, engine: Engine, densities: dict[str, float]) -> Target:
     bar = disc(shaft.diameter_mm / 2)
     prisms = [(bar, shaft.end_mm - shaft.start_mm, (shaft.start_mm + shaft.end_mm) / 2)]
     prisms += [(disc(w.r2_mm).plus(bar, -1), w.width_mm, w.z_mm) for w in shaft.weights]
@@ -57,14 +56,17 @@ def shaft_target(folder: Path, shaft: Shaft, train: Train, densities: dict[str, 
         _closed_form(with_weights(Lump.total(lumps, shaft.density_kg_m3 * KG_PER_MM3), shaft._fitted)),
         shaft.unbalances * -1,
         _two_planes([weight.z_mm for weight in shaft.weights], radius),
-        train.engine.reference_unbalance / shaft.order**2,  # the same force as the crank may leave
+        engine.reference_unbalance / shaft.order**2,  # the same force as the crank may leave
         radius,
-        math.fabs(shaft.order) * train.engine.omega,
+        abs(shaft.order) * engine.omega,
     )
 
 
-def _stls(folder: Path, stem: str, densities: dict[str, float]) -> list[tuple[Path, float]]:
-    return [(folder / file, densities[names[0]]) for file, names in stl_groups(stem, densities).items()]
+def _stls(folder: Path, stem: str, densities: dict[str, float]) -> dict[Path, list[str]]:
+    """An STL has one density, so a body of another material gets a file of its own."""
+    main = next(density for name, density in densities.items() if not name.startswith("slug"))
+    files = {folder / f"{stem}.stl": [name for name, density in densities.items() if density == main]}
+    return files | {folder / f"{safe_name(name)}.stl": [name] for name, density in densities.items() if density != main}
 
 
 def _closed_form(lump: Lump) -> ClosedForm:

@@ -1,0 +1,97 @@
+"""`cwgen explore`: searches and sweeps."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import cwgen
+from cwgen.cli.options import Changes, Csv, EngineName, Json, Report, Units, engine_of, example, figure
+from cwgen.cli.output import progress_bar, saved, show
+from cwgen.report.table import Display
+
+if TYPE_CHECKING:
+    from cwgen.report.search_tables import Search
+
+app = typer.Typer(
+    help="Compare crank schemes, web placements, or the values of one figure.",
+    epilog=example("cwgen explore schemes 8 --bank-angle 90"),
+    no_args_is_help=True,
+    rich_markup_mode=None,
+)
+Top = Annotated[int, typer.Option(metavar="N", min=1, help="How many to list.")]
+
+
+@app.command(epilog=example("cwgen explore schemes 4", "cwgen explore schemes 6 --bank-angle 90 --split 30"))
+def schemes(
+    cylinders: Annotated[int, typer.Argument(metavar="CYLINDERS")],
+    bank_angle: Annotated[str | None, figure("For a V; leave it out for an inline engine.")] = None,
+    split: Annotated[str | None, figure("Degrees by which the second bank's pins trail the first's.")] = None,
+    cycle: Annotated[int, typer.Option(metavar="2|4", help="Strokes in a cycle.")] = 4,
+    top: Top = 10,
+    report: Report = None,
+    csv: Csv = None,
+    as_json: Json = False,
+) -> None:
+    """Rank the distinct cranks for a number of cylinders."""
+    with progress_bar("scoring schemes") as progress:
+        result = cwgen.crank_schemes(cylinders, bank_angle, cycle=cycle, split=split, top=top, progress=progress)
+    _show(result, Display(), report, csv, as_json, top)
+
+
+@app.command(epilog=example("cwgen explore sweep v-twin-90 balance_factor", "cwgen explore sweep v6-90 split"))
+def sweep(
+    engine: EngineName,
+    varied: Annotated[str, typer.Argument(metavar="FIGURE", help="balance_factor, bank_angle or split.")],
+    start: Annotated[str | None, figure("The first value.")] = None,
+    stop: Annotated[str | None, figure("The last value.")] = None,
+    step: Annotated[str | None, figure("From one value to the next.")] = None,
+    goal: Annotated[str | None, figure("What is best. Default: firing for split, else shake.", "shake|first-order|firing")] = None,
+    changes: Changes = None,
+    units: Units = "metric",
+    report: Report = None,
+    csv: Csv = None,
+    as_json: Json = False,
+) -> None:
+    """Vary one figure, and mark its best value."""
+    with progress_bar("sweeping") as progress:
+        result = cwgen.sweep(engine_of(engine, changes), varied, start=start, stop=stop, step=step, goal=goal, progress=progress)
+    _show(result, Display(units), report, csv, as_json)
+
+
+@app.command(epilog=example("cwgen explore placements v8-90 --by bearing-load"))
+def placements(
+    engine: EngineName,
+    by: Annotated[str, typer.Option(metavar="mass|inertia|bearing-load", help="What to rank by.")] = "mass",
+    top: Top = 10,
+    changes: Changes = None,
+    units: Units = "metric",
+    report: Report = None,
+    csv: Csv = None,
+    as_json: Json = False,
+) -> None:
+    """Rank every set of webs that can balance the crank."""
+    with progress_bar("trying placements") as progress:
+        result = cwgen.rank_placements(engine_of(engine, changes), by, progress)
+    _show(result, Display(units), report, csv, as_json, top)
+
+
+@app.command(epilog=example("cwgen explore trade-off v8-90 --report trade-off.html"))
+def trade_off(
+    engine: EngineName,
+    points: Annotated[int, typer.Option(metavar="N", help="Points on the curve.")] = 9,
+    changes: Changes = None,
+    units: Units = "metric",
+    report: Report = None,
+    csv: Csv = None,
+    as_json: Json = False,
+) -> None:
+    """Show how much mass each drop in bearing load costs."""
+    _show(cwgen.trade_off(engine_of(engine, changes), points), Display(units), report, csv, as_json)
+
+
+def _show(result: "Search", display: Display, report: Path | None, csv: Path | None, as_json: bool, top: int | None = None) -> None:
+    from cwgen.report.search_tables import search_table
+
+    written = saved(result, report, csv, lambda: search_table(result), display)
+    show(result, as_json, lambda: [search_table(result, top)], display, written)

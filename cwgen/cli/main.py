@@ -1,0 +1,75 @@
+"""The `cwgen` command: every failure ends here as a message and an exit status."""
+
+import io
+import os
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+import cwgen
+from cwgen.cli import design, explore, shop
+from cwgen.cli.options import example
+from cwgen.cli.output import print_json, tell
+
+_INTERNAL_ERROR = 3
+_INTERRUPTED = 130
+
+app = typer.Typer(
+    help="From a description of a piston engine to a balanced, verified STEP crankshaft.",
+    epilog=example("cwgen new v8-90 my-engine.toml", "cwgen build my-engine.toml"),
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 110},
+)
+app.add_typer(design.app)
+app.add_typer(shop.app)
+app.add_typer(explore.app, name="explore")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"cwgen {cwgen.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")] = False,
+) -> None:
+    pass
+
+
+def run(arguments: list[str]) -> int:
+    """Run one command line, and return its exit status."""
+    try:
+        app(arguments, prog_name="cwgen")
+    except SystemExit as stop:
+        status = int(stop.code or 0)
+        return _fail("interrupted; nothing was written.", status, arguments) if status == _INTERRUPTED else status
+    except cwgen.CwgenError as error:
+        return _fail(str(error), error.exit_status, arguments)
+    except Exception as error:
+        if os.environ.get("CWGEN_DEBUG"):
+            raise
+        message = f"this is a fault in cwgen ({type(error).__name__}: {error}). CWGEN_DEBUG=1 shows where."
+        return _fail(message, _INTERNAL_ERROR, arguments)
+    return 0
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks ω and may lack a user's letters
+            stream.reconfigure(errors="replace")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a build clears its scratch folder
+    sys.exit(run(sys.argv[1:]))
+
+
+def _fail(message: str, status: int, arguments: list[str]) -> int:
+    tell(f"error: {message}")
+    if "--json" in arguments:
+        print_json({"error": message, "exit_status": status})
+    return status

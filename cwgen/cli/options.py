@@ -1,0 +1,40 @@
+"""The arguments that several commands share. Figures are text, so that they may carry units."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import cwgen
+
+EngineName = Annotated[str, typer.Argument(metavar="ENGINE", help="An engine file, or the name of a template.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of tables.")]
+Units = Annotated[str, typer.Option(metavar="metric|inch", help="For tables and reports; JSON is always metric.")]
+Report = Annotated[Path | None, typer.Option(metavar="FILE.html", help="Also write a page with plots.")]
+Csv = Annotated[Path | None, typer.Option(metavar="FILE.csv", help="Also write the figures as CSV.")]
+Changes = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key, as in counterweights.r1=90.")
+]
+
+
+def figure(description: str, metavar: str = "FIGURE", *names: str) -> Any:
+    return typer.Option(*names, metavar=metavar, help=description, show_default=False)
+
+
+def example(*lines: str) -> str:
+    return "\b\nExample:\n" + "\n".join(f"  {line}" for line in lines)
+
+
+def pairs(option: str, given: Sequence[str] | None) -> dict[str, str]:
+    for item in given or ():
+        if "=" not in item:
+            raise cwgen.InputError(f"{option} {item!r}: write a name, = and a value.")
+    return {key.strip(): value.strip() for key, value in (item.split("=", 1) for item in given or ())}
+
+
+def engine_of(source: str, changes: Sequence[str] | None) -> "cwgen.Engine":
+    from cwgen.engine.syntax import parse_value
+
+    values = {key: parse_value(value) if value else None for key, value in pairs("--set", changes).items()}
+    return cwgen.load_engine(source, values)

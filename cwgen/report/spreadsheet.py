@@ -1,0 +1,64 @@
+"""CSV that a spreadsheet opens as data, never as formulas."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from cwgen.report.table import Cell, Display, Table
+from cwgen.study.analysis import Analysis
+from cwgen.study.balancing import Balance
+
+_CRANK_COUNTS = {"bolt_holes": "", "density": "kg/m3"}
+_WEIGHT_KEYS = ("z_mm", "r1_mm", "r2_mm", "width_mm", "sector_angle_deg", "centre_line_deg", "chord_distance_mm", "circle_diameter_mm")
+
+
+def table_csv(table: Table, display: Display) -> str:
+    scales = [1.0 if isinstance(column, str) else display.scale(column[1]) for column in table.columns]
+    header = [f"{label} ({unit})" if unit else label for label, unit in display.labels(table)]
+    rows = [[c * scale if isinstance(c, float) else c for c, scale in zip(row, scales, strict=True)] for row in table.rows]
+    return "\ufeff" + _csv([header, *rows])  # the mark tells Excel that the units' symbols are UTF-8
+
+
+def curves_table(result: Analysis | Balance) -> Table:
+    """Force and moment against crank angle, of all orders together and of the first two."""
+    columns, series = [("crank angle", "°")], [result.curves().crank_angle_deg]
+    for name, order in (("total", None), ("order 1", 1), ("order 2", 2)):
+        curves = result.curves(order)
+        for kind, unit, values in (("force", "N", curves.force_N), ("moment", "N·m", curves.moment_Nm)):
+            columns += [(f"{name} {direction} {kind}", unit) for direction in ("vertical", "horizontal")]
+            series += [values.real.round(7) + 0.0, values.imag.round(7) + 0.0]
+    return Table(result.name, columns, list(zip(*(values.tolist() for values in series), strict=True)))
+
+
+def parameters_csv(balance: Balance) -> str:
+    """name, value, unit: one row for each dimension of the drawing."""
+    crank = balance.before._train.crank
+    rows: list[Sequence[Cell]] = [("name", "value", "unit"), ("engine", balance.name, "")]
+    for key, value in vars(crank).items() if crank else ():
+        if isinstance(value, float | int):
+            rows.append((key, value, _CRANK_COUNTS.get(key, "mm")))
+    for n, pin in enumerate(crank.pins if crank else (), 1):
+        rows += [(f"pin{n}_{key}", getattr(pin, key), "mm") for key in ("start", "end", "radius")]
+        rows.append((f"pin{n}_angle", pin.angle, "deg"))
+    for weight in balance.counterweights:
+        figures = {key: getattr(weight, key) for key in _WEIGHT_KEYS if weight.shape}
+        for n, slug in enumerate(weight.slugs, 1):
+            figures |= {f"slug{n}_{key}": getattr(slug, key) for key in ("x_mm", "y_mm", "diameter_mm")}
+        for key, value in figures.items():
+            name, _, unit = key.rpartition("_")
+            rows += [] if value is None else [(f"weight{weight.number}_{name}", value, unit)]
+    return _csv(rows)
+
+
+def _csv(rows: Iterable[Sequence[Cell]]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows([_inert(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _inert(cell: Cell) -> Cell:
+    if isinstance(cell, str):
+        # Excel would run a leading = + - or @, also after a semicolon where that is its separator.
+        cell = cell.replace(";", ",")
+        return f"'{cell}" if cell.lstrip()[:1] in ("=", "+", "-", "@") else cell
+    return f"{cell:.10g}" if isinstance(cell, float) else cell

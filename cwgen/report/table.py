@@ -1,0 +1,106 @@
+"""A table of figures, and how its figures are written in metric or inch units."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from cwgen.errors import InputError
+from cwgen.records import Assumption
+
+_POUND, _INCH, _POUND_FORCE = 0.45359237, 25.4, 4.4482216152605
+_INCH_UNITS = {
+    "mm": ("in", _INCH),
+    "kg": ("lb", _POUND),
+    "g": ("oz", 1e3 * _POUND / 16),
+    "kg·mm": ("oz·in", _POUND / 16 * _INCH),
+    "g·mm": ("oz·in", 1e3 * _POUND / 16 * _INCH),
+    "g·mm²": ("oz·in²", 1e3 * _POUND / 16 * _INCH**2),
+    "kg·mm²": ("lb·in²", _POUND * _INCH**2),
+    "kg/m³": ("lb/in³", 1e9 * _POUND / _INCH**3),
+    "N": ("lbf", _POUND_FORCE),
+    "N·m": ("lbf·ft", _POUND_FORCE * 12 * _INCH / 1e3),
+}
+_DECIMALS = {"mm": 2, "in": 4, "°": 2, "g": 1, "oz": 3}  # what is made or weighed gets fixed decimals
+_RESIDUALS = ("g·mm", "g·mm²")  # what is measured is never quite 0
+
+
+class Quantity(NamedTuple):
+    """A cell that carries its own unit, in a column of mixed units."""
+
+    value: float
+    unit: str
+
+
+Cell = float | int | str | Quantity | None
+Column = str | tuple[str, str]  # a label, or a label and the unit of its figures
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    note: str = ""
+
+    @classmethod
+    def of_pairs(cls, title: str, pairs: Sequence[tuple[str, Cell]], note: str = "") -> "Table":
+        return cls(title, ("", ""), [pair for pair in pairs if pair[1] is not None], note)
+
+    def is_numeric(self, column: int) -> bool:
+        return any(self.columns) and any(not isinstance(row[column], str | None) for row in self.rows)
+
+
+@dataclass(frozen=True)
+class Display:
+    units: str = "metric"
+
+    def __post_init__(self) -> None:
+        if self.units not in ("metric", "inch"):
+            raise InputError(f"units = {self.units!r}: choose metric or inch.")
+
+    def unit(self, unit: str) -> str:
+        return self._conversion(unit)[0]
+
+    def scale(self, unit: str) -> float:
+        """What to multiply a metric figure by."""
+        return 1 / self._conversion(unit)[1]
+
+    def number(self, value: float, unit: str = "") -> str:
+        """Never in exponent form, and never with the digits of rounding error."""
+        value, decimals = value * self.scale(unit), _DECIMALS.get(self.unit(unit))
+        if decimals is not None:
+            text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+            return (text.rstrip("0").rstrip(".") if text != "360.00" else "0") if unit == "°" else text
+        if abs(value) < (5e-4 if unit in _RESIDUALS else 1e-8):
+            return "<0.001" if unit in _RESIDUALS else "0"
+        places = 3 + (unit == "kg·mm") - math.floor(math.log10(abs(value)) + 1e-9)
+        text = f"{value:.{min(max(places, 0), 3 if unit in _RESIDUALS else 8 if unit else 6)}f}"
+        return text.rstrip("0").rstrip(".") if not unit and "." in text else text
+
+    def quantity(self, value: float, unit: str) -> str:
+        return f"{self.number(value, unit)}{' ' * (unit not in ('', '°'))}{self.unit(unit)}"
+
+    def labels(self, table: Table) -> list[tuple[str, str]]:
+        return [(c, "") if isinstance(c, str) else (c[0], self.unit(c[1])) for c in table.columns]
+
+    def cells(self, table: Table) -> list[list[str]]:
+        units = ["" if isinstance(column, str) else column[1] for column in table.columns]
+        return [[self.cell(cell, unit) for cell, unit in zip(row, units, strict=True)] for row in table.rows]
+
+    def cell(self, cell: Cell, unit: str = "") -> str:
+        if isinstance(cell, Quantity):
+            return self.quantity(*cell)
+        return self.number(cell, unit) if isinstance(cell, float) else "–" if cell is None else str(cell)
+
+    def assumption(self, assumed: Assumption) -> str:
+        if isinstance(assumed.value, str):
+            return f"{assumed.value} {assumed.unit}".strip()
+        return f"{assumed.value * self.scale(assumed.unit):.6g} {self.unit(assumed.unit)}".strip()
+
+    def _conversion(self, unit: str) -> tuple[str, float]:
+        return _INCH_UNITS.get(unit, (unit, 1.0)) if self.units == "inch" else (unit, 1.0)
+
+
+def joined(figures: Sequence[float], between: str = "-") -> str:
+    return between.join(f"{round(figure, 2):g}" for figure in figures)
