@@ -1,6 +1,7 @@
 """The tables of an analysis and of a balance."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cwgen.balance.shaking import NEGLIGIBLE, Amplitudes, Order
 from cwgen.report.table import Cell, Display, Quantity, Table, joined
@@ -29,7 +30,18 @@ def analysis_verdict(analysis: Analysis) -> Table:
 
 def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
     after = verdict(f"{balance.name} at {balance.before.speed_rpm:g} rpm, after balancing", balance.verdict)
+    after = replace(after, note=higher_orders(balance.residual, display))
     return [after, counterweights(balance), *shafts(balance), crank(balance, display)]
+
+
+def higher_orders(found: dict[int, Order], display: Display) -> str:
+    """The six conditions stop at the second order, so a verdict names the largest beyond it."""
+    largest = []
+    for kind, unit in (("forces", "N"), ("moments", "N·m")):
+        n = max(range(3, len(found) + 1), key=lambda n: _ellipse(found[n], kind)[1])
+        size, peak, _ = _ellipse(found[n], kind)
+        largest += [f"{display.quantity(peak, unit)} (order {n})"] if size.max >= NEGLIGIBLE else []
+    return f"Higher orders reach {' and '.join(largest)}." if largest else ""
 
 
 def orders(title: str, found: dict[int, Order], multiples: bool = False) -> list[Table]:

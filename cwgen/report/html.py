@@ -25,6 +25,11 @@ from cwgen.study.verdict import Condition
 from cwgen.verify.proof import Proof
 from cwgen.version import __version__
 
+_SHAKING_NOTE = (
+    "Polar diagrams are seen from the nose. Solid curves (↕) are vertical, and dotted ones (↔) horizontal. "
+    "Orders that are balanced, or above the second and very small, have no plot."
+)
+
 
 @dataclass(frozen=True, eq=False)
 class Picture:
@@ -89,7 +94,8 @@ def _head(analysis: Analysis, balance: Balance | None, display: Display, proofs:
             facts.append((f"least clearance: {where}", size))
     if proofs:
         facts.append(("ISO 21940-11 grade, measured from the STEP", shop_tables.grade(proofs[0].grade)))
-    lead = lead or "Fully balanced: no rotating, first-order or second-order force or moment is left."
+    lead = lead or "Balanced: no rotating, first-order or second-order force or moment is left."
+    lead = f"{lead} {engine_tables.higher_orders(balance.residual if balance else analysis.reciprocating, display)}"
     return {"title": analysis.name, "lead": lead, "quiet": not left, "facts": facts}
 
 
@@ -114,7 +120,7 @@ def _sections(
         yield Section("Counterweights", tables, drawn, note=f"Sketches are in {display.unit('mm')}, seen from the nose, each turned to hang downward.")
         drawn = [s for shaft in balance.shafts for s in weight_sketches(shaft._fitted, f"Shaft {shaft.number}, plane", display)]
         yield Section("Balance shafts", engine_tables.shafts(balance), drawn)
-    yield Section("Shaking", plots=list(plotter.shaking(analysis, balance)), note="Orders that are balanced from the start have no plot.")
+    yield Section("Shaking", plots=list(plotter.shaking(analysis, balance)), note=_SHAKING_NOTE)
     tables = [*engine_tables.orders("Piston", analysis.reciprocating), *engine_tables.orders("Piston", analysis.reciprocating, True)]
     tables = (tables if analysis.cylinders else []) + (engine_tables.orders("Remaining", balance.residual) if balance else [])
     yield Section("Orders", tables, plots=list(plotter.spectra(analysis, balance)))
@@ -144,7 +150,17 @@ def _typed(value: object) -> str:
 def _indexed(picture: Picture, display: Display) -> dict[str, Any]:
     corners = (picture.corners.reshape(-1, 3) * display.scale("mm")).round(3)
     points, faces = np.unique(corners, axis=0, return_inverse=True)
-    return {"name": picture.name, "colour": picture.colour, "points": points.T.tolist(), "faces": faces.reshape(-1, 3).T.tolist()}
+    # Shaded here, since plotly's own lighting leaves an orthographic view flat.
+    normals = np.cross(picture.corners[:, 1] - picture.corners[:, 0], picture.corners[:, 2] - picture.corners[:, 0])
+    normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
+    shades = 0.42 + 0.22 * normals[:, 0] + 0.26 * np.abs(normals @ (0.5, 0.85, -0.15)) ** 2
+    return {
+        "name": picture.name,
+        "colour": picture.colour,
+        "points": points.T.tolist(),
+        "faces": faces.reshape(-1, 3).T.tolist(),
+        "shades": shades.round(2).tolist(),
+    }
 
 
 def _plotly_source() -> str:

@@ -58,13 +58,15 @@ class Plotter:
         for order in [*orders, None] if analysis.cylinders else [1]:
             stages = [("before", analysis.curves(order, 360), BEFORE)]
             if order == 1 and analysis.cylinders:
-                stages.append(("pistons alone", shaking.curves(train.engine, Unbalances.total([]), train.pistons, 1, 360), THIRD))
+                stages.append(("pistons", shaking.curves(train.engine, Unbalances.total([]), train.pistons, 1, 360), THIRD))
             stages += [("after", balance.curves(order, 360), AFTER)] if balance else []
             for kind, unit in _KINDS:
                 yardstick = analysis.yardsticks["reciprocating"]
                 noise = NEGLIGIBLE * (yardstick.force_N if kind == "force" else yardstick.moment_Nm)
                 values = [(name, _values(curves, kind, noise), colour) for name, curves, colour in stages]
-                if values[0][1].any() or values[-1][1].any():
+                if balance and np.allclose(values[0][1], values[-1][1], rtol=0, atol=noise):
+                    values = [*values[1:-1], ("unchanged", *values[-1][1:])]
+                if any(curve.any() for _, curve, _ in values):
                     yield from self._pair(f"{f'Order {order}' if order else 'Total'} {kind}", unit, values, order == 1)
 
     def spectra(self, analysis: Analysis, balance: Balance | None) -> Iterator[Plot]:
@@ -134,11 +136,11 @@ class Plotter:
             label = name if values.any() else f"{name}: balanced"
             loops.append((label, values.imag, values.real, colour, "line") if values.any() else (label, np.zeros(1), np.zeros(1), colour, "dots"))
             if values.any():
-                lines += [(f"{name}, vertical", angles, values.real, colour, "line"), (f"{name}, horizontal", angles, values.imag, colour, "dash")]
+                lines += [(f"{name} ↕", angles, values.real, colour, "line"), (f"{name} ↔", angles, values.imag, colour, "dash")]
             else:
                 lines.append((label, angles, values.real, colour, "line"))
-        yield self._plot(f"{title}, seen from the nose", ("horizontal", unit), ("vertical", unit), loops, square=True)
-        yield self._plot(f"{title} against crank angle", ("crank angle", "°"), (title.split()[-1], unit), lines, x_step=90)
+        yield self._plot(f"{title}, polar", ("horizontal", unit), ("vertical", unit), loops, square=True)
+        yield self._plot(f"{title}, over a turn", ("crank angle", "°"), (title.split()[-1], unit), lines, x_step=90)
         turning = [(name, v, colour) for name, v, colour in stages if np.abs(v).min() > 1e-3 * np.abs(v).max()]
         if direction and turning and title.endswith("moment"):
             lines = [(name, angles, np.degrees(np.unwrap(np.angle(v))), colour, "line") for name, v, colour in turning]

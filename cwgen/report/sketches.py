@@ -100,7 +100,9 @@ def _weight(title: str, record: Counterweight, entry: Fitted, display: Display) 
     assert weight is not None
     outline, web = weight.outline, weight.web
     reach = max(min(outline.r1, record.circle_diameter_mm or math.inf), web.top if web else 0.0)
-    sketch, down, half = Sketch(title, reach), polar(1, 180 - math.degrees(outline.phase)), min(outline.angle / 2, 170)
+    top = 100 * (web.top if web else 0.3 * reach) / reach + 25
+    sketch = Sketch(title, reach, f"-130 {-top:.0f} 260 {top + 132:.0f}")
+    down, half = polar(1, 180 - math.degrees(outline.phase)), min(outline.angle / 2, 170)
     if web:
         boundary = outlines(web.strips)[0]
         sketch.path(boundary[boundary != 0] * down, "web")
@@ -116,12 +118,13 @@ def _weight(title: str, record: Counterweight, entry: Fitted, display: Display) 
     for side in (-1, 1):
         sketch.path([0j, polar(1.16 * reach, 180 + side * half)], "axis")
     sketch.path([polar(1.12 * reach, 180 + turn) for turn in np.linspace(-half, half, 40)], "dimension arrows")
-    sketch.text(-1.22 * reach, display.quantity(outline.angle, "°"))
+    sketch.text(-1.22 * reach, display.quantity(outline.angle, "°"), "large")
     leaders = [("r1", outline.r1, 1), ("r2", outline.r2, -1)] if outline.r1 <= reach else [("r2", outline.r2, -1)]
     for name, radius, side in [leader for leader in leaders if leader[1]]:
-        tip, label = polar(radius, 180 - side * 0.6 * half), complex(0.45, side * 1.12) * reach
-        sketch.path([label - 0.07 * reach, tip], "dimension arrow")
-        sketch.text(label, f"{name} {display.number(radius, 'mm')}")
+        corner = polar(radius, 180 - side * half) if outline.shape != "least-inertia" else polar(radius, 180 - side * 10)
+        label = complex(max(corner.real + 0.4 * reach, -0.2 * reach), side * 0.95 * reach)
+        sketch.path([label - 0.08 * reach, corner], "dimension arrow")
+        sketch.text(label, f"{name} {display.number(radius, 'mm')}", "large")
     centroid = weight.masses.moment / weight.masses.area * down
     sketch.circle(centroid, 0.03 * reach, "centroid")
     return replace(sketch, figures=_figures(record, entry.seat.pin_angle if web else None))
@@ -137,7 +140,7 @@ def _figures(record: Counterweight, pin_angle: float | None) -> Table:
             ("width", Quantity(record.width_mm, "mm")),
             ("chord from the axis", optional(record.chord_distance_mm, "mm")),
             ("circle diameter", optional(record.circle_diameter_mm, "mm")),
-            ("centre line from the pin", None if pin_angle is None else Quantity((record.centre_line_deg - pin_angle) % 360, "°")),
+            ("angle from the pin", None if pin_angle is None else Quantity((record.centre_line_deg - pin_angle) % 360, "°")),
             ("centroid (●) radius", Quantity(record.centroid_radius_mm, "mm")),
             ("mass", Quantity(record.mass_kg, "kg")),
             ("unbalance", Quantity(record.unbalance_kg_mm, "kg·mm")),

@@ -57,17 +57,17 @@ function drawPlot(figure) {
 
 function drawModel(holder) {
   const bodies = JSON.parse(document.getElementById("bodies").textContent);
-  const kinds = new Set();
+  const kinds = new Map();
   // The engine's z, y and x become the scene's x, y and z, so that the crank lies level with x up.
-  const traces = bodies.map(({ name, colour, points: [x, y, z], faces: [i, j, k] }) => {
+  const traces = bodies.map(({ name, colour, points: [x, y, z], faces: [i, j, k], shades }) => {
     const kind = name.split(" ")[0];
-    const showlegend = !kinds.has(kind);
-    kinds.add(kind);
+    kinds.set(kind, colour);
     return {
-      type: "mesh3d", x: z, y: y.map((v) => -v), z: x, i, j, k, color: colour, flatshading: true,
-      name: kind, legendgroup: kind, showlegend, hovertemplate: `${name}<extra></extra>`,
-      lighting: { ambient: 0.5, diffuse: 0.7, specular: 0.25, roughness: 0.6, facenormalsepsilon: 0 },
-      lightposition: { x: -2e4, y: -1e5, z: 6e4 },
+      type: "mesh3d", x: z, y: y.map((v) => -v), z: x, i, j, k, flatshading: true,
+      intensity: shades, intensitymode: "cell", cmin: 0, cmax: 1, showscale: false,
+      colorscale: [[0, "#10151b"], [0.65, colour], [1, "#ffffff"]],
+      name: kind, legendgroup: kind, hovertemplate: `${name}<extra></extra>`,
+      lighting: { ambient: 1, diffuse: 0, specular: 0, fresnel: 0 },
     };
   });
   const span = (key) => {
@@ -75,15 +75,18 @@ function drawModel(holder) {
     return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
   };
   const [length, width, height] = ["x", "y", "z"].map(span);
-  const fit = Math.min((1.45 * holder.clientWidth) / holder.clientHeight / length, 1.25 / Math.max(width, height));
+  const fit = Math.min((1.7 * holder.clientWidth) / holder.clientHeight / length, 1.5 / Math.max(width, height));
   const hidden = { visible: false, showspikes: false };
   const scene = {
     xaxis: hidden, yaxis: hidden, zaxis: hidden, dragmode: "orbit",
     aspectmode: "manual", aspectratio: { x: length * fit, y: width * fit, z: height * fit },
-    camera: { eye: { x: -1.3, y: -3, z: 1.1 }, projection: { type: "orthographic" } },
+    camera: { eye: { x: -0.9, y: -3, z: 0.9 }, projection: { type: "orthographic" } },
   };
+  const keys = [...kinds].map(([name, color]) => ({
+    type: "scatter3d", x: [null], y: [null], z: [null], mode: "markers", marker: { color }, name, legendgroup: name,
+  }));
   const view = { scene, font: FONT, margin: { l: 0, r: 0, t: 0, b: 0 }, showlegend: true, legend: { orientation: "h", y: 1 } };
-  return Plotly.newPlot(holder, traces, view, { displayModeBar: false, responsive: true });
+  return Plotly.newPlot(holder, [...traces, ...keys], view, { displayModeBar: false, responsive: true });
 }
 
 const model = document.getElementById("model");
