@@ -109,7 +109,9 @@ def draw_crankshaft(engine: EngineSource) -> Crankshaft:
             break
         balance = balance_of(train := train.carrying(missed))
     else:
-        raise DesignError("the drawn crank will not come to balance. Change a dimension slightly, or leave out a detail.")
+        raise DesignError(
+            "the drawn crank will not come to balance. Change a dimension slightly, or leave out a detail."
+        )
     return Crankshaft(balance, bodies, [shaft_bodies(shaft) for shaft in balance.shafts])
 
 
@@ -154,7 +156,9 @@ def _missed_unbalance(train: Train, balance: Balance, bodies: Sequence["Body"]) 
     solid = MassProperties.total([measure_solid(body.shape, body.density) for body in bodies])
     planes = targets.balancing_planes(balance)
     left = (solid.unbalances() + bobweights(train.engine, balance.balance_factor)).in_planes(*planes)
-    return Unbalances.at(planes, left) if max(map(abs, left)) > RESIDUAL / 4 * train.engine.reference_unbalance else None
+    return (
+        Unbalances.at(planes, left) if max(map(abs, left)) > RESIDUAL / 4 * train.engine.reference_unbalance else None
+    )
 
 
 def _export_and_prove(folder: Path, drawn: Crankshaft, schema: str) -> tuple[Proof, ...]:
@@ -167,7 +171,9 @@ def _export_and_prove(folder: Path, drawn: Crankshaft, schema: str) -> tuple[Pro
     return tuple(proofs)
 
 
-def _proved(target: Target, bodies: Sequence["Body"], schema: str, weights: Sequence[Counterweight], crank: "Crank | None") -> Proof:
+def _proved(
+    target: Target, bodies: Sequence["Body"], schema: str, weights: Sequence[Counterweight], crank: "Crank | None"
+) -> Proof:
     from cwgen.cad.export import write_step, write_stl
     from cwgen.verify.prover import prove
 
@@ -181,7 +187,9 @@ def _proved(target: Target, bodies: Sequence["Body"], schema: str, weights: Sequ
             return proof
         if not all("mesh" in check.name for check in failed):
             break
-    faults = "; ".join(f"{c.name} is {c.value:.3g}{c.unit and ' '}{c.unit}, over the limit of {c.limit:.3g}" for c in failed)
+    faults = "; ".join(
+        f"{c.name} is {c.value:.3g}{c.unit and ' '}{c.unit}, over the limit of {c.limit:.3g}" for c in failed
+    )
     raise DesignError(f"the exported {target.part} fails its check, so nothing was written: {faults}.")
 
 

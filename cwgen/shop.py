@@ -114,7 +114,9 @@ def plan_correction(
     elif engine is not None:
         case = _on_engine(engine, _read(readings), two_planes(planes), grade, limit, assumed)
     else:
-        case = _on_discs(_read(readings), two_planes(planes), radius, width, density, allowed_limit(0, None, grade, limit, []))
+        case = _on_discs(
+            _read(readings), two_planes(planes), radius, width, density, allowed_limit(0, None, grade, limit, [])
+        )
     if heavy <= max(rim.density for rim in case.rims) and method in ("auto", "heavy-metal"):
         raise InputError(f"slug_density = {heavy:g} kg/m³ is no denser than the crank: give a higher one.")
     tolerance = _UNJUDGED * 1e3 * float(np.abs(case.unbalance).max()) if case.limit is None else case.limit
@@ -141,7 +143,9 @@ def _read(readings: Sequence[str]) -> Complexes:
     if len(parts) != 2 or any(len(part) != 2 for part in parts):
         raise InputError(f'readings = {shown(list(readings))}: give a model, or two readings such as "120 g mm @ 35".')
     sizes = [units.option("reading", size, units.SMALL_UNBALANCE) / 1e3 for size, _ in parts]
-    return np.array([polar(size, units.option("reading", a, units.ANGLE)) for size, (_, a) in zip(sizes, parts, strict=True)])
+    return np.array(
+        [polar(size, units.option("reading", a, units.ANGLE)) for size, (_, a) in zip(sizes, parts, strict=True)]
+    )
 
 
 def _on_engine(
@@ -160,9 +164,12 @@ def _on_engine(
     from cwgen.verify.step import measure_solid
 
     bodies = tuple(
-        ModelBody(b.name, b.density, measure_solid(b.shape, b.density), surface_of(b.shape), b.shape) for b in crank_bodies(balance)
+        ModelBody(b.name, b.density, measure_solid(b.shape, b.density), surface_of(b.shape), b.shape)
+        for b in crank_bodies(balance)
     )
-    rims = find_rims(Model(Path(), bodies, (), ()), Frame(np.zeros(3), np.eye(3), tuple(find_rounds(bodies, np.eye(3)))))
+    rims = find_rims(
+        Model(Path(), bodies, (), ()), Frame(np.zeros(3), np.eye(3), tuple(find_rounds(bodies, np.eye(3))))
+    )
     if planes is None:
         planes = two_planes([round(rims[0].z, 3), round(rims[-1].z, 3)]) or (0.0, 1.0)
         assumed.append(Assumption("planes", ", ".join(f"{z:g}" for z in planes), "mm"))
@@ -170,12 +177,19 @@ def _on_engine(
 
 
 def _on_discs(
-    unbalance: Complexes, planes: tuple[float, float] | None, radius: Figure, width: Figure, density: Figure, limit: float | None
+    unbalance: Complexes,
+    planes: tuple[float, float] | None,
+    radius: Figure,
+    width: Figure,
+    density: Figure,
+    limit: float | None,
 ) -> _Case:
     if planes is None or radius is None or width is None:
         raise InputError("readings need the counterweights: give a model, --engine, or --planes, --radius and --width.")
     sizes = units.option("radius", radius, units.LENGTH), units.option("width", width, units.LENGTH)
-    return _Case(plain_rims(planes, *sizes, units.optional("density", density, units.DENSITY) or STEEL), planes, unbalance, limit)
+    return _Case(
+        plain_rims(planes, *sizes, units.optional("density", density, units.DENSITY) or STEEL), planes, unbalance, limit
+    )
 
 
 def _assumed_limits(limits: Limits, rim: Rim) -> Iterator[Assumption]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations_with_replacement, product
+from itertools import combinations_with_replacement, pairwise, product
 
 from cwgen.engine.model import Engine, wrap
 from cwgen.errors import InputError
@@ -80,9 +80,7 @@ def _timings_of(order: Sequence[int], tdcs: Sequence[float], cycle: float) -> It
             yield _timing(order, intervals, angles)
 
 
-def _free_timings(
-    tdcs: Sequence[float], cycle: float, stated: dict[int, float], exhaustive: bool
-) -> Iterator[Firing]:
+def _free_timings(tdcs: Sequence[float], cycle: float, stated: dict[int, float], exhaustive: bool) -> Iterator[Firing]:
     count = len(tdcs)
     if cycle == 360:
         turns: list[Sequence[int]] = [[0] * count]
@@ -92,12 +90,19 @@ def _free_timings(
         rank = {index: place for place, index in enumerate(sorted(range(count), key=lambda i: tdcs[i]))}
         turns = [[(rank[i] + (rank[i] < seam)) % 2 for i in range(count)] for seam in range(count)]
         turns = [[turn ^ pattern[0] for turn in pattern] for pattern in turns]
+        if not (stated or exhaustive):
+            turns = [min(turns, key=lambda pattern: _unevenness([tdcs[i] + 360 * pattern[i] for i in range(count)]))]
     for pattern in turns:
         angles = [stated.get(index, tdcs[index] + 360 * pattern[index]) for index in range(count)]
         since_first = [wrap(angle - angles[0], cycle) for angle in angles]
         order = sorted(range(count), key=lambda index: since_first[index])
         times = [*(since_first[index] for index in order), cycle]
         yield _timing([index + 1 for index in order], [times[i + 1] - times[i] for i in range(count)], angles)
+
+
+def _unevenness(angles: list[float]) -> float:
+    angles.sort()
+    return round(sum((b - a) ** 2 for a, b in pairwise([*angles, angles[0] + 720])), 3)
 
 
 def _timing(order: Sequence[int], intervals: Sequence[float], angles: Sequence[float]) -> Firing:

@@ -47,13 +47,6 @@ class Amplitudes(Record):
     vertical: float
     horizontal: float
 
-    @classmethod
-    def of(cls, forward: complex, backward: complex) -> "Amplitudes":
-        ahead, back = abs(forward), abs(backward)
-        mirrored = backward.conjugate()
-        sizes = (ahead, back, ahead + back, abs(ahead - back), abs(forward + mirrored), abs(forward - mirrored))
-        return cls(*(size if size > 1e-12 * (ahead + back) else 0.0 for size in sizes))
-
 
 @dataclass(frozen=True)
 class Force(Record):
@@ -126,12 +119,17 @@ def rotating(engine: Engine, unbalances: Unbalances, yardstick: Yardstick) -> Ro
 
 def orders(engine: Engine, unbalances: Unbalances, yardstick: Yardstick) -> dict[int, Order]:
     """Each order's force and moment, as a forward and a backward vector and the ellipse that they trace."""
-    found = {}
-    for n in range(1, MAX_ORDER + 1):
-        forces, moments = zip(resultant(engine, unbalances, n), resultant(engine, unbalances, -n), strict=True)
-        force = Force(*_ellipse(forces[0], forces[1], n, yardstick.force_N))
-        found[n] = Order(force, Moment(*_ellipse(moments[0], moments[1], n, yardstick.moment_Nm)))
-    return found
+    signed = np.arange(-MAX_ORDER, MAX_ORDER + 1)
+    gains = newtons_per_unbalance(engine.omega) * signed**2
+    statics, couples = unbalances.by_order(signed, engine.reference_z)
+    forces, moments = (statics * gains).tolist(), (couples * gains * 1e-3).tolist()
+    return {
+        n: Order(
+            Force(*_ellipse(forces[MAX_ORDER + n], forces[MAX_ORDER - n], n, yardstick.force_N)),
+            Moment(*_ellipse(moments[MAX_ORDER + n], moments[MAX_ORDER - n], n, yardstick.moment_Nm)),
+        )
+        for n in range(1, MAX_ORDER + 1)
+    }
 
 
 def resultant(engine: Engine, unbalances: Unbalances, order: int) -> tuple[complex, complex]:
@@ -158,9 +156,10 @@ def curves(engine: Engine, turning: Unbalances, pistons: Unbalances, order: int 
 def _ellipse(
     forward: complex, backward: complex, order: int, unit: float
 ) -> tuple[float, float, float, float, float, float, float, float, float | None, Amplitudes]:
-    size = Amplitudes.of(forward, backward)
-    peak = None
-    if min(size.forward, size.backward) > 1e-9 * size.max:  # the two vectors line up at the peak
+    ahead, back, mirrored, peak = abs(forward), abs(backward), backward.conjugate(), None
+    sizes = (ahead, back, ahead + back, abs(ahead - back), abs(forward + mirrored), abs(forward - mirrored))
+    a, b, most, least, vertical, horizontal = [size if size > 1e-12 * sizes[2] else 0.0 for size in sizes]
+    if min(ahead, back) > 1e-9 * most:  # the two vectors line up at the peak
         peak = wrap(math.degrees(cmath.phase(backward / forward)) / (2 * order), 180 / order)
-    amplitudes = (size.forward, size.backward, size.max, size.min, size.vertical, size.horizontal)
-    return *amplitudes, angle_of(forward), angle_of(backward), peak, Amplitudes.of(forward / unit, backward / unit)
+    multiples = Amplitudes(a / unit, b / unit, most / unit, least / unit, vertical / unit, horizontal / unit)
+    return a, b, most, least, vertical, horizontal, angle_of(forward), angle_of(backward), peak, multiples

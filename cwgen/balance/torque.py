@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from cwgen.balance.gas import pressure
-from cwgen.balance.kinematics import column, motion
-from cwgen.balance.unbalance import Floats
+from cwgen.balance.kinematics import motion
+from cwgen.balance.unbalance import Complexes, Floats
 from cwgen.engine.limits import MAX_ORDER
 from cwgen.engine.model import Engine
+from cwgen.engine.tables import GasTable
 from cwgen.records import NOT_JSON, Record
 
 _STEPS = 720  # a revolution
@@ -45,30 +46,49 @@ def torque(engine: Engine, firing_angles: tuple[float, ...]) -> Torque:
 
     ΔI is the rod's inertia less that of the two end masses that stand for it.
     """
-    cylinders, turns = engine.cylinders, round(engine.cycle_degrees / 360)
-    angles = np.arange(_STEPS * turns) * 360 / _STEPS
-    moving = motion(cylinders, angles[:_STEPS])
-    pistons = column(cylinders, "reciprocating_mass") * moving.velocity * moving.acceleration
-    rods = column(cylinders, "rod_inertia_excess") * moving.rod_velocity * moving.rod_acceleration
-    inertia = np.tile(-1e-6 * engine.omega**2 * (pistons + rods).sum(axis=0), turns)
-    gas = np.zeros_like(inertia)
-    if settings := engine.file.gas:
-        for index, cylinder in enumerate(cylinders):
-            since_firing = (angles - firing_angles[index]) % engine.cycle_degrees
-            bar = pressure(engine, settings, cylinder, since_firing, np.tile(moving.position[index], turns))
-            force = (bar - settings.crankcase_pressure) * _N_PER_MM2 * math.pi / 4 * cylinder.bore**2
-            gas -= 1e-3 * force * np.tile(moving.velocity[index], turns)
-    total, mean = inertia + gas, float(gas.mean())
-    noise = 1e-9 * max(1e-6 * engine.omega**2 * np.abs(pistons).max(), np.abs(gas).max())
-    spectra = 2 * np.abs(np.fft.rfft([total, inertia, gas]))[:, 1 : MAX_ORDER * turns + 1] / len(angles)
-    spectra = np.where(spectra > noise, spectra, 0.0)
+    turns = round(engine.cycle_degrees / 360)
+    angles, count = np.arange(_STEPS * turns) * (360 / _STEPS), MAX_ORDER * turns
+    series = _inertia_series(engine)
+    inertia, gas = np.concatenate([np.fft.irfft(series * _STEPS, _STEPS)] * turns), np.zeros(len(angles))
+    terms = np.zeros((3, count), complex)  # total, inertia and gas, by harmonic of the cycle
+    terms[1, turns - 1 :: turns] = series[1 : MAX_ORDER + 1]
+    if engine.file.gas:
+        gas = _gas(engine, engine.file.gas, angles, firing_angles)
+        terms[2] = np.fft.rfft(gas)[1 : count + 1] / len(angles)
+    terms[0] = terms[1] + terms[2]
+    total, mean = inertia + gas, float(gas.sum()) / len(gas)
+    most, least = float(total.max()), float(total.min())
+    noise = 1e-9 * max(1e-6 * engine.omega**2 * engine.reference_unbalance * engine.size, most, -least)
+    amplitudes = 2 * np.abs(terms.T)
     return Torque(
         mean_Nm=mean,
-        max_Nm=float(total.max()),
-        min_Nm=float(total.min()),
-        non_uniformity=float(np.ptp(total) / abs(mean)) if abs(mean) > 1e4 * noise else None,
-        orders=tuple(TorqueOrder((n + 1) / turns, *row) for n, row in enumerate(spectra.T.tolist())),
+        max_Nm=most,
+        min_Nm=least,
+        non_uniformity=(most - least) / abs(mean) if abs(mean) > 1e4 * noise else None,
+        orders=tuple(
+            TorqueOrder(n / turns, *row) for n, row in enumerate((amplitudes * (amplitudes > noise)).tolist(), 1)
+        ),
         crank_angle_deg=angles,
         inertia_Nm=inertia,
         gas_Nm=gas,
     )
+
+
+def _inertia_series(engine: Engine) -> Complexes:
+    """Fourier terms over one revolution. The torque is smooth, so few samples give them to rounding error."""
+    cylinders = engine.cylinders
+    samples = 72 if max((c.radius + abs(c.offset)) / c.rod_length for c in cylinders) < 0.55 else _STEPS
+    moving = motion(cylinders, np.arange(samples) * (360 / samples))
+    pistons = [c.reciprocating_mass for c in cylinders] @ (moving.velocity * moving.acceleration)
+    rods = [c.rod_inertia_excess for c in cylinders] @ (moving.rod_velocity * moving.rod_acceleration)
+    return np.fft.rfft(pistons + rods) * (-1e-6 * engine.omega**2 / samples)
+
+
+def _gas(engine: Engine, settings: GasTable, angles: Floats, firing_angles: tuple[float, ...]) -> Floats:
+    moving, total = motion(engine.cylinders, angles), np.zeros(len(angles))
+    for index, cylinder in enumerate(engine.cylinders):
+        since_firing = (angles - firing_angles[index]) % engine.cycle_degrees
+        bar = pressure(engine, settings, cylinder, since_firing, moving.position[index])
+        force = (bar - settings.crankcase_pressure) * _N_PER_MM2 * math.pi / 4 * cylinder.bore**2
+        total -= 1e-3 * force * moving.velocity[index]
+    return total

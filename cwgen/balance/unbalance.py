@@ -29,8 +29,12 @@ class Unbalances:
 
     @classmethod
     def at(cls, z: ArrayLike, vector: ArrayLike, order: ArrayLike = 1) -> "Unbalances":
-        arrays = np.broadcast_arrays(np.asarray(z, float), np.asarray(vector, complex), np.asarray(order, int))
-        return cls(*(array.ravel() for array in arrays))
+        spread = np.zeros(np.broadcast(z, vector, order).shape, np.int64)
+        return cls(
+            (spread + np.asarray(z, float)).ravel(),
+            (spread + np.asarray(vector, complex)).ravel(),
+            (spread + order).ravel(),
+        )
 
     @classmethod
     def total(cls, parts: Iterable["Unbalances"]) -> "Unbalances":
@@ -57,6 +61,14 @@ class Unbalances:
     def couple(self, about: float) -> complex:
         """Σ(z − about)·U in kg·mm²."""
         return _sum(self.vector * (self.z - about))
+
+    def by_order(self, orders: NDArray[np.int64], about: float) -> tuple[Complexes, Complexes]:
+        """`static` and `couple` for each of these orders at once."""
+        terms = np.array([self.vector, self.vector * (self.z - about)])
+        members = (self.order[:, None] == orders).astype(float)
+        totals = terms @ members
+        static, couple = totals * (np.abs(totals) > _ROUNDING * (np.abs(terms) @ members))
+        return static, couple
 
     def in_planes(self, first: float, second: float) -> tuple[complex, complex]:
         """The two unbalances in these planes that have the same force and couple."""

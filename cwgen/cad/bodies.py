@@ -18,7 +18,6 @@ from cwgen.study.counterweights import Counterweight
 from cwgen.study.shafts import Shaft
 
 
-
 @dataclass(frozen=True)
 class Body:
     name: str
@@ -77,14 +76,20 @@ def weight_bodies(balance: Balance) -> dict[int, list[Body]]:
 def told_apart(balance: Balance) -> list[Body]:
     """The bare crank and each weight as separate bodies, for a picture."""
     crank = balance.before._train.crank
-    bare = [Body("crankshaft", drawing.draw(parameters.dimensions(crank), [])["crankshaft"], crank.density)] if crank else []
+    bare = (
+        [Body("crankshaft", drawing.draw(parameters.dimensions(crank), [])["crankshaft"], crank.density)]
+        if crank
+        else []
+    )
     return bare + [body for bodies in weight_bodies(balance).values() for body in bodies]
 
 
 def in_place(balance: Balance, shafts: Sequence[Sequence[Body]]) -> list[Body]:
     """Each shaft's bodies at its position. Shafts without one are set out round the crank, clear of it."""
     crank, placed = balance.before._train.crank, []
-    reach = max([w.r1_mm for w in balance.counterweights] + [web.profile.top for web in (crank.webs if crank else ())] + [0])
+    reach = max(
+        [w.r1_mm for w in balance.counterweights] + [web.profile.top for web in (crank.webs if crank else ())] + [0]
+    )
     widest = max((max(s.diameter_mm, *(w.r1_mm for w in s.weights)) for s in balance.shafts), default=0.0)
     distance = 1.15 * max(reach + widest, widest * len(shafts) / 2.5)
     for index, (shaft, bodies) in enumerate(zip(balance.shafts, shafts, strict=True)):

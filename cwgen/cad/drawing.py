@@ -144,7 +144,9 @@ def web(d: Dimensions, number: int) -> cq.Shape:
     slope = complex(top - foot, inward * d.taper)  # x + i·z
     low, high = complex(foot, face) - 0.1 * slope, complex(foot, face) + 1.1 * slope
     wedge = cq.Solid.extrudeLinear(outline("XZ", [low, high, complex(high.real, low.imag)]), (0, 4 * top, 0))
-    return solid.cut(wedge.translate(cq.Vector(0, -2 * top, 0)).rotate((0, 0, 0), (0, 0, 1), web_pin(d, number)["angle"]))
+    return solid.cut(
+        wedge.translate(cq.Vector(0, -2 * top, 0)).rotate((0, 0, 0), (0, 0, 1), web_pin(d, number)["angle"])
+    )
 
 
 def fitted_counterweight(d: Dimensions | None, weight: Counterweight) -> tuple[cq.Shape, list[cq.Shape]]:
@@ -198,7 +200,10 @@ def holes(d: Dimensions) -> Iterator[cq.Shape]:
         front, rear = web_faces(d, 2 * index + 1)[0] - beyond, web_faces(d, 2 * index + 2)[1] + beyond
         bores = [(throw[0], front, rear)]
         if len(throw) > 1:  # split pins are bored blind, from either side
-            bores = [(throw[0], front, throw[0]["end"] - d.min_wall), (throw[-1], throw[-1]["start"] + d.min_wall, rear)]
+            bores = [
+                (throw[0], front, throw[0]["end"] - d.min_wall),
+                (throw[-1], throw[-1]["start"] + d.min_wall, rear),
+            ]
         for pin, low, high in bores:  # moved outward where the main journal is in the way
             radius = max(pin["radius"], boss(d, d.main_diameter) + d.min_wall / 2 + d.pin_bore / 2)
             yield cylinder(d.pin_bore, low, high, cmath.rect(radius, math.radians(pin["angle"])))

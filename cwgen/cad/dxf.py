@@ -88,8 +88,13 @@ class _Sheet:
     def distance(self, start: complex, end: complex, aside: float) -> None:
         base = start - 1j * aside * cmath.rect(1, cmath.phase(end - start))
         self._space.add_linear_dim(
-            _xy(base), _xy(start), _xy(end), angle=math.degrees(cmath.phase(end - start)), dimstyle="EZ_RADIUS",
-            override=self._style, dxfattribs=self._layer,
+            _xy(base),
+            _xy(start),
+            _xy(end),
+            angle=math.degrees(cmath.phase(end - start)),
+            dimstyle="EZ_RADIUS",
+            override=self._style,
+            dxfattribs=self._layer,
         ).render()
 
     def angle(self, radius: float, start: float, end: float) -> None:

@@ -64,7 +64,9 @@ def write_glb(path: Path, bodies: Sequence[Body], deflection: float) -> None:
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
     writer = RWGltf_CafWriter(TCollection_AsciiString(str(path)), True)
     writer.SetMergeFaces(True)
-    writer.ChangeCoordinateSystemConverter().SetInputCoordinateSystem(RWMesh_CoordinateSystem.RWMesh_CoordinateSystem_Yup)
+    writer.ChangeCoordinateSystemConverter().SetInputCoordinateSystem(
+        RWMesh_CoordinateSystem.RWMesh_CoordinateSystem_Yup
+    )
     done = writer.Perform(document, TColStd_IndexedDataMapOfStringString(), Message_ProgressRange())
     _require(path, done and path.is_file())
 

@@ -13,7 +13,10 @@ LISTS = ("throws", "hubs", "drillings")
 def dimensions(crank: Crank) -> drawing.Dimensions:
     return drawing.Dimensions(
         **{name: getattr(crank, name) for name in drawing.Dimensions._fields if name not in LISTS},
-        throws=[[drawing.Pin(start=p.start, end=p.end, radius=p.radius, angle=p.angle) for p in pins] for pins in crank.throws],
+        throws=[
+            [drawing.Pin(start=p.start, end=p.end, radius=p.radius, angle=p.angle) for p in pins]
+            for pins in crank.throws
+        ],
         hubs=list(crank.hubs),
         drillings=[(drilling.start, drilling.end) for drilling in crank.drillings],
     )

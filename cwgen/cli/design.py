@@ -22,7 +22,9 @@ def templates(as_json: Json = False) -> None:
     if as_json:
         print_json({"templates": [{"name": name, "engine": engine} for name, engine in found.items()]})
     else:
-        print_tables([Table.of_pairs("Templates", list(found.items()), "Start from one with: cwgen new TEMPLATE")], Display())
+        print_tables(
+            [Table.of_pairs("Templates", list(found.items()), "Start from one with: cwgen new TEMPLATE")], Display()
+        )
 
 
 @app.command(epilog=example("cwgen new v-twin-90 my-twin.toml"))
@@ -50,7 +52,7 @@ def analyze(
     as_json: Json = False,
 ) -> None:
     """Show what shakes the engine before it has counterweights."""
-    from cwgen.report import engine_tables as tables
+    from cwgen.report import analysis_tables as tables
     from cwgen.report.spreadsheet import curves_table
 
     display, result = Display(units), cwgen.analyze_engine(engine_of(engine, changes))
@@ -60,7 +62,14 @@ def analyze(
         units_note = Table.of_pairs("Basis", [], tables.yardsticks(result, display))
         return [tables.analysis_verdict(result), *pistons, tables.cylinders(result), tables.torque(result), units_note]
 
-    show(result, as_json, listed, display, saved(result, report, csv, lambda: curves_table(result), display), result.assumed)
+    show(
+        result,
+        as_json,
+        listed,
+        display,
+        saved(result, report, csv, lambda: curves_table(result), display),
+        result.assumed,
+    )
 
 
 @app.command(epilog=example("cwgen balance v8-90 --set counterweights.strategy=lightest"))
@@ -73,7 +82,7 @@ def balance(
     as_json: Json = False,
 ) -> None:
     """Solve and size the counterweights and balance shafts."""
-    from cwgen.report import engine_tables as tables
+    from cwgen.report import balance_tables as tables
     from cwgen.report.spreadsheet import curves_table
 
     display, result = Display(units), cwgen.balance_engine(engine_of(engine, changes))
@@ -81,7 +90,14 @@ def balance(
     def listed() -> list[Table]:
         return [*tables.balance_in_brief(result, display), tables.bearings(result), tables.clearances(result)]
 
-    show(result, as_json, listed, display, saved(result, report, csv, lambda: curves_table(result), display), result.assumed)
+    show(
+        result,
+        as_json,
+        listed,
+        display,
+        saved(result, report, csv, lambda: curves_table(result), display),
+        result.assumed,
+    )
 
 
 @app.command(epilog=example("cwgen shafts vr5 --orders 1,2"))
@@ -93,7 +109,7 @@ def shafts(
     as_json: Json = False,
 ) -> None:
     """Suggest the fewest balance shafts that cancel some orders."""
-    from cwgen.report.engine_tables import suggestion
+    from cwgen.report.balance_tables import suggestion
 
     result = cwgen.suggest_shafts(engine_of(engine, changes), orders.replace(",", " ").split())
     show(result, as_json, lambda: [suggestion(result)], Display(units))
@@ -113,7 +129,9 @@ def sector(
     """Work out one sector-shaped weight."""
     from cwgen.report import shop_tables
 
-    result = cwgen.size_sector(r1=r1, r2=r2, width=width, sector_angle=sector_angle, density=density, unbalance=unbalance)
+    result = cwgen.size_sector(
+        r1=r1, r2=r2, width=width, sector_angle=sector_angle, density=density, unbalance=unbalance
+    )
     show(result, as_json, lambda: [shop_tables.sector(result)], Display(units))
 
 
@@ -129,12 +147,23 @@ def build(
 ) -> None:
     """Draw the crankshaft, export it, and prove its balance from the files."""
     from cwgen.design import EXTRAS
-    from cwgen.report.engine_tables import balance_in_brief
+    from cwgen.report.balance_tables import balance_in_brief
     from cwgen.report.shop_tables import proofs_in_brief
 
     display, wanted = Display(units), EXTRAS if extras.lower() == "all" else extras.lower().replace(",", " ").split()
     result = cwgen.build_crankshaft(
-        engine_of(engine, changes), output, schema=schema.lower(), extras=wanted, units=units, progress=lambda step: tell(f"{step} ...")
+        engine_of(engine, changes),
+        output,
+        schema=schema.lower(),
+        extras=wanted,
+        units=units,
+        progress=lambda step: tell(f"{step} ..."),
     )
     written = [result.folder / name for name in result.files]
-    show(result, as_json, lambda: [*balance_in_brief(result.balance, display), proofs_in_brief(result.verification)], display, written)
+    show(
+        result,
+        as_json,
+        lambda: [*balance_in_brief(result.balance, display), proofs_in_brief(result.verification)],
+        display,
+        written,
+    )

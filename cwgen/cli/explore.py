@@ -46,7 +46,9 @@ def sweep(
     start: Annotated[str | None, figure("The first value.")] = None,
     stop: Annotated[str | None, figure("The last value.")] = None,
     step: Annotated[str | None, figure("From one value to the next.")] = None,
-    goal: Annotated[str | None, figure("What is best. Default: firing for split, else shake.", "shake|first-order|firing")] = None,
+    goal: Annotated[
+        str | None, figure("What is best. Default: firing for split, else shake.", "shake|first-order|firing")
+    ] = None,
     changes: Changes = None,
     units: Units = "metric",
     report: Report = None,
@@ -55,7 +57,9 @@ def sweep(
 ) -> None:
     """Vary one figure, and mark its best value."""
     with progress_bar("sweeping") as progress:
-        result = cwgen.sweep(engine_of(engine, changes), varied, start=start, stop=stop, step=step, goal=goal, progress=progress)
+        result = cwgen.sweep(
+            engine_of(engine, changes), varied, start=start, stop=stop, step=step, goal=goal, progress=progress
+        )
     _show(result, Display(units), report, csv, as_json)
 
 
@@ -90,7 +94,9 @@ def trade_off(
     _show(cwgen.trade_off(engine_of(engine, changes), points), Display(units), report, csv, as_json)
 
 
-def _show(result: "Search", display: Display, report: Path | None, csv: Path | None, as_json: bool, top: int | None = None) -> None:
+def _show(
+    result: "Search", display: Display, report: Path | None, csv: Path | None, as_json: bool, top: int | None = None
+) -> None:
     from cwgen.report.search_tables import search_table
 
     written = saved(result, report, csv, lambda: search_table(result), display)

@@ -1,5 +1,6 @@
 """The `cwgen` command: every failure ends here as a message and an exit status."""
 
+import gc
 import io
 import os
 import signal
@@ -38,7 +39,9 @@ def _print_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    _: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")] = False,
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
 ) -> None:
     pass
 
@@ -65,7 +68,10 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks ω and may lack a user's letters
             stream.reconfigure(errors="replace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a build clears its scratch folder
-    sys.exit(run(sys.argv[1:]))
+    gc.set_threshold(100_000)  # a command is mostly imports, which make many objects and little garbage
+    status = run(sys.argv[1:])
+    gc.freeze()  # nor is there any point in sweeping them on the way out
+    sys.exit(status)
 
 
 def _fail(message: str, status: int, arguments: list[str]) -> int:

@@ -40,7 +40,9 @@ def tell(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
 
-def saved(result: Any, report: Path | None, csv: Path | None, table: Callable[[], Table], display: Display) -> list[Path | None]:
+def saved(
+    result: Any, report: Path | None, csv: Path | None, table: Callable[[], Table], display: Display
+) -> list[Path | None]:
     """Write the page and the CSV that were asked for."""
     import cwgen
     from cwgen.files import write_text
@@ -49,7 +51,10 @@ def saved(result: Any, report: Path | None, csv: Path | None, table: Callable[[]
     for path, endings in ((report, (".html", ".htm")), (csv, (".csv",))):
         if path and path.suffix.lower() not in endings:  # a slip must not replace the engine file
             raise cwgen.InputError(f"{path}: give a file name that ends in {endings[0]}.")
-    return [report and cwgen.write_report(result, report, display.units), csv and write_text(csv, table_csv(table(), display))]
+    return [
+        report and cwgen.write_report(result, report, display.units),
+        csv and write_text(csv, table_csv(table(), display)),
+    ]
 
 
 @contextmanager

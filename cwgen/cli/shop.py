@@ -29,7 +29,9 @@ Limit = Annotated[str | None, figure("Instead of a grade: g·mm allowed in each 
 @app.command(epilog=example("cwgen bobweight v-twin-90 --overbalance 2"))
 def bobweight(
     engine: EngineName,
-    overbalance: Annotated[str | None, figure("Percentage points to add to the factor; negative to underbalance.")] = None,
+    overbalance: Annotated[
+        str | None, figure("Percentage points to add to the factor; negative to underbalance.")
+    ] = None,
     changes: Changes = None,
     units: Units = "metric",
     as_json: Json = False,
@@ -80,9 +82,15 @@ def check(
 )
 def correct(
     model: Annotated[Path | None, typer.Argument(metavar="[MODEL]", help="As for check.")] = None,
-    reading: Annotated[list[str] | None, figure("A machine's heavy spot; give it twice, once for each plane.", "G_MM@DEG")] = None,
-    method: Annotated[str, typer.Option(metavar="auto|drill|turn|heavy-metal", help="auto drills if that will do.")] = "auto",
-    output: Annotated[Path | None, figure("Write the corrected STEP, and measure it.", "FILE.step", "--output", "-o")] = None,
+    reading: Annotated[
+        list[str] | None, figure("A machine's heavy spot; give it twice, once for each plane.", "G_MM@DEG")
+    ] = None,
+    method: Annotated[
+        str, typer.Option(metavar="auto|drill|turn|heavy-metal", help="auto drills if that will do.")
+    ] = "auto",
+    output: Annotated[
+        Path | None, figure("Write the corrected STEP, and measure it.", "FILE.step", "--output", "-o")
+    ] = None,
     bit: Annotated[str | None, figure("The drill's diameter.")] = None,
     max_depth: Annotated[str | None, figure("Of a hole, or of a cut in the lathe.")] = None,
     min_wall: Annotated[str | None, figure("Metal to leave round a hole or slug.")] = None,

@@ -3,6 +3,7 @@
 import cmath
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from cwgen.engine.tables import EngineFile
 from cwgen.records import Assumption
@@ -29,12 +30,12 @@ class Cylinder:
     def radius(self) -> float:
         return self.stroke / 2
 
-    @property
+    @cached_property
     def pin_centre(self) -> complex:
         """x + iy at crank angle 0."""
         return cmath.rect(self.radius, math.radians(self.pin))
 
-    @property
+    @cached_property
     def tdc(self) -> float:
         """Crank angle of the true top dead centre, where crank and rod are in line."""
         lean = math.degrees(math.asin(self.offset / (self.rod_length + self.radius)))
@@ -84,7 +85,7 @@ class Engine:
     def cycle_degrees(self) -> float:
         return 180.0 * self.file.engine.cycle
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         """z of the end cylinders, or of a rotor's end masses."""
         places = [c.z for c in self.cylinders] or [m.z for m in self.masses]
@@ -95,7 +96,7 @@ class Engine:
         given = self.file.engine.reference_z
         return sum(self.ends) / 2 if given is None else given
 
-    @property
+    @cached_property
     def throws(self) -> list[list[Cylinder]]:
         """The cylinders between each two main bearings, from the nose."""
         throws: dict[int, list[Cylinder]] = {}
@@ -107,12 +108,12 @@ class Engine:
     def throw_centres(self) -> list[float]:
         return [(throw[0].z + throw[-1].z) / 2 for throw in self.throws]
 
-    @property
+    @cached_property
     def size(self) -> float:
         """A length that is typical of the engine: its stroke, or a rotor's diameter."""
         return max([c.stroke for c in self.cylinders] or [2 * m.radius for m in self.masses]) or 1.0
 
-    @property
+    @cached_property
     def reference_unbalance(self) -> float:
         """One cylinder's mass × crank radius in kg·mm: the yardstick for what counts as balanced."""
         cylinders = [(c.reciprocating_mass + c.rotating_mass) * c.radius for c in self.cylinders]

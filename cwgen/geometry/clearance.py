@@ -35,7 +35,9 @@ def gaps(seat: Seat, weight: Weight, around: Surroundings, crank: Crank | None) 
     """One for each obstacle near the weight. Without a crank, planes are notional: only given ones count."""
     points = _boundary(weight) * polar(1, seat.pin_angle)
     found = []
-    for name, beside, distance, given in _obstacles(seat.z - weight.width / 2, seat.z + weight.width / 2, around, crank):
+    for name, beside, distance, given in _obstacles(
+        seat.z - weight.width / 2, seat.z + weight.width / 2, around, crank
+    ):
         if given or crank:
             angle = _nearest(points, distance, _COARSE)[1]
             across, angle = _nearest(points, distance, angle + _FINE)

@@ -7,8 +7,8 @@ quadrature to rounding error.
 import cmath
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,8 +21,7 @@ from cwgen.geometry.profiles import WebProfile
 from cwgen.geometry.regions import Area, disc
 
 
-@dataclass(frozen=True)
-class Lump:
+class Lump(NamedTuple):
     """Mass (kg), its first moment along z, polar inertia about the axis, and unbalances as (z, kg·mm)."""
 
     mass: float
@@ -32,13 +31,9 @@ class Lump:
 
     @classmethod
     def total(cls, lumps: Iterable["Lump"], factor: float = 1.0) -> "Lump":
-        parts = list(lumps)
-        return cls(
-            factor * sum(part.mass for part in parts),
-            factor * sum(part.z_moment for part in parts),
-            factor * sum(part.polar for part in parts),
-            tuple((z, factor * vector) for part in parts for z, vector in part.unbalances if vector),
-        )
+        masses, z_moments, polars, unbalances = zip(cls(0.0, 0.0, 0.0, ()), *lumps, strict=True)
+        scaled = tuple([(z, factor * vector) for part in unbalances for z, vector in part if vector])
+        return cls(factor * sum(masses), factor * sum(z_moments), factor * sum(polars), scaled)
 
     @classmethod
     def in_plane(cls, masses: Area, z: float) -> "Lump":
@@ -63,8 +58,8 @@ def _added(crank: Crank) -> Iterator[Lump]:
     yield _prism(disc(crank.flange_diameter / 2), crank.mains[-1][1], crank.flange_end)
     yield from (_prism(disc(main_radius), *main) for main in crank.mains)
     yield from (_prism(disc(pin_radius, pin.centre), pin.start, pin.end) for pin in crank.pins)
-    for web in crank.webs:
-        yield _prism(web.profile.area.turned(math.radians(web.pin.angle)), web.start, web.end)
+    yield from (_prism(w.profile.area.turned(math.radians(w.pin.angle)), w.start, w.end) for w in crank.webs)
+    for web in crank.webs if crank.shoulder_height or crank.fillet else ():
         faces = ((web.start, -1), (web.end, 1)) if web.faces_nose else ((web.end, 1), (web.start, -1))
         for (face, away), radius, centre in zip(faces, (main_radius, pin_radius), (0j, web.pin.centre), strict=True):
             raised = face + away * crank.shoulder_height
@@ -108,7 +103,10 @@ def _removed(crank: Crank) -> Iterator[Lump]:
 
 
 def _prism(section: Area, start: float, end: float) -> Lump:
-    return Lump.in_plane(Area().plus(section, end - start), (start + end) / 2)
+    length, z = end - start, (start + end) / 2
+    return Lump(
+        section.area * length, section.area * length * z, section.polar * length, ((z, section.moment * length),)
+    )
 
 
 def _points(xy: ArrayLike, z: Floats, volume: Floats, polar: Floats) -> Lump:
@@ -116,7 +114,9 @@ def _points(xy: ArrayLike, z: Floats, volume: Floats, polar: Floats) -> Lump:
     low, high = float(z.min()), float(z.max())
     moments: Complexes = np.asarray(xy, complex) * volume
     in_planes = Unbalances.at(z, moments).in_planes(low, high)
-    return Lump(float(volume.sum()), float(volume @ z), float(polar.sum()), tuple(zip((low, high), in_planes, strict=True)))
+    return Lump(
+        float(volume.sum()), float(volume @ z), float(polar.sum()), tuple(zip((low, high), in_planes, strict=True))
+    )
 
 
 def _fillet(size: float, radius: float, centre: complex, face: float, away: int) -> Iterator[Lump]:

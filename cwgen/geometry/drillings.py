@@ -65,7 +65,11 @@ def removed_by(crank: Crank, drilling: Drilling) -> tuple[Complexes, Floats, Flo
     enters = rays.crossing(0j, crank.main_diameter / 2, -1)
     leaves = rays.crossing(drilling.pin.centre, crank.pin_diameter / 2, 1)
     t = (enters + leaves) / 2 + np.outer([-1, 1], leaves - enters) / math.sqrt(12)
-    return (rays.xy + t * rays.slope).ravel(), (rays.z + t * rays.rise).ravel(), np.tile(areas * (leaves - enters) / 2, 2)
+    return (
+        (rays.xy + t * rays.slope).ravel(),
+        (rays.z + t * rays.rise).ravel(),
+        np.tile(areas * (leaves - enters) / 2, 2),
+    )
 
 
 def _route(crank: Crank, web: Web, main: tuple[float, float], rod: float, others: list[Drilling]) -> Drilling:

@@ -75,7 +75,8 @@ class Strip(NamedTuple):
 
 
 def disc(radius: float, centre: complex = 0j) -> Area:
-    return Area(math.pi * radius**2, 0j, math.pi * radius**4 / 2).moved(centre)
+    area = math.pi * radius**2
+    return Area(area, area * centre, area * (radius**2 / 2 + abs(centre) ** 2))
 
 
 def strips_of(bands: Sequence[Band]) -> list[Strip]:

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from scipy.optimize import brentq
+
 from cwgen.balance.unbalance import polar
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.profiles import Outline, WebProfile
@@ -129,7 +131,9 @@ class Seat:
             phase = root(sideways_error, min(phase, other), max(phase, other), 1e-12)
             sideways_error(phase)
         weight = tried[phase]
-        return weight if abs(weight.masses.moment - wanted) <= 1e-8 * abs(wanted) + 1e-13 * weight.masses.polar else None
+        return (
+            weight if abs(weight.masses.moment - wanted) <= 1e-8 * abs(wanted) + 1e-13 * weight.masses.polar else None
+        )
 
     def unbalance_of(self, weight: Weight) -> complex:
         return weight.masses.moment * polar(1, self.pin_angle)
@@ -137,8 +141,6 @@ class Seat:
 
 def root(rising: Callable[[float], float], low: float, high: float, tolerance: float = 1e-20) -> float:
     """Where a rising function is 0, or the nearer end if it is not 0 between them."""
-    from scipy.optimize import brentq  # slow to load, and `analyze` never needs it
-
     try:
         return brentq(rising, low, high, xtol=tolerance, rtol=1e-14, maxiter=300)
     except ValueError:  # no change of sign

@@ -13,7 +13,7 @@ import numpy as np
 from cwgen.balance.unbalance import Floats
 from cwgen.engine.consistency import named_tables
 from cwgen.files import write_text
-from cwgen.report import engine_tables, shop_tables
+from cwgen.report import analysis_tables, balance_tables, shop_tables
 from cwgen.report.plots import Plot, Plotter
 from cwgen.report.search_tables import Search, search_table
 from cwgen.report.sketches import Sketch, end_view, firing_diagram, weight_sketches
@@ -56,7 +56,10 @@ def write_report(result: Analysis | Balance | Search, path: str | os.PathLike[st
 
 
 def page(
-    result: Analysis | Balance | Search, display: Display, proofs: Sequence[Proof] = (), pictures: Sequence[Picture] = ()
+    result: Analysis | Balance | Search,
+    display: Display,
+    proofs: Sequence[Proof] = (),
+    pictures: Sequence[Picture] = (),
 ) -> str:
     if isinstance(result, Analysis | Balance):
         balance, analysis = (result, result.before) if isinstance(result, Balance) else (None, result)
@@ -87,20 +90,25 @@ def _head(analysis: Analysis, balance: Balance | None, display: Display, proofs:
         lead = f"Without counterweights it shakes with {_listed(left, display)}." if left else ""
     facts = [("speed", f"{analysis.speed_rpm:g} rpm")]
     if balance:
-        facts.append(("crank mass" if balance.crank.length_mm else "mass of the weights", display.quantity(balance.crank.mass_kg, "kg")))
+        facts.append(
+            (
+                "crank mass" if balance.crank.length_mm else "mass of the weights",
+                display.quantity(balance.crank.mass_kg, "kg"),
+            )
+        )
         facts.append(("polar inertia", display.quantity(balance.crank.polar_inertia_kg_mm2, "kg·mm²")))
-        if clearance := engine_tables.least_clearance(balance, display):
+        if clearance := balance_tables.least_clearance(balance, display):
             size, where = clearance.split(", ", 1)
             facts.append((f"least clearance: {where}", size))
     if proofs:
         facts.append(("ISO 21940-11 grade, measured from the STEP", shop_tables.grade(proofs[0].grade)))
     lead = lead or "Balanced: no rotating, first-order or second-order force or moment is left."
-    lead = f"{lead} {engine_tables.higher_orders(balance.residual if balance else analysis.reciprocating, display)}"
+    lead = f"{lead} {analysis_tables.higher_orders(balance.residual if balance else analysis.reciprocating, display)}"
     return {"title": analysis.name, "lead": lead, "quiet": not left, "facts": facts}
 
 
 def _listed(conditions: Sequence[Condition], display: Display) -> str:
-    parts = [f"a {c.name} of {display.quantity(c.peak, engine_tables.UNITS[c.unit])}" for c in conditions]
+    parts = [f"a {c.name} of {display.quantity(c.peak, analysis_tables.UNITS[c.unit])}" for c in conditions]
     return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
 
 
@@ -108,25 +116,43 @@ def _sections(
     analysis: Analysis, balance: Balance | None, display: Display, proofs: Sequence[Proof], model: bool
 ) -> Iterator[Section]:
     plotter, engine = Plotter(display), analysis._train.engine
-    verdicts = [engine_tables.verdict("After balancing", balance.verdict)] if balance else []
-    verdicts.append(engine_tables.verdict("Before counterweights", analysis.verdict))
-    yield Section("Verdict", verdicts, note=engine_tables.yardsticks(analysis, display))
+    verdicts = [analysis_tables.verdict("After balancing", balance.verdict)] if balance else []
+    verdicts.append(analysis_tables.verdict("Before counterweights", analysis.verdict))
+    yield Section("Verdict", verdicts, note=analysis_tables.yardsticks(analysis, display))
     yield Section("The crank", note="Drag to turn it, and scroll to zoom." * model, model=model)
     views = [end_view(analysis, balance.counterweights if balance else ()), firing_diagram(analysis)]
-    yield Section("Layout and firing", [engine_tables.cylinders(analysis)], [view for view in views if view])
+    yield Section("Layout and firing", [analysis_tables.cylinders(analysis)], [view for view in views if view])
     if balance:
         drawn = weight_sketches(balance._fitted, "Web" if balance.crank.length_mm else "Plane", display)
-        tables = [engine_tables.counterweights(balance), engine_tables.crank(balance, display), engine_tables.clearances(balance)]
-        yield Section("Counterweights", tables, drawn, note=f"Sketches are in {display.unit('mm')}, seen from the nose, each turned to hang downward.")
-        drawn = [s for shaft in balance.shafts for s in weight_sketches(shaft._fitted, f"Shaft {shaft.number}, plane", display)]
-        yield Section("Balance shafts", engine_tables.shafts(balance), drawn)
+        tables = [
+            balance_tables.counterweights(balance),
+            balance_tables.crank(balance, display),
+            balance_tables.clearances(balance),
+        ]
+        yield Section(
+            "Counterweights",
+            tables,
+            drawn,
+            note=f"Sketches are in {display.unit('mm')}, seen from the nose, each turned to hang downward.",
+        )
+        drawn = [
+            s
+            for shaft in balance.shafts
+            for s in weight_sketches(shaft._fitted, f"Shaft {shaft.number}, plane", display)
+        ]
+        yield Section("Balance shafts", balance_tables.shafts(balance), drawn)
     yield Section("Shaking", plots=list(plotter.shaking(analysis, balance)), note=_SHAKING_NOTE)
-    tables = [*engine_tables.orders("Piston", analysis.reciprocating), *engine_tables.orders("Piston", analysis.reciprocating, True)]
-    tables = (tables if analysis.cylinders else []) + (engine_tables.orders("Remaining", balance.residual) if balance else [])
+    tables = [
+        *analysis_tables.orders("Piston", analysis.reciprocating),
+        *analysis_tables.orders("Piston", analysis.reciprocating, True),
+    ]
+    tables = (tables if analysis.cylinders else []) + (
+        analysis_tables.orders("Remaining", balance.residual) if balance else []
+    )
     yield Section("Orders", tables, plots=list(plotter.spectra(analysis, balance)))
     if balance:
-        yield Section("Loads", [engine_tables.bearings(balance)], plots=list(plotter.loads(balance)))
-    yield Section("Torque", [engine_tables.torque(analysis)], plots=list(plotter.torque(analysis)))
+        yield Section("Loads", [balance_tables.bearings(balance)], plots=list(plotter.loads(balance)))
+    yield Section("Torque", [analysis_tables.torque(analysis)], plots=list(plotter.torque(analysis)))
     yield Section("Verification", [table for proof in proofs for table in shop_tables.proof_in_full(proof, display)])
     if balance and analysis.cylinders:
         card = card_of(engine, balance.balance_factor)
@@ -138,7 +164,10 @@ def _sections(
         if table.model_fields_set
     ]
     assumed = [(assumption.key, display.assumption(assumption)) for assumption in (balance or analysis).assumed]
-    yield Section("Inputs", [Table.of_pairs("Given, in mm, kg, degrees, rpm, kg/m³ and bar", given), Table.of_pairs("Assumed", assumed)])
+    yield Section(
+        "Inputs",
+        [Table.of_pairs("Given, in mm, kg, degrees, rpm, kg/m³ and bar", given), Table.of_pairs("Assumed", assumed)],
+    )
 
 
 def _typed(value: object) -> str:

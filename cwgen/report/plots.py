@@ -58,7 +58,9 @@ class Plotter:
         for order in [*orders, None] if analysis.cylinders else [1]:
             stages = [("before", analysis.curves(order, 360), BEFORE)]
             if order == 1 and analysis.cylinders:
-                stages.append(("pistons", shaking.curves(train.engine, Unbalances.total([]), train.pistons, 1, 360), THIRD))
+                stages.append(
+                    ("pistons", shaking.curves(train.engine, Unbalances.total([]), train.pistons, 1, 360), THIRD)
+                )
             stages += [("after", balance.curves(order, 360), AFTER)] if balance else []
             for kind, unit in _KINDS:
                 yardstick = analysis.yardsticks["reciprocating"]
@@ -71,10 +73,15 @@ class Plotter:
 
     def spectra(self, analysis: Analysis, balance: Balance | None) -> Iterator[Plot]:
         train = analysis._train
-        stages = [("before", shaking.orders(train.engine, train.rotating + train.pistons, train.piston_yardstick), BEFORE)]
+        stages = [
+            ("before", shaking.orders(train.engine, train.rotating + train.pistons, train.piston_yardstick), BEFORE)
+        ]
         stages += [("after", balance.residual, AFTER)] if balance else []
         for kind, unit in _KINDS:
-            bars = [(name, [str(n) for n in orders], [_peak(o, kind) for o in orders.values()], colour, "bar") for name, orders, colour in stages]
+            bars = [
+                (name, [str(n) for n in orders], [_peak(o, kind) for o in orders.values()], colour, "bar")
+                for name, orders, colour in stages
+            ]
             if any(any(peaks) for _, _, peaks, _, _ in bars):
                 yield self._plot(f"{kind.capitalize()} by order", ("order", ""), (f"peak {kind}", unit), bars)
 
@@ -82,7 +89,9 @@ class Plotter:
         if balance.bearings and balance.bearings_before:
             stages = (("before", balance.bearings_before, BEFORE), ("after", balance.bearings, AFTER))
             numbers = [str(n) for n in range(1, len(balance.bearings.mains) + 1)]
-            bars = [(name, numbers, [main.peak_N for main in loads.mains], colour, "bar") for name, loads, colour in stages]
+            bars = [
+                (name, numbers, [main.peak_N for main in loads.mains], colour, "bar") for name, loads, colour in stages
+            ]
             yield self._plot("Peak main-bearing load", ("main bearing", ""), ("load", "N"), bars)
             rows = zip(numbers, np.abs(balance.bearings.load_N), strict=True)
             lines = [(f"main {n}", CRANK_ANGLES[::2], row[::2], None, "line") for n, row in rows]
@@ -96,10 +105,16 @@ class Plotter:
         if (torque := analysis.torque) is None:
             return
         parts = [("inertia", torque.inertia_Nm, BEFORE if torque.gas_Nm.any() else AFTER)]
-        parts += [("gas", torque.gas_Nm, THIRD), ("total", torque.gas_Nm + torque.inertia_Nm, AFTER)] if torque.gas_Nm.any() else []
+        parts += (
+            [("gas", torque.gas_Nm, THIRD), ("total", torque.gas_Nm + torque.inertia_Nm, AFTER)]
+            if torque.gas_Nm.any()
+            else []
+        )
         lines = [(name, torque.crank_angle_deg[::2], values[::2], colour, "line") for name, values, colour in parts]
         yield self._plot("Torque", ("crank angle", "°"), ("torque", "N·m"), lines, x_step=90)
-        bars = [("total", [f"{o.order:g}" for o in torque.orders], [o.amplitude_Nm for o in torque.orders], AFTER, "bar")]
+        bars = [
+            ("total", [f"{o.order:g}" for o in torque.orders], [o.amplitude_Nm for o in torque.orders], AFTER, "bar")
+        ]
         yield self._plot("Torque by order", ("order", ""), ("amplitude", "N·m"), bars)
 
     def search(self, found: Search) -> Iterator[Plot]:
@@ -116,27 +131,66 @@ class Plotter:
                 ("peak moment", "N·m", "peak_moment_Nm"),
                 ("firing spread", "°", "firing_spread_deg"),
             ):
-                line = (label, [p.value for p in found.points], [round(getattr(p, key), 6) for p in found.points], AFTER, "line")
-                yield self._plot(label.capitalize(), across, (label, unit), [line, ("best", [best.value], [round(getattr(best, key), 6)], THIRD, "dots")])
+                line = (
+                    label,
+                    [p.value for p in found.points],
+                    [round(getattr(p, key), 6) for p in found.points],
+                    AFTER,
+                    "line",
+                )
+                yield self._plot(
+                    label.capitalize(),
+                    across,
+                    (label, unit),
+                    [line, ("best", [best.value], [round(getattr(best, key), 6)], THIRD, "dots")],
+                )
         elif isinstance(found, TradeOff):
-            line = ("lightest for the load", [p.mass_kg for p in found.points], [p.bearing_peak_N for p in found.points], AFTER, "path")
+            line = (
+                "lightest for the load",
+                [p.mass_kg for p in found.points],
+                [p.bearing_peak_N for p in found.points],
+                AFTER,
+                "path",
+            )
             yield self._plot("Mass against bearing load", ("crank mass", "kg"), ("peak bearing load", "N"), [line])
         else:
-            groups = {n: [p for p in found.placements if len(p.webs) == n] for n in sorted({len(p.webs) for p in found.placements})}
-            for label, unit, key in (("crank mass", "kg", "mass_kg"), ("polar inertia", "kg·mm²", "polar_inertia_kg_mm2")):
+            groups = {
+                n: [p for p in found.placements if len(p.webs) == n]
+                for n in sorted({len(p.webs) for p in found.placements})
+            }
+            for label, unit, key in (
+                ("crank mass", "kg", "mass_kg"),
+                ("polar inertia", "kg·mm²", "polar_inertia_kg_mm2"),
+            ):
                 dots = [
-                    (f"{n} webs", [getattr(p, key) for p in group], [p.bearing_peak_N for p in group], None, "dots", [joined(p.webs, " ") for p in group])
+                    (
+                        f"{n} webs",
+                        [getattr(p, key) for p in group],
+                        [p.bearing_peak_N for p in group],
+                        None,
+                        "dots",
+                        [joined(p.webs, " ") for p in group],
+                    )
                     for n, group in groups.items()
                 ]
-                yield self._plot(f"{label.capitalize()} against bearing load", (label, unit), ("peak bearing load", "N"), dots)
+                yield self._plot(
+                    f"{label.capitalize()} against bearing load", (label, unit), ("peak bearing load", "N"), dots
+                )
 
     def _pair(self, title: str, unit: str, stages: list[tuple[str, Complexes, str]], direction: bool) -> Iterator[Plot]:
         angles, loops, lines = np.arange(361.0), [], []
         for name, values, colour in stages:
             label = name if values.any() else f"{name}: balanced"
-            loops.append((label, values.imag, values.real, colour, "line") if values.any() else (label, np.zeros(1), np.zeros(1), colour, "dots"))
+            loops.append(
+                (label, values.imag, values.real, colour, "line")
+                if values.any()
+                else (label, np.zeros(1), np.zeros(1), colour, "dots")
+            )
             if values.any():
-                lines += [(f"{name} ↕", angles, values.real, colour, "line"), (f"{name} ↔", angles, values.imag, colour, "dash")]
+                lines += [
+                    (f"{name} ↕", angles, values.real, colour, "line"),
+                    (f"{name} ↔", angles, values.imag, colour, "dash"),
+                ]
             else:
                 lines.append((label, angles, values.real, colour, "line"))
         yield self._plot(f"{title}, polar", ("horizontal", unit), ("vertical", unit), loops, square=True)
@@ -149,7 +203,9 @@ class Plotter:
     def _plot(
         self, title: str, x: Axis, y: Axis, series: Sequence[Series], square: bool = False, x_step: float | None = None
     ) -> Plot:
-        traces = tuple(Trace(name, self._scaled(xs, x[1]), self._scaled(ys, y[1]), *style) for name, xs, ys, *style in series)
+        traces = tuple(
+            Trace(name, self._scaled(xs, x[1]), self._scaled(ys, y[1]), *style) for name, xs, ys, *style in series
+        )
         x_title, y_title = (f"{label}, {self.display.unit(unit)}" if unit else label for label, unit in (x, y))
         return Plot(title, x_title, y_title, traces, square, x_step)
 

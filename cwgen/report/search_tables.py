@@ -7,7 +7,14 @@ from cwgen.study.sweep import Sweep
 
 Search = Schemes | Sweep | Placements | TradeOff
 
-_PLACEMENT = ("weights", ("crank mass", "kg"), ("of weights", "kg"), ("polar inertia", "kg·mm²"), ("bearing peak", "N"), ("bending", "N·m"))
+_PLACEMENT = (
+    "weights",
+    ("crank mass", "kg"),
+    ("of weights", "kg"),
+    ("polar inertia", "kg·mm²"),
+    ("bearing peak", "N"),
+    ("bending", "N·m"),
+)
 
 
 def search_table(found: Search, most: int | None = None) -> Table:
@@ -25,7 +32,9 @@ def search_table(found: Search, most: int | None = None) -> Table:
         best_of_size = {len(p.webs): index for index, p in reversed(list(enumerate(found.placements)))}
         rows = [row for index, row in enumerate(rows) if index < most or index in best_of_size.values()]
         note += f" Shown: the first {most}, and the best for each number of webs."
-    return Table(f"{found.name}: placements by {found.ranked_by} ({found.strategy})", ("rank", "webs", *_PLACEMENT), rows, note)
+    return Table(
+        f"{found.name}: placements by {found.ranked_by} ({found.strategy})", ("rank", "webs", *_PLACEMENT), rows, note
+    )
 
 
 def _figures(p: Placement) -> tuple[float, ...]:
@@ -40,16 +49,41 @@ def _schemes(found: Schemes, most_orders: int | None) -> Table:
         intervals = f"even {s.firings[0].intervals_deg[0]:.5g}" if s.even_firing else joined(s.firings[0].intervals_deg)
         shaking = s.first_force_mRw2, s.first_moment_mRw2a, s.second_force_mRw2l, s.second_moment_mRw2la
         rows.append((joined(s.throws_deg), *shaking, s.score, intervals, orders))
-    columns = (("throws", "°"), ("force 1", "mRω²"), ("moment 1", "mRω²a"), ("force 2", "mRω²λ"), ("moment 2", "mRω²λa"))
-    note = "Even firing first, then by score: what counterweights cannot cancel. Intervals are the first order's."
-    return Table(f"The best crank schemes of {found.scored:,}", (*columns, "score", ("intervals", "°"), "firing orders"), rows, note)
+    columns = (
+        ("throws", "°"),
+        ("force 1", "mRω²"),
+        ("moment 1", "mRω²a"),
+        ("force 2", "mRω²λ"),
+        ("moment 2", "mRω²λa"),
+    )
+    note = "Even firing first, then by score: what counterweights cannot cancel. Intervals are those of the first firing order."
+    return Table(
+        f"The best crank schemes of {found.scored:,}",
+        (*columns, "score", ("intervals", "°"), "firing orders"),
+        rows,
+        note,
+    )
 
 
 def _sweep(found: Sweep) -> Table:
     rows = [
-        (p.value, p.peak_force_N, p.peak_moment_Nm, p.first_force_N, p.first_moment_Nm, p.firing_spread_deg, p.score, "best" * p.best)
+        (
+            p.value,
+            p.peak_force_N,
+            p.peak_moment_Nm,
+            p.first_force_N,
+            p.first_moment_Nm,
+            p.firing_spread_deg,
+            p.score,
+            "best" * p.best,
+        )
         for p in found.points
     ]
     shaking = (("peak force", "N"), ("peak moment", "N·m"), ("force 1", "N"), ("moment 1", "N·m"))
     columns = ((found.figure, "°" if found.unit else ""), *shaking, ("firing spread", "°"), "score", "")
-    return Table(f"{found.name}: {found.figure} for the goal {found.goal}", columns, rows, f"Best: {found.figure} = {found.best:g}.")
+    return Table(
+        f"{found.name}: {found.figure} for the goal {found.goal}",
+        columns,
+        rows,
+        f"Best: {found.figure} = {found.best:g}.",
+    )

@@ -26,17 +26,38 @@ def sector(found: Sector) -> Table:
         "unbalance": Quantity(found.unbalance_kg_mm, "kg·mm"),
         "polar inertia": Quantity(found.polar_inertia_kg_mm2, "kg·mm²"),
     }
-    return Table.of_pairs("Sector", [(key + " (solved)" * (key == found.solved), cell) for key, cell in figures.items()])
+    return Table.of_pairs(
+        "Sector", [(key + " (solved)" * (key == found.solved), cell) for key, cell in figures.items()]
+    )
 
 
 def bobweights(card: BobweightCard) -> list[Table]:
-    parts = [(line.part.replace("_", " "), line.each_g, 100 * line.share, line.each_g * line.share) for line in card.parts]
+    parts = [
+        (line.part.replace("_", " "), line.each_g, 100 * line.share, line.each_g * line.share) for line in card.parts
+    ]
     exact = () if card.exact else (("exact", "g"), ("turned by", "°"))
     pins = [
-        (joined(p.cylinders, " "), p.z_mm, p.angle_deg, p.rotating_g, p.reciprocating_g, p.bobweight_g, p.exact_g, p.exact_turn_deg)
+        (
+            joined(p.cylinders, " "),
+            p.z_mm,
+            p.angle_deg,
+            p.rotating_g,
+            p.reciprocating_g,
+            p.bobweight_g,
+            p.exact_g,
+            p.exact_turn_deg,
+        )
         for p in card.pins
     ]
-    columns = ("cylinders", ("z", "mm"), ("pin", "°"), ("rotating", "g"), ("reciprocating", "g"), ("bobweight", "g"), *exact)
+    columns = (
+        "cylinders",
+        ("z", "mm"),
+        ("pin", "°"),
+        ("rotating", "g"),
+        ("reciprocating", "g"),
+        ("bobweight", "g"),
+        *exact,
+    )
     return [
         Table("Parts of one cylinder", ("part", ("weighed", "g"), "% counted", ("counts as", "g")), parts),
         Table(f"Bobweights at {100 * card.balance_factor:.4g}%", columns, [pin[: len(columns)] for pin in pins]),
@@ -49,7 +70,14 @@ def grade(found: float | None) -> str:
 
 def proofs_in_brief(proofs: Sequence[Proof]) -> Table:
     rows = [
-        (p.part, p.kernel.mass_kg, p.mesh.mass_kg, *(plane.unbalance_g_mm for plane in p.residual), grade(p.grade), _result(p.passed))
+        (
+            p.part,
+            p.kernel.mass_kg,
+            p.mesh.mass_kg,
+            *(plane.unbalance_g_mm for plane in p.residual),
+            grade(p.grade),
+            _result(p.passed),
+        )
         for p in proofs
     ]
     columns = ("", ("STEP", "kg"), ("mesh", "kg"), ("residual 1", "g·mm"), ("residual 2", "g·mm"), "ISO grade", "")
@@ -65,7 +93,10 @@ def proof_in_full(proof: Proof, display: Display) -> list[Table]:
         return [f"{name}, {display.unit(unit)}", *cells]
 
     rows = [row("mass", "kg", exact.mass_kg, kernel.mass_kg, mesh.mass_kg)]
-    rows += [row(f"centroid {axis}", "mm", *(p.centroid_mm[i] for p in (exact, kernel, mesh))) for i, axis in enumerate("xyz")]
+    rows += [
+        row(f"centroid {axis}", "mm", *(p.centroid_mm[i] for p in (exact, kernel, mesh)))
+        for i, axis in enumerate("xyz")
+    ]
     rows.append(row("polar inertia", "kg·mm²", exact.polar_inertia_kg_mm2, kernel.polar_inertia, mesh.polar_inertia))
     for name, place in (("Ixx", (0, 0)), ("Iyy", (1, 1)), ("Ixy", (0, 1)), ("Ixz", (0, 2)), ("Iyz", (1, 2))):
         rows.append(row(name, "kg·mm²", None, kernel.inertia_kg_mm2[place], mesh.inertia_kg_mm2[place]))
@@ -73,17 +104,35 @@ def proof_in_full(proof: Proof, display: Display) -> list[Table]:
         name = f"residual at z = {display.quantity(own.z_mm, 'mm')}"
         rows.append(row(name, "g·mm", None, own.unbalance_g_mm, meshed.unbalance_g_mm))
     weights = [
-        (w.number, w.closed_form_mass_kg, w.mass_kg, abs(complex(*w.closed_form_centroid_mm[:2])), abs(complex(*w.centroid_mm[:2])))
+        (
+            w.number,
+            w.closed_form_mass_kg,
+            w.mass_kg,
+            abs(complex(*w.closed_form_centroid_mm[:2])),
+            abs(complex(*w.centroid_mm[:2])),
+        )
         for w in proof.counterweights
     ]
-    checks = [(c.name, _small(c.value, c.limit, c.unit, display), _small(c.limit, 0, c.unit, display), _result(c.passed)) for c in proof.checks]
-    name, note = proof.part.capitalize(), "The mesh's residual comes from its flat facets; the STEP's is the one that is judged."
+    checks = [
+        (c.name, _small(c.value, c.limit, c.unit, display), _small(c.limit, 0, c.unit, display), _result(c.passed))
+        for c in proof.checks
+    ]
+    name, note = (
+        proof.part.capitalize(),
+        "The mesh's residual comes from its flat facets; the STEP's is the one that is judged.",
+    )
     return [
         Table(f"{name}: measured three ways", ("", "closed form", "kernel (STEP)", "trimesh (STL)"), rows, note),
         Table(f"{name}: checks", ("", "found", "limit", ""), checks),
         Table(
             f"{name}: each weight",
-            ("weight", ("closed form", "kg"), ("in the STEP", "kg"), ("centroid, closed form", "mm"), ("in the STEP", "mm")),
+            (
+                "weight",
+                ("closed form", "kg"),
+                ("in the STEP", "kg"),
+                ("centroid, closed form", "mm"),
+                ("in the STEP", "mm"),
+            ),
             weights,
         ),
     ]
@@ -94,7 +143,11 @@ def check(found: "ModelCheck", display: Display) -> list[Table]:
         sizes = (Display(system).quantity(metric, unit) for system in ("metric", "inch"))
         return " = ".join(sizes) + f" at {display.quantity(angle, '°')}" * (metric >= 5e-4)
 
-    outcome = {True: "within tolerance", False: "OUTSIDE TOLERANCE", None: "not judged: give --speed, --engine or --limit"}
+    outcome = {
+        True: "within tolerance",
+        False: "OUTSIDE TOLERANCE",
+        None: "not judged: give --speed, --engine or --limit",
+    }
     reached = found.quality_mm_s
     summary: list[tuple[str, Cell]] = [
         ("mass", Quantity(found.mass_kg, "kg")),
@@ -112,7 +165,11 @@ def check(found: "ModelCheck", display: Display) -> list[Table]:
     return [
         Table.of_pairs(f"{found.file}: {outcome[found.passed]}", summary),
         _planes({"heavy spot": found.planes}, f"Angles turn right-handed about the axis, from the direction ({zero})."),
-        Table("Inertia about the centroid", ("", *((axis, "kg·mm²") for axis in "xyz")), [(a, *r) for a, r in zip("xyz", tensor.tolist(), strict=True)]),
+        Table(
+            "Inertia about the centroid",
+            ("", *((axis, "kg·mm²") for axis in "xyz")),
+            [(a, *r) for a, r in zip("xyz", tensor.tolist(), strict=True)],
+        ),
         Table("Bodies", ("", "name", ("density", "kg/m³"), ("mass", "kg")), bodies),
     ]
 
@@ -120,14 +177,20 @@ def check(found: "ModelCheck", display: Display) -> list[Table]:
 def correction(plan: "Correction", display: Display) -> list[Table]:
     place = ("weight", ("z", "mm"))
     turnings = [(t.counterweight, t.z_mm, t.from_radius_mm, t.to_radius_mm, -t.mass_g) for t in plan.turnings]
-    slugs = [(s.counterweight, s.z_mm, s.angle_deg, s.radius_mm, s.diameter_mm, s.length_mm, s.mass_g) for s in plan.slugs]
+    slugs = [
+        (s.counterweight, s.z_mm, s.angle_deg, s.radius_mm, s.diameter_mm, s.length_mm, s.mass_g) for s in plan.slugs
+    ]
     holes = [(h.counterweight, h.z_mm, h.angle_deg, h.bit_mm, h.depth_mm, -h.mass_g) for h in plan.holes]
     outcome = "The plan reaches" if plan.passed else "THE PLAN MISSES"
     outcome = outcome if turnings or slugs or holes or not plan.passed else "Nothing to do: it is within"
     stages = {"before": plan.before, "predicted": plan.after} | ({"measured": plan.measured} if plan.measured else {})
     return [
         Table("Turn down", (*place, ("from radius", "mm"), ("to radius", "mm"), ("removes", "g")), turnings),
-        Table("Fit heavy metal, along the axis", (*place, ("angle", "°"), ("radius", "mm"), ("Ø", "mm"), ("length", "mm"), ("adds", "g")), slugs),
+        Table(
+            "Fit heavy metal, along the axis",
+            (*place, ("angle", "°"), ("radius", "mm"), ("Ø", "mm"), ("length", "mm"), ("adds", "g")),
+            slugs,
+        ),
         Table(
             "Drill radially into the rim",
             (*place, ("angle", "°"), ("bit", "mm"), ("depth", "mm"), ("removes", "g")),
@@ -140,7 +203,12 @@ def correction(plan: "Correction", display: Display) -> list[Table]:
 
 def _planes(stages: dict[str, Sequence[PlaneUnbalance]], note: str) -> Table:
     rows = [
-        (name, p.z_mm, *(Display(system).number(p.unbalance_g_mm, "g·mm") for system in ("metric", "inch")), p.angle_deg if p.unbalance_g_mm >= 5e-4 else None)
+        (
+            name,
+            p.z_mm,
+            *(Display(system).number(p.unbalance_g_mm, "g·mm") for system in ("metric", "inch")),
+            p.angle_deg if p.unbalance_g_mm >= 5e-4 else None,
+        )
         for name, planes in stages.items()
         for p in planes
     ]

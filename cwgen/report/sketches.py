@@ -47,13 +47,22 @@ def end_view(analysis: Analysis, weights: Sequence[Counterweight]) -> Sketch:
     for (bank, offset), numbers in _grouped([((c.bank_deg, c.offset_mm), c.number) for c in analysis.cylinders]):
         ahead, aside = polar(1, bank), 42j * offset / radius
         sketch.path([aside * ahead, (aside + 112) * ahead], "bore")
-        sketch.text((aside + 122) * ahead + (12j * np.sign(bank) if 0 < abs(bank) < 20 else 0), f"bore {_listed(numbers)}", "muted")
+        sketch.text(
+            (aside + 122) * ahead + (12j * np.sign(bank) if 0 < abs(bank) < 20 else 0),
+            f"bore {_listed(numbers)}",
+            "muted",
+        )
     heaviest, taken = max((weight.unbalance_kg_mm for weight in weights), default=0.0), list[complex]()
     for angle, numbers in _grouped([(round(w.angle_deg), w.number) for w in weights if w.shape]):
         length = 52 + 36 * max(w.unbalance_kg_mm for w in weights if w.number in numbers) / heaviest
         sketch.path([0j, polar(length, angle)], "phase")
         spots = (polar(length + step, angle) for step in (8, 17, 26, 35))
-        taken.append(next((s for s in spots if all(abs(s.real - t.real) > 9 or abs(s.imag - t.imag) > 20 for t in taken)), polar(length + 8, angle)))
+        taken.append(
+            next(
+                (s for s in spots if all(abs(s.real - t.real) > 9 or abs(s.imag - t.imag) > 20 for t in taken)),
+                polar(length + 8, angle),
+            )
+        )
         sketch.text(taken[-1], f"W{joined(numbers, ',')}", "phase-label")
     for angle, numbers in _grouped([(round(c.pin_deg, 1), c.number) for c in analysis.cylinders]):
         sketch.path([0j, polar(42, angle)], "throw")
@@ -77,7 +86,11 @@ def firing_diagram(analysis: Analysis) -> Sketch | None:
         sketch.text(polar(112, 360 * angle / cycle), f"{angle:.4g}°", "muted")
     for number, interval in zip(firing.order, firing.intervals_deg, strict=True):
         if interval > cycle / 20:
-            sketch.text(polar(66, 360 * (firing.angles_deg[number - 1] + interval / 2) / cycle), f"{interval:.4g}°", "phase-label")
+            sketch.text(
+                polar(66, 360 * (firing.angles_deg[number - 1] + interval / 2) / cycle),
+                f"{interval:.4g}°",
+                "phase-label",
+            )
     return sketch
 
 
@@ -85,7 +98,9 @@ def weight_sketches(fitted: Sequence[Fitted], noun: str, display: Display) -> li
     """One for each distinct weight, turned so that it hangs downward."""
     solved = [(Counterweight.of(entry), entry) for entry in fitted if entry.weight]
     alike = _grouped([(_likeness(record, entry), index) for index, (record, entry) in enumerate(solved)])
-    names = [f"{noun}{'s' * (len(group) > 1)} {joined([solved[i][0].number for i in group], ', ')}" for _, group in alike]
+    names = [
+        f"{noun}{'s' * (len(group) > 1)} {joined([solved[i][0].number for i in group], ', ')}" for _, group in alike
+    ]
     return [_weight(name, *solved[group[0]], display) for name, (_, group) in zip(names, alike, strict=True)]
 
 
@@ -121,7 +136,9 @@ def _weight(title: str, record: Counterweight, entry: Fitted, display: Display) 
     sketch.text(-1.22 * reach, display.quantity(outline.angle, "°"), "large")
     leaders = [("r1", outline.r1, 1), ("r2", outline.r2, -1)] if outline.r1 <= reach else [("r2", outline.r2, -1)]
     for name, radius, side in [leader for leader in leaders if leader[1]]:
-        corner = polar(radius, 180 - side * half) if outline.shape != "least-inertia" else polar(radius, 180 - side * 10)
+        corner = (
+            polar(radius, 180 - side * half) if outline.shape != "least-inertia" else polar(radius, 180 - side * 10)
+        )
         label = complex(max(corner.real + 0.4 * reach, -0.2 * reach), side * 0.95 * reach)
         sketch.path([label - 0.08 * reach, corner], "dimension arrow")
         sketch.text(label, f"{name} {display.number(radius, 'mm')}", "large")
@@ -140,12 +157,18 @@ def _figures(record: Counterweight, pin_angle: float | None) -> Table:
             ("width", Quantity(record.width_mm, "mm")),
             ("chord from the axis", optional(record.chord_distance_mm, "mm")),
             ("circle diameter", optional(record.circle_diameter_mm, "mm")),
-            ("angle from the pin", None if pin_angle is None else Quantity((record.centre_line_deg - pin_angle) % 360, "°")),
+            (
+                "angle from the pin",
+                None if pin_angle is None else Quantity((record.centre_line_deg - pin_angle) % 360, "°"),
+            ),
             ("centroid (●) radius", Quantity(record.centroid_radius_mm, "mm")),
             ("mass", Quantity(record.mass_kg, "kg")),
             ("unbalance", Quantity(record.unbalance_kg_mm, "kg·mm")),
             ("counted as web", optional(record.web_overlap_kg, "kg")),
-            (f"{len(record.slugs)} slugs, diameter", optional(record.slugs[0].diameter_mm if record.slugs else None, "mm")),
+            (
+                f"{len(record.slugs)} slugs, diameter",
+                optional(record.slugs[0].diameter_mm if record.slugs else None, "mm"),
+            ),
         ],
     )
 

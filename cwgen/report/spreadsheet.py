@@ -3,23 +3,37 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from cwgen.report.table import Cell, Display, Table
-from cwgen.study.analysis import Analysis
-from cwgen.study.balancing import Balance
+
+if TYPE_CHECKING:  # `analyze` must not pay for loading the solver
+    from cwgen.study.analysis import Analysis
+    from cwgen.study.balancing import Balance
 
 _CRANK_COUNTS = {"bolt_holes": "", "density": "kg/m3"}
-_WEIGHT_KEYS = ("z_mm", "r1_mm", "r2_mm", "width_mm", "sector_angle_deg", "centre_line_deg", "chord_distance_mm", "circle_diameter_mm")
+_WEIGHT_KEYS = (
+    "z_mm",
+    "r1_mm",
+    "r2_mm",
+    "width_mm",
+    "sector_angle_deg",
+    "centre_line_deg",
+    "chord_distance_mm",
+    "circle_diameter_mm",
+)
 
 
 def table_csv(table: Table, display: Display) -> str:
     scales = [1.0 if isinstance(column, str) else display.scale(column[1]) for column in table.columns]
     header = [f"{label} ({unit})" if unit else label for label, unit in display.labels(table)]
-    rows = [[c * scale if isinstance(c, float) else c for c, scale in zip(row, scales, strict=True)] for row in table.rows]
+    rows = [
+        [c * scale if isinstance(c, float) else c for c, scale in zip(row, scales, strict=True)] for row in table.rows
+    ]
     return "\ufeff" + _csv([header, *rows])  # the mark tells Excel that the units' symbols are UTF-8
 
 
-def curves_table(result: Analysis | Balance) -> Table:
+def curves_table(result: "Analysis | Balance") -> Table:
     """Force and moment against crank angle, of all orders together and of the first two."""
     columns, series = [("crank angle", "°")], [result.curves().crank_angle_deg]
     for name, order in (("total", None), ("order 1", 1), ("order 2", 2)):
@@ -30,7 +44,7 @@ def curves_table(result: Analysis | Balance) -> Table:
     return Table(result.name, columns, list(zip(*(values.tolist() for values in series), strict=True)))
 
 
-def parameters_csv(balance: Balance) -> str:
+def parameters_csv(balance: "Balance") -> str:
     """name, value, unit: one row for each dimension of the drawing."""
     crank = balance.before._train.crank
     rows: list[Sequence[Cell]] = [("name", "value", "unit"), ("engine", balance.name, "")]

@@ -86,4 +86,6 @@ def analysis_of(train: Train) -> Analysis:
 
 def _cylinder(number: int, c: Cylinder) -> CylinderResult:
     top, bottom, downstroke = dead_centres(c)
-    return CylinderResult(number, c.throw + 1, c.z, c.bank, wrap(c.pin), c.offset, c.tdc, wrap(c.tdc + downstroke), top - bottom)
+    return CylinderResult(
+        number, c.throw + 1, c.z, c.bank, wrap(c.pin), c.offset, c.tdc, wrap(c.tdc + downstroke), top - bottom
+    )

@@ -19,7 +19,7 @@ from cwgen.records import NOT_JSON, Assumption, Record
 from cwgen.study.analysis import Analysis, analysis_of
 from cwgen.study.counterweights import Counterweight
 from cwgen.study.factor import balance_factor
-from cwgen.study.fitting import Fitted, fit_or_refuse, slug_wall
+from cwgen.study.fitting import Fitted, fit_or_refuse
 from cwgen.study.seats import counterweight_seats
 from cwgen.study.shafts import Roll, Shaft, rollers, rolls, solve_shafts
 from cwgen.study.strategies import Task
@@ -210,7 +210,7 @@ def _assumed(setting: Setting, fitted: Sequence[Fitted]) -> Iterator[Assumption]
     if train.crank:
         yield from setting.around.assumed
     if metal and metal.min_wall is None:
-        yield Assumption("heavy_metal.min_wall", slug_wall(task), "mm")
+        yield Assumption("heavy_metal.min_wall", task.slug_wall, "mm")
     for shaft, given_shaft in zip(setting.shafts, train.engine.file.shaft, strict=True):
         if given_shaft.diameter is None:
             yield Assumption(f"shaft[{shaft.number}].diameter", shaft.diameter_mm, "mm")

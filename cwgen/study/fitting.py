@@ -8,7 +8,7 @@ import numpy as np
 from cwgen.balance.optimum import Slot
 from cwgen.balance.unbalance import Complexes, angle_of
 from cwgen.errors import DesignError
-from cwgen.geometry.capacity import slug_gain, with_slugs
+from cwgen.geometry.capacity import with_slugs
 from cwgen.geometry.sector import rounded_up
 from cwgen.geometry.weights import UNBOUNDED, Seat, Weight
 from cwgen.study.seats import settled
@@ -46,30 +46,27 @@ def fit(task: Task, free: list[int] | None = None, ceiling: float | None = None)
 
 def fit_or_refuse(task: Task) -> list[Fitted]:
     """`fit`, then heavy metal where the file allows it; raises DesignError if nothing will do."""
-    if (fitted := fit(task)) is not None:
+    free = task.free
+    if (fitted := fit(task)) is not None or (fitted := fit_with_heavy_metal(task, free)) is not None:
         return fitted
-    free, allowed = task.free, [0.0] * len(task.seats)
-    problem = task.problem(free)
-    if problem.cancelling(np.zeros(len(free), complex)) is None:
+    if task.problem(free).cancelling(np.zeros(len(free), complex)) is None:
         raise DesignError(
             f"{len(free)} free counterweight{'' if len(free) == 1 else 's'} cannot cancel both the force and the "
             f"couple: give counterweights.{'webs' if task.train.crank else 'planes'} at least two."
         )
-    if metal := task.train.engine.file.heavy_metal:
-        allowed = [slug_gain(seat, metal, slug_wall(task)) for seat in task.seats]
-        for attempt in range(_ATTEMPTS):  # slugs reach less far beside the web than opposite it
-            found = problem.least_excess([allowed[index] * 0.99 * 0.85**attempt for index in free])
-            if found is None:
-                break
-            fitted = _sized(task, task.all_weights(free, found), slugs_in=range(len(task.seats)))
-            if not _failed(fitted):
-                return fitted
-    raise _refusal(task, allowed)
+    raise _refusal(task)
 
 
-def slug_wall(task: Task) -> float:
-    engine = task.train.engine
-    return (engine.file.heavy_metal and engine.file.heavy_metal.min_wall) or float(f"{0.035 * engine.size:.2g}")
+def fit_with_heavy_metal(task: Task, free: list[int]) -> list[Fitted] | None:
+    """The weights that ask the least beyond what steel can give, if the file allows slugs and they fit."""
+    for attempt in range(_ATTEMPTS if any(task.slug_gains) else 0):  # slugs reach less far beside the web
+        found = task.problem(free).least_excess([task.slug_gains[i] * 0.99 * 0.85**attempt for i in free])
+        if found is None:
+            break
+        fitted = _sized(task, task.all_weights(free, found), slugs_in=range(len(task.seats)))
+        if not _failed(fitted):
+            return fitted
+    return None
 
 
 def _without_slivers(
@@ -93,7 +90,7 @@ def _sized(task: Task, weights: Complexes, slugs_in: Sequence[int]) -> list[Fitt
         if unbalance and abs(unbalance) <= seat.max_unbalance * (1 + 1e-9):
             weight = _stout(seat, unbalance)
             if weight is None and metal and index in slugs_in:
-                weight = with_slugs(seat, unbalance, metal, slug_wall(task))
+                weight = with_slugs(seat, unbalance, metal, task.slug_wall)
         fitted.append(Fitted(seat, unbalance, weight))
     return fitted
 
@@ -113,11 +110,11 @@ def _failed(fitted: Sequence[Fitted]) -> list[int]:
     return [index for index, entry in enumerate(fitted) if entry.unbalance and entry.weight is None]
 
 
-def _refusal(task: Task, slug_gains: Sequence[float]) -> DesignError:
+def _refusal(task: Task) -> DesignError:
     """Names the seat that falls shortest when the load is shared as well as it can be."""
     slots = [
         slot.scaled(1 + gain / slot.radius) if gain else slot
-        for slot, gain in zip(task.slots, slug_gains, strict=True)
+        for slot, gain in zip(task.slots, task.slug_gains, strict=True)
     ]
     found = task.problem(task.free, slots).least_overfilled()
     if found is None:
@@ -134,7 +131,7 @@ def _refusal(task: Task, slug_gains: Sequence[float]) -> DesignError:
             f"{place} at {angle_of(needed):.1f}°, which no {seat.unknown} gives with the other dimensions as they "
             "are. Leave out sector_angle, or make r1 larger."
         )
-    with_metal = ", heavy metal included" if slug_gains[worst] else ""
+    with_metal = ", heavy metal included" if task.slug_gains[worst] else ""
     return DesignError(
         f"the counterweights do not fit: {place} at {angle_of(needed):.1f}°, and the most possible is "
         f"{abs(needed) / filled:.6g} kg·mm{with_metal}, {100 * (1 - 1 / filled):.1f}% short. {_remedy(task, entries, filled)}"

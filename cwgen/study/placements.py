@@ -12,7 +12,7 @@ from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.errors import InputError
 from cwgen.records import Record
 from cwgen.study.balancing import Setting, with_weights
-from cwgen.study.fitting import Fitted, fit, fit_or_refuse
+from cwgen.study.fitting import Fitted, fit, fit_or_refuse, fit_with_heavy_metal
 from cwgen.study.strategies import Task
 from cwgen.study.train import Train
 
@@ -51,7 +51,7 @@ class TradeOff(Record):
 
 
 def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress | None = None) -> Placements:
-    """Every set of webs that can balance the crank without heavy metal, under the file's strategy."""
+    """Every set of webs that can balance the crank, under the file's strategy."""
     if by not in RANKINGS:
         raise InputError(f"by = {by!r}: choose one of {', '.join(RANKINGS)}.")
     train = Train.of(load_engine(engine))
@@ -65,7 +65,7 @@ def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress |
     subsets = [list(s) for size in range(1, len(task.free) + 1) for s in combinations(task.free, size)]
     found = []
     for done, subset in enumerate(subsets, 1):
-        if fitted := fit(task, subset):
+        if fitted := fit(task, subset) or fit_with_heavy_metal(task, subset):
             found.append(_placement(task, subset, fitted))
         if progress:
             progress(done / len(subsets))

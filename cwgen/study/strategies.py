@@ -10,7 +10,7 @@ from cwgen.balance.loads import Response, bearing_response, bending_response
 from cwgen.balance.optimum import Problem, Slot
 from cwgen.balance.unbalance import Complexes, Floats, Unbalances, lever_shares
 from cwgen.errors import InputError
-from cwgen.geometry.capacity import slot_of
+from cwgen.geometry.capacity import slot_of, slug_gain
 from cwgen.geometry.weights import Seat
 from cwgen.study.train import Train
 
@@ -32,6 +32,16 @@ class Task:
     @cached_property
     def slots(self) -> list[Slot]:
         return [slot_of(seat) for seat in self.seats]
+
+    @property
+    def slug_wall(self) -> float:
+        engine = self.train.engine
+        return (engine.file.heavy_metal and engine.file.heavy_metal.min_wall) or float(f"{0.035 * engine.size:.2g}")
+
+    @cached_property
+    def slug_gains(self) -> list[float]:
+        metal = self.train.engine.file.heavy_metal
+        return [slug_gain(seat, metal, self.slug_wall) if metal else 0.0 for seat in self.seats]
 
     @cached_property
     def fixed(self) -> Complexes:

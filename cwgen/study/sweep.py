@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.optimize import minimize_scalar
 
 from cwgen.balance import shaking
 from cwgen.balance.firing import most_even
@@ -69,8 +70,6 @@ def sweep(
     >>> sweep("v-twin-90", "balance_factor").best
     0.5
     """
-    from scipy.optimize import minimize_scalar
-
     train, figure = Train.of(load_engine(engine)), figure.lower().replace("-", "_")
     if figure not in _FIGURES:
         raise InputError(f"cannot sweep {figure!r}: choose one of {', '.join(_FIGURES)}.")
@@ -100,7 +99,9 @@ def _values(kind: units.Kind, usual: tuple[float, float, float], *given: Figure)
         for name, value, default in zip(("start", "stop", "step"), given, usual, strict=True)
     )
     if step <= 0 or not 0 < (stop - start) / step <= MAX_SWEEP_STEPS:
-        raise InputError(f"from {start:g} to {stop:g} by {step:g}: give a rising range of at most {MAX_SWEEP_STEPS} steps.")
+        raise InputError(
+            f"from {start:g} to {stop:g} by {step:g}: give a rising range of at most {MAX_SWEEP_STEPS} steps."
+        )
     return [round(start + step * k, 9) for k in range(math.floor((stop - start) / step + 1e-9) + 1)]
 
 

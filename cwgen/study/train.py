@@ -26,7 +26,9 @@ class Train:
     def of(cls, engine: Engine) -> "Train":
         crank = settle_crank(engine)
         bare = crank_mass(crank) if crank else Lump.total([])
-        return cls(engine, crank, bare, rotating_unbalances(engine) + bare.rotating(), piston_unbalances(engine.cylinders))
+        return cls(
+            engine, crank, bare, rotating_unbalances(engine) + bare.rotating(), piston_unbalances(engine.cylinders)
+        )
 
     def carrying(self, missed: Unbalances) -> "Train":
         """With unbalance that the drawn solid was found to have beyond its closed form."""

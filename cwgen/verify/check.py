@@ -155,7 +155,9 @@ def judged(
     )
 
 
-def allowed_limit(mass: float, rpm: float | None, grade: Figure, limit: Figure, assumed: list[Assumption]) -> float | None:
+def allowed_limit(
+    mass: float, rpm: float | None, grade: Figure, limit: Figure, assumed: list[Assumption]
+) -> float | None:
     """g·mm in each plane: the limit given, or half of what the grade allows the whole rotor."""
     if limit is not None:
         if grade is not None:

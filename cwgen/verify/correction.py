@@ -75,7 +75,8 @@ class Planner:
             (i, len(slugs) + j)
             for i, slug in enumerate(slugs)
             for j, hole in enumerate(holes)
-            if slug._rim is hole._rim and not (slug.footprint.offset(self.limits.wall(slug._rim)) ^ hole.footprint).is_empty()
+            if slug._rim is hole._rim
+            and not (slug.footprint.offset(self.limits.wall(slug._rim)) ^ hole.footprint).is_empty()
         ]
         shares = self._choose([*slugs, *holes], [], [5.0] * len(slugs) + [1.0] * len(holes), clashes)
         return [slug for slug, share in zip(slugs, shares, strict=False) if share > 0.5]

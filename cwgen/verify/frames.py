@@ -47,12 +47,16 @@ def find_axis(
     if through is not None:
         centre = complex(*(axes @ through)[:2])
     elif not line:
-        warnings.append("no journal or rim was found, so the axis is taken through the origin: give --axis and --origin.")
+        warnings.append(
+            "no journal or rim was found, so the axis is taken through the origin: give --axis and --origin."
+        )
     elif not any(face.full for face in line):
         warnings.append("no journal was found, so the axis is taken at the centre of the largest arc: check it.")
     origin = centre.real * axes[0] + centre.imag * axes[1] + 0.0
     assumed += [Assumption("axis", _named(axes[2]))] if direction is None else []
-    assumed += [Assumption("origin", ", ".join(f"{v:.10g}" for v in origin.round(4) + 0.0), "mm")] if through is None else []
+    assumed += (
+        [Assumption("origin", ", ".join(f"{v:.10g}" for v in origin.round(4) + 0.0), "mm")] if through is None else []
+    )
     if (sag := max((face.sag for face in line), default=0.0)) > 2e-3 and model.bodies[0].shape is None:
         warnings.append(f"the mesh is coarse: its facets cut up to {100 * sag:.1f}% off round parts. Export it finer.")
     return Frame(origin, axes, tuple(face.moved(-centre) for face in rounds))
@@ -88,10 +92,12 @@ def in_engine_frame(frame: Frame, engine: Engine, may_flip: bool) -> Frame | Non
 
 
 def _carries_rods(pins: Sequence[Round], engine: Engine) -> bool:
-    fits = np.array([
-        [p.start <= c.z <= p.end and abs(cmath.phase(p.centre / polar(1, c.pin))) < _PIN_ANGLE for p in pins]
-        for c in engine.cylinders
-    ])
+    fits = np.array(
+        [
+            [p.start <= c.z <= p.end and abs(cmath.phase(p.centre / polar(1, c.pin))) < _PIN_ANGLE for p in pins]
+            for c in engine.cylinders
+        ]
+    )
     return bool(fits.any(axis=0).all() and fits.any(axis=1).all())
 
 

@@ -24,7 +24,11 @@ def machined(model: Model, frame: Frame, operations: Sequence[Operation]) -> lis
         cutters = [_cutter(step).moved(place) for step in operations if step._rim.body == index]
         with kernel_failures(f"the corrections in {body.name}"):
             shape = sound(body.shape.cut(*cutters), body.name) if cutters else body.shape
-        name = body.name if body.name.isascii() else f"{safe_name(body.name.encode('ascii', 'ignore').decode())} {index + 1}"
+        name = (
+            body.name
+            if body.name.isascii()
+            else f"{safe_name(body.name.encode('ascii', 'ignore').decode())} {index + 1}"
+        )
         bodies.append(Body(name, shape, body.density))
     for step in operations:
         if isinstance(step, Insert):
@@ -38,7 +42,9 @@ def _cutter(step: Operation) -> cq.Shape:
     if isinstance(step, Insert):
         return drawing.cylinder(step.diameter_mm, start, end, step.centre)
     if isinstance(step, Turning):
-        return drawing.cylinder(2.02 * step.from_radius_mm, start, end).cut(drawing.cylinder(2 * step.to_radius_mm, start, end))
+        return drawing.cylinder(2.02 * step.from_radius_mm, start, end).cut(
+            drawing.cylinder(2 * step.to_radius_mm, start, end)
+        )
     assert isinstance(step, Hole)
     radius, point = step.bit_mm / 2, step.rim_radius_mm - step.depth_mm
     shank = point + radius / math.tan(math.radians(POINT_ANGLE / 2))

@@ -19,7 +19,9 @@ def read_meshes(path: Path) -> list[tuple[str, trimesh.Trimesh]]:
         scene = trimesh.load_scene(path, file_type=path.suffix[1:].lower(), process=False, skip_materials=True)
         nodes = [(node, *scene.graph[node]) for node in scene.graph.nodes_geometry]
     except Exception as error:  # each format's parser raises its own
-        raise InputError(f"{path} cannot be read as {path.suffix[1:].upper()}: {str(error)[:100]}. Export it again.") from error
+        raise InputError(
+            f"{path} cannot be read as {path.suffix[1:].upper()}: {str(error)[:100]}. Export it again."
+        ) from error
     parts = [(node, place, scene.geometry[key]) for node, place, key in nodes]
     parts = [part for part in parts if isinstance(part[2], trimesh.Trimesh) and len(part[2].faces)]
     count = sum(len(mesh.faces) for _, _, mesh in parts)

@@ -137,5 +137,7 @@ def _with_densities(
         names = ", ".join(f"{number} ({body.name})" for number, body in enumerate(bodies[:20], 1))
         raise InputError(f"there is no body {shown(next(iter(unused)))} to give a density to. The bodies are {names}.")
     if defaulted > 1:
-        warnings.append(f"{defaulted} bodies are taken to be of one material. If not, give --body-density NAME=DENSITY.")
+        warnings.append(
+            f"{defaulted} bodies are taken to be of one material. If not, give --body-density NAME=DENSITY."
+        )
     return tuple(bodies)

@@ -67,7 +67,9 @@ class Hole(Operation):
 
     @property
     def footprint(self) -> CrossSection:
-        return slot(self.rim_radius_mm - self.depth_mm, self.rim_radius_mm, self.bit_mm / 2, math.radians(self.angle_deg))
+        return slot(
+            self.rim_radius_mm - self.depth_mm, self.rim_radius_mm, self.bit_mm / 2, math.radians(self.angle_deg)
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -80,7 +80,9 @@ class Target:
 def mesh_checks(kernel: MassProperties, mesh: MassProperties) -> list[Check]:
     return [
         Check.of("trimesh against kernel, mass", 100 * abs(mesh.mass_kg / kernel.mass_kg - 1), 100 * MESH_MASS, "%"),
-        Check.of("trimesh against kernel, centroid", distance(mesh.centroid_mm, kernel.centroid_mm), MESH_CENTROID_MM, "mm"),
+        Check.of(
+            "trimesh against kernel, centroid", distance(mesh.centroid_mm, kernel.centroid_mm), MESH_CENTROID_MM, "mm"
+        ),
     ]
 
 

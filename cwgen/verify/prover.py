@@ -30,9 +30,15 @@ def prove(target: Target, weights: Sequence[Counterweight], crank: Crank | None 
     checks = [
         Check.of("STEP bodies that are not one valid solid", wrong, 0, ""),
         Check.of("meshes that are not closed", leaky, 0, ""),
-        Check.of("residual unbalance", max(p.unbalance_g_mm for p in residual), 1e3 * RESIDUAL * target.reference, "g·mm"),
-        Check.of("kernel against closed form, mass", 100 * abs(kernel.mass_kg / expected.mass_kg - 1), 100 * CLOSED_FORM, "%"),
-        Check.of("kernel against closed form, centroid", distance(kernel.centroid_mm, expected.centroid_mm), near, "mm"),
+        Check.of(
+            "residual unbalance", max(p.unbalance_g_mm for p in residual), 1e3 * RESIDUAL * target.reference, "g·mm"
+        ),
+        Check.of(
+            "kernel against closed form, mass", 100 * abs(kernel.mass_kg / expected.mass_kg - 1), 100 * CLOSED_FORM, "%"
+        ),
+        Check.of(
+            "kernel against closed form, centroid", distance(kernel.centroid_mm, expected.centroid_mm), near, "mm"
+        ),
         *mesh_checks(kernel, mesh),
     ]
     if proofs:
@@ -56,7 +62,9 @@ def prove(target: Target, weights: Sequence[Counterweight], crank: Crank | None 
 
 def _measure_stls(target: Target) -> tuple[MassProperties, int]:
     """All of a part's meshes together, and how many of them are not closed."""
-    meshes = [(mesh, target.densities[names[0]]) for path, names in target.stls.items() for _, mesh in read_meshes(path)]
+    meshes = [
+        (mesh, target.densities[names[0]]) for path, names in target.stls.items() for _, mesh in read_meshes(path)
+    ]
     leaky = sum(any(edge_faults(mesh)) for mesh, _ in meshes)
     return MassProperties.total([measure_mesh(mesh, density) for mesh, density in meshes]), leaky
 

@@ -44,7 +44,9 @@ class Round:
         centre, start, end, first = self.centre + across, self.start, self.end, self.first
         if flipped:
             centre, start, end, first = centre.conjugate(), -end, -start, -first - self.arc
-        return replace(self, centre=centre * np.exp(1j * turn), start=start + along, end=end + along, first=first + turn)
+        return replace(
+            self, centre=centre * np.exp(1j * turn), start=start + along, end=end + along, first=first + turn
+        )
 
     def on_axis(self, through: complex = 0j) -> bool:
         return abs(self.centre - through) < 0.01 * self.radius

@@ -28,7 +28,9 @@ def sound_solids(path: Path, warnings: list[str]) -> list[tuple[str, cq.Shape]]:
         if solid.Volume() < 0:
             warnings.append(f"body {name!r} was inside out, and has been turned.")
             solids[index] = name, cq.Shape.cast(solid.wrapped.Reversed())
-    boxes = [np.array([(b.xmin, b.ymin, b.zmin), (b.xmax, b.ymax, b.zmax)]) for b in (s.BoundingBox() for _, s in solids)]
+    boxes = [
+        np.array([(b.xmin, b.ymin, b.zmin), (b.xmax, b.ymax, b.zmax)]) for b in (s.BoundingBox() for _, s in solids)
+    ]
     for i, j in combinations(range(len(solids)), 2):
         if boxes_meet(boxes[i], boxes[j]):
             (one, a), (other, b) = solids[i], solids[j]

@@ -67,7 +67,9 @@ class Rim:
         top = np.sqrt(self.radius**2 - (off_axis * np.cos(np.arange(24) * math.tau / 24)) ** 2)
         bottom = np.minimum(self.radius - depth + off_axis / math.tan(math.radians(POINT_ANGLE / 2)), top)
         per_volume = self.density * KG_PER_MM3
-        return per_volume * float((areas * (top - bottom)).sum()), per_volume * float((areas * (top**2 - bottom**2)).sum()) / 2
+        return per_volume * float((areas * (top - bottom)).sum()), per_volume * float(
+            (areas * (top**2 - bottom**2)).sum()
+        ) / 2
 
     def turned(self, cut: float) -> tuple[float, complex]:
         """Mass and unbalance that turning this much off the radius removes."""
@@ -99,7 +101,9 @@ def find_rims(model: Model, frame: Frame) -> list[Rim]:
     faces = [face for face in outer if not face.full] or outer
     faces = [face for face in faces if face.radius > 0.6 * max(other.radius for other in faces)]
     if not faces:
-        raise DesignError("no counterweight rim was found: a correction needs a rim that is round about the crank axis.")
+        raise DesignError(
+            "no counterweight rim was found: a correction needs a rim that is round about the crank axis."
+        )
     place = np.column_stack([frame.axes, -frame.axes @ frame.origin])
     solids = {body: as_manifold(model.bodies[body].mesh).transform(place) for body in {face.body for face in faces}}
     rims = []
@@ -124,4 +128,6 @@ def disc(radius: float, centre: complex, sides: int = 48) -> CrossSection:
 
 
 def slot(inner: float, outer: float, half_width: float, angle: float) -> CrossSection:
-    return CrossSection.square((outer - inner, 2 * half_width)).translate((inner, -half_width)).rotate(math.degrees(angle))
+    return (
+        CrossSection.square((outer - inner, 2 * half_width)).translate((inner, -half_width)).rotate(math.degrees(angle))
+    )

@@ -1,0 +1,119 @@
+"""An engine as rigid bodies and joints in Exudyn. It shares no formula with cwgen, only the engine's figures.
+
+Forces and moments are the reactions in the joints that hold the mechanism to the block. SI units throughout.
+"""
+
+import exudyn
+import numpy as np
+from exudyn.itemInterface import CoordinateConstraint, MarkerNodeCoordinate, SensorObject
+from exudyn.rigidBodyUtilities import RigidBodyInertia, RotationMatrixZ
+
+SETTLING_STEPS = 40
+OUTPUT = exudyn.OutputVariableType
+
+
+def simulate(engine, steps, crank_unbalances=(), shafts=()):
+    """Crank angles (degrees), force (N), moment (N·m) and inertia torque (N·m) over one revolution.
+
+    Unbalances are (z in mm, complex kg·mm); `shafts` holds (order, unbalances).
+    """
+    container = exudyn.SystemContainer()
+    model = _Model(container.AddSystem(), engine.omega, start=-SETTLING_STEPS * 2 * np.pi / steps)
+    crank, drive = model.rotor(1, crank_unbalances)
+    for order, unbalances in shafts:
+        model.rotor(order, unbalances)
+    for cylinder in engine.cylinders:
+        model.cylinder(crank, cylinder)
+    torque = model.sensor(drive, OUTPUT.Force)
+    model.solve(steps)
+    force = moment = 0
+    for z, turn, sensor in model.supports:
+        pull = model.read(sensor) @ (1, 1j, 0) * turn
+        force, moment = force + pull, moment + pull * (z - engine.reference_z / 1e3)
+    return np.arange(steps + 1) * 360 / steps, force, moment, model.read(torque)[:, 0]
+
+
+class _Model:
+    def __init__(self, system, omega, start):
+        self.system, self.omega, self.start = system, omega, start
+        self.ground, self.supports = system.CreateGround(), []
+
+    def body(self, inertia, place, angle, velocity, spin):
+        return self.system.CreateRigidBody(
+            inertia=inertia,
+            referencePosition=place,
+            referenceRotationMatrix=RotationMatrixZ(angle),
+            initialVelocity=[velocity.real, velocity.imag, 0],
+            initialAngularVelocity=[0, 0, spin],
+            nodeType=exudyn.NodeType.RotationRxyz,
+        )
+
+    def joint(self, one, other, place, axes, angle=0.0):
+        joint = self.system.CreateGenericJoint(
+            itemNumbers=[one, other], position=place, rotationMatrixAxes=RotationMatrixZ(angle), constrainedAxes=axes
+        )
+        if one is self.ground:
+            self.supports.append((place[2], np.exp(1j * angle), self.sensor(joint, OUTPUT.ForceLocal)))
+
+    def sensor(self, item, output):
+        return self.system.AddSensor(SensorObject(objectNumber=item, outputVariableType=output, storeInternal=True))
+
+    def read(self, sensor):
+        return self.system.GetSensorStoredData(sensor)[SETTLING_STEPS:, 1:]
+
+    def rotor(self, order, unbalances):
+        inertia = RigidBodyInertia(1.0, np.eye(3) * 1e-3)
+        for z, vector in unbalances:  # each as a point mass of 1 kg
+            inertia += RigidBodyInertia(1.0, np.eye(3) * 1e-9).Translated(np.array([vector.real, vector.imag, z]) / 1e3)
+        body = self.body(inertia, [0, 0, 0], order * self.start, 0j, order * self.omega)
+        self.joint(self.ground, body, [0, 0, -0.1], [1, 1, 1, 0, 0, 0])
+        self.joint(self.ground, body, [0, 0, 0.5], [1, 1, 0, 0, 0, 0])
+        node = self.system.GetObject(body)["nodeNumber"]
+        still = self.system.AddNode(exudyn.itemInterface.NodePointGround())
+        markers = [
+            self.system.AddMarker(MarkerNodeCoordinate(nodeNumber=n, coordinate=c)) for n, c in ((still, 0), (node, 5))
+        ]
+        drive = CoordinateConstraint(markerNumbers=markers, velocityLevel=True, offset=order * self.omega)
+        return body, self.system.AddObject(drive)
+
+    def cylinder(self, crank, c):
+        """The rod is one rigid body of the big end's mass and as much again of the reciprocating mass as fits."""
+        z, length, bank = c.z / 1e3, c.rod_length / 1e3, np.radians(c.bank)
+        pin, wrist = self._ends(c, self.start)
+        step = 1e-6
+        (pin_a, wrist_a), (pin_b, wrist_b) = self._ends(c, self.start - step), self._ends(c, self.start + step)
+        rate = self.omega / (2 * step)
+        small_end = c.reciprocating_mass / 4
+        mass = small_end + c.rotating_mass
+        centre = length * small_end / mass
+        about_centre = mass * centre * (length - centre) + c.rod_inertia_excess / 1e6
+        rod_inertia = RigidBodyInertia(mass, np.eye(3) * about_centre).Translated([centre, 0, 0])
+        swing = np.angle((wrist_b - pin_b) / (wrist_a - pin_a)) * rate
+        at_pin, at_wrist = [pin.real, pin.imag, z], [wrist.real, wrist.imag, z]
+        rod = self.body(rod_inertia, at_pin, np.angle(wrist - pin), (pin_b - pin_a) * rate, swing)
+        piston_inertia = RigidBodyInertia(c.reciprocating_mass - small_end, np.eye(3) * 1e-4)
+        piston = self.body(piston_inertia, at_wrist, bank, (wrist_b - wrist_a) * rate, 0.0)
+        self.joint(crank, rod, at_pin, [1, 1, 1, 1, 1, 0])
+        self.joint(rod, piston, at_wrist, [1, 1, 0, 0, 0, 0])
+        self.joint(self.ground, piston, at_wrist, [0, 1, 1, 1, 1, 1], bank)
+
+    @staticmethod
+    def _ends(c, angle):
+        """Only to assemble the mechanism at the start."""
+        bore = np.exp(1j * np.radians(c.bank))
+        pin = c.stroke / 2 * np.exp(1j * (angle + np.radians(c.pin))) / bore
+        wrist = pin.real + np.sqrt(c.rod_length**2 - (pin.imag - c.offset) ** 2) + 1j * c.offset
+        return pin * bore / 1e3, wrist * bore / 1e3
+
+    def solve(self, steps):
+        self.system.Assemble()
+        settings, step = exudyn.SimulationSettings(), 2 * np.pi / self.omega / steps
+        settings.timeIntegration.numberOfSteps = steps + SETTLING_STEPS
+        settings.timeIntegration.endTime = (steps + SETTLING_STEPS) * step
+        settings.timeIntegration.generalizedAlpha.spectralRadius = 0.5
+        settings.timeIntegration.newton.useModifiedNewton = True
+        settings.timeIntegration.verboseMode = 0
+        settings.linearSolverType = exudyn.LinearSolverType.EigenSparse
+        settings.solutionSettings.writeSolutionToFile = False
+        settings.solutionSettings.sensorsWritePeriod = step
+        self.system.SolveDynamic(settings)
