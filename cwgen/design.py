@@ -201,7 +201,7 @@ def _write_companions(folder: Path, drawn: Crankshaft, schema: str, extras: set[
 
     balance, train = drawn.balance, drawn.balance.before._train
     weights = parameters.counterweights(balance._fitted, train.crank)
-    source = script(balance.name, train.crank and parameters.dimensions(train.crank), weights)
+    source = script(balance.name, parameters.dimensions(train.crank) if train.crank else None, weights)
     (folder / "crankshaft.py").write_text(source, encoding="utf-8")
     if balance.shafts:
         export.write_step(folder / "assembly.step", balance.name, drawn._placed, schema)

@@ -49,7 +49,8 @@ def torque(engine: Engine, firing_angles: tuple[float, ...]) -> Torque:
     turns = round(engine.cycle_degrees / 360)
     angles, count = np.arange(_STEPS * turns) * (360 / _STEPS), MAX_ORDER * turns
     series = _inertia_series(engine)
-    inertia, gas = np.concatenate([np.fft.irfft(series * _STEPS, _STEPS)] * turns), np.zeros(len(angles))
+    inertia = np.concatenate([np.fft.irfft(series * _STEPS, _STEPS)] * turns)
+    gas: Floats = np.zeros(len(angles))
     terms = np.zeros((3, count), complex)  # total, inertia and gas, by harmonic of the cycle
     terms[1, turns - 1 :: turns] = series[1 : MAX_ORDER + 1]
     if engine.file.gas:

@@ -4,14 +4,15 @@ import cmath
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from cwgen.engine.model import wrap
 
-Floats = NDArray[np.float64]
-Complexes = NDArray[np.complex128]
+Floats = NDArray[np.floating[Any]]
+Complexes = NDArray[np.inexact[Any]]
 
 _ROUNDING = 1e-12
 
@@ -33,7 +34,7 @@ class Unbalances:
         return cls(
             (spread + np.asarray(z, float)).ravel(),
             (spread + np.asarray(vector, complex)).ravel(),
-            (spread + order).ravel(),
+            (spread + np.asarray(order, int)).ravel(),
         )
 
     @classmethod

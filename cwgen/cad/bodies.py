@@ -37,7 +37,7 @@ def crank_bodies(balance: Balance) -> list[Body]:
         densities[f"counterweight {weight.number}"] = weight.density_kg_m3
         densities |= {f"slug {weight.number}-{n}": slug.density_kg_m3 for n, slug in enumerate(weight.slugs, 1)}
     with kernel_failures("the crankshaft"):
-        shapes = drawing.draw(crank and parameters.dimensions(crank), weights)
+        shapes = drawing.draw(parameters.dimensions(crank) if crank else None, weights)
     return [Body(name, sound(shape, name), densities[name]) for name, shape in shapes.items()]
 
 
@@ -66,7 +66,7 @@ def weight_bodies(balance: Balance) -> dict[int, list[Body]]:
     crank, bodies = balance.before._train.crank, {}
     solved = [weight for weight in balance.counterweights if weight.shape]
     for weight, record in zip(parameters.counterweights(balance._fitted, crank), solved, strict=True):
-        solid, slugs = drawing.fitted_counterweight(crank and parameters.dimensions(crank), weight)
+        solid, slugs = drawing.fitted_counterweight(parameters.dimensions(crank) if crank else None, weight)
         bodies[record.number] = [Body(f"counterweight {record.number}", solid, record.density_kg_m3)] + [
             Body(f"slug {record.number}-{n}", slug, record.slugs[0].density_kg_m3) for n, slug in enumerate(slugs, 1)
         ]

@@ -31,7 +31,7 @@ class Counterweight(TypedDict):
     sector_angle: NotRequired[float]
     chord: NotRequired[float]  # instead of a sector: all that lies beyond this distance from the axis
     circle: NotRequired[float]  # or all that lies in a circle of this diameter through the axis
-    neck: NotRequired[bool]
+    neck: NotRequired[float]  # the angle of a wedge that joins it to the hub
     z: NotRequired[float]  # default: the middle of its web
     separate: NotRequired[bool]  # of another material, so a body of its own
     slugs: NotRequired[list[Point]]  # x, y, diameter
@@ -169,16 +169,18 @@ def counterweight(weight: Counterweight, start: float, end: float, on_hub: bool)
     if "chord" in weight:
         half = math.acos(weight["chord"] / r1)
 
-    def at(radius: float, share: float) -> complex:
-        return ahead * cmath.rect(radius, share * half)
+    neck = math.radians(weight.get("neck", 0)) / 2
 
-    path: list[complex | tuple[complex]] = [at(r1, -1), (at(r1, 0),), at(r1, 1)]
+    def at(radius: float, turn: float) -> complex:
+        return ahead * cmath.rect(radius, turn)
+
+    path: list[complex | tuple[complex]] = [at(r1, -half), (at(r1, 0),), at(r1, half)]
     if "chord" in weight:
-        if weight.get("neck"):
-            root = weight["chord"] / math.cos(half / 2)
-            path += [at(root, 0.5), 0j, at(root, -0.5)]
-    elif weight.get("neck"):
-        path += [at(r2, 1), (at(r2, 0.75),), at(r2, 0.5), 0j, at(r2, -0.5), (at(r2, -0.75),), at(r2, -1)]
+        root = weight["chord"] / math.cos(neck)
+        path += [at(root, neck), 0j, at(root, -neck)] if neck else []
+    elif neck:
+        path += [at(r2, half), (at(r2, (half + neck) / 2),), at(r2, neck), 0j]
+        path += [at(r2, -neck), (at(r2, -(half + neck) / 2),), at(r2, -half)]
     else:
         path.append(0j)
     if "circle" in weight:

@@ -59,6 +59,8 @@ def _dimension_weight(sheet: "_Sheet", weight: Counterweight) -> None:
         sheet.radius(0j, weight.r1_mm, centre + half / 3)
     if weight.r2_mm:
         sheet.radius(0j, weight.r2_mm, centre - half / 2)
+    if weight.neck_angle_deg:
+        sheet.angle(0.8 * weight.r1_mm, centre - weight.neck_angle_deg / 2, centre + weight.neck_angle_deg / 2)
     if weight.chord_distance_mm:
         sheet.distance(0j, polar(weight.chord_distance_mm, centre), 1.1 * weight.r1_mm)
     for slug in weight.slugs:

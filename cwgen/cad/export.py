@@ -44,7 +44,7 @@ def write_stl(path: Path, shapes: Sequence[cq.Shape], deflection: float, angle: 
     writer = StlAPI_Writer()
     writer.ASCIIMode = False
     writer.Write(meshed.wrapped, str(path))
-    count = np.fromfile(path, "<u4", count=1, offset=80) if path.is_file() and path.stat().st_size > 84 else ()
+    count = np.fromfile(path, "<u4", count=1, offset=80) if path.is_file() and path.stat().st_size > 84 else np.zeros(0)
     _require(path, len(count) == 1 and path.stat().st_size == 84 + _STL_FACET.itemsize * int(count[0]))
 
 

@@ -27,7 +27,7 @@ def counterweights(fitted: Sequence[Fitted], crank: Crank | None) -> list[drawin
     for entry in fitted:
         if entry.weight is None:
             continue
-        outline, web, record = entry.weight.outline, entry.weight.web, Counterweight.of(entry)
+        outline, record = entry.weight.outline, Counterweight.of(entry)
         weight = drawing.Counterweight(
             web=record.number, angle=record.centre_line_deg, r1=outline.r1, r2=outline.r2, width=record.width_mm
         )
@@ -37,10 +37,8 @@ def counterweights(fitted: Sequence[Fitted], crank: Crank | None) -> list[drawin
             weight["chord"] = outline.chord
         else:
             weight["sector_angle"] = outline.angle
-        # A neck that would lie wholly inside the hub is left out.
-        reach = 2 * outline.chord if outline.shape == "least-mass" else outline.r2
-        if web and outline.neck and reach > web.hub:
-            weight["neck"] = True
+        if record.neck_angle_deg:
+            weight["neck"] = record.neck_angle_deg
         if crank is None:
             weight["z"] = record.z_mm
         elif record.density_kg_m3 != crank.density:

@@ -65,9 +65,9 @@ def check(
     """Measure a crank's or a counterweight's CAD model. Status 1 if it is outside tolerance."""
     from cwgen.report import shop_tables
 
-    display = Display(units)
+    display, loaded = Display(units), _engine(engine, changes)
     result = cwgen.check_model(
-        model, engine=_engine(engine, changes), density=density, body_densities=pairs("--body-density", body_density), unit=unit,
+        model, engine=loaded, density=density, body_densities=pairs("--body-density", body_density), unit=unit,
         axis=axis, origin=origin, turn=turn, shift=shift, planes=planes, speed=speed, grade=grade, limit=limit,
     )  # fmt: skip
     show(result, as_json, lambda: shop_tables.check(result, display), display, assumed=result.assumed)

@@ -36,8 +36,8 @@ def load_engine(source: EngineSource, changes: Mapping[str, Any] | None = None) 
 
     `changes` overrides keys by dotted name; None removes a key. Raises InputError with every fault found.
 
-    >>> load_engine("single", {"engine.stroke": "3 in"}).cylinders[0].radius
-    38.1
+    >>> load_engine("single", {"engine.stroke": "7 cm"}).cylinders[0].radius
+    35.0
     """
     if isinstance(source, Engine):
         if changes:

@@ -49,14 +49,14 @@ def read_tables(data: Mapping[str, Any], changes: Mapping[str, Any], faults: Fau
         return EngineFile.model_validate(tables)
     except ValidationError as error:
         for fault in error.errors():
-            *path, key = fault["loc"][: 3 if fault["loc"][0] in LISTS else 2]
+            *path, leaf = fault["loc"][: 3 if fault["loc"][0] in LISTS else 2]
             holder: Any = tables
             for step in path:
                 holder = holder[step]
             where = "".join(f"[{step + 1}]" if isinstance(step, int) else step for step in path)
             reason = fault["msg"].removeprefix("Value error, ")
-            faults.add(f"{where}.{key} = {shown(holder.pop(key, None))}: {reason}.".lstrip("."))
-            faults.unread.add(str(key))
+            faults.add(f"{where}.{leaf} = {shown(holder.pop(leaf, None))}: {reason}.".lstrip("."))
+            faults.unread.add(str(leaf))
     return EngineFile.model_validate(tables)
 
 

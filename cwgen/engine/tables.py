@@ -252,4 +252,5 @@ TABLES: dict[str, type[Table]] = {
     "clearance": ClearanceTable,
     "heavy_metal": HeavyMetalTable,
     "gas": GasTable,
-} | LISTS
+    **LISTS,
+}

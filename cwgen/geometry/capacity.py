@@ -79,12 +79,10 @@ def _mass_curve(seat: Seat) -> Callable[[float], float]:
         full = seat.largest.masses if seat.unknown != "r1" or seat.bounded else None
         per_unbalance = full.area / abs(full.moment) if full else 1.0
         return lambda size: size * per_unbalance
-    plain = replace(seat, largest=replace(seat.largest, outline=replace(seat.largest.outline, neck=False)))
-    grows = seat if seat.unknown == "sector_angle" else plain
 
     @lru_cache(maxsize=4096)
     def mass(size: float) -> float:
-        share = root(lambda s: abs(grows.grown(s, math.pi).masses.moment) - size, 0.0, 1.0)
-        return grows.grown(share, math.pi).masses.area
+        share = root(lambda s: abs(seat.grown(s, math.pi).masses.moment) - size, 0.0, 1.0)
+        return seat.grown(share, math.pi).masses.area
 
     return mass

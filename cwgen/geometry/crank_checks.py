@@ -82,7 +82,7 @@ def _holes(crank: Crank) -> Iterator[str]:
         if half > 0.6 * radius:
             yield f"crank.keyway_width = {2 * half:g} mm: give at most {1.2 * radius:.3g} mm for this nose."
         elif not 1.05 * (radius - math.sqrt(radius**2 - half**2)) < crank.keyway_depth < 0.7 * radius:
-            yield f"crank.keyway_depth = {crank.keyway_depth:g} mm must leave it flanks, and stay under {0.7 * radius:.3g}."
+            yield f"crank.keyway_depth = {crank.keyway_depth:g} mm: give it flanks, and under {0.7 * radius:.3g} mm."
         if crank.keyway_length > 0.98 * crank.nose_length:
             yield f"crank.keyway_length = {crank.keyway_length:g} mm runs off the nose: give less than its length."
     if crank.bolt_holes:

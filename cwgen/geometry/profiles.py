@@ -55,7 +55,7 @@ class Outline:
     - least-mass: all beyond a chord. Each bit of material gives a moment x per mass, so the best has x ≥ d.
     - least-inertia: all within a circle through the axis, where x / r² ≥ 1 / D.
 
-    A `neck` of half the outline's angle joins it to a hub that it would not otherwise touch.
+    A neck joins the outline to a hub that it would not otherwise touch; `neck` is its share of the angle.
     """
 
     shape: str
@@ -63,7 +63,7 @@ class Outline:
     r2: float
     fill: float
     phase: float = math.pi
-    neck: bool = False
+    neck: float = 0.0
 
     @property
     def chord(self) -> float:
@@ -98,8 +98,9 @@ class Outline:
             inner += (Line(ahead, self.chord),)
         if not self.neck:
             return [Band(centre - half, centre + half, inner, outer)]
+        neck = half * self.neck
         return [
-            Band(centre - half, centre - half / 2, inner, outer),
-            Band(centre - half / 2, centre + half / 2, (ORIGIN,), outer),
-            Band(centre + half / 2, centre + half, inner, outer),
+            Band(centre - half, centre - neck, inner, outer),
+            Band(centre - neck, centre + neck, (ORIGIN,), outer),
+            Band(centre + neck, centre + half, inner, outer),
         ]

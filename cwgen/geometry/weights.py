@@ -61,8 +61,8 @@ class Weight:
         """The mass of the outline that lies within the web."""
         if self.web is None:
             return 0.0
-        whole = area_of(replace(self.outline, neck=False).strips()).area
-        outside = area_of(replace(self.outline, neck=False).strips(self.web)).area
+        whole = area_of(replace(self.outline, neck=0.0).strips()).area
+        outside = area_of(replace(self.outline, neck=0.0).strips(self.web)).area
         return (whole - outside) * self.width * self.density * KG_PER_MM3 if outside < whole * (1 - 1e-9) else 0.0
 
     def holds_its_slugs(self) -> bool:
@@ -94,7 +94,7 @@ class Seat:
         """The weight with its unknown dimension at this share of the way from nothing to its limit."""
         full = self.largest
         shape, r1, r2, fill = full.outline.shape, full.outline.r1, full.outline.r2, full.outline.fill
-        width, density = full.width, full.density
+        width, density, neck = full.width, full.density, full.outline.neck
         match self.unknown:
             case "sector_angle":
                 fill *= share
@@ -105,8 +105,8 @@ class Seat:
             case "r1":
                 r1 = r2 + share * (r1 - r2)
             case "r2":
-                r2 = r1 - share * (r1 - r2)
-        return Weight(Outline(shape, r1, r2, fill, phase, full.outline.neck), full.web, width, density, full.slugs)
+                r2, neck = r1 - share * (r1 - r2), share * neck
+        return Weight(Outline(shape, r1, r2, fill, phase, neck), full.web, width, density, full.slugs)
 
     def sized(self, unbalance: complex) -> Weight | None:
         """The weight with this unbalance (engine frame), or None if the seat cannot carry it.

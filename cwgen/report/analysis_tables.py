@@ -56,11 +56,11 @@ def orders(title: str, found: dict[int, Order], multiples: bool = False) -> list
 
 def yardsticks(analysis: Analysis, display: Display) -> str:
     turning, piston = analysis.yardsticks["rotating"], analysis.yardsticks["reciprocating"]
+    masses = (display.quantity(yardstick.mass_kg, "kg") for yardstick in (piston, turning))
+    lengths = (display.quantity(z, "mm") for z in (piston.radius_mm, piston.spacing_mm, analysis.reference_z_mm))
     return (
-        f"Multiples: m = {display.quantity(piston.mass_kg, 'kg')} for a piston, {display.quantity(turning.mass_kg, 'kg')}"
-        f" for a throw's rotating mass; R = {display.quantity(piston.radius_mm, 'mm')}; a = "
-        f"{display.quantity(piston.spacing_mm, 'mm')}. Moments are about z = {display.quantity(analysis.reference_z_mm, 'mm')}."
-    )
+        "Multiples: m = {} for a piston, {} for a throw's rotating mass; R = {}; a = {}. Moments are about z = {}."
+    ).format(*masses, *lengths)
 
 
 def cylinders(analysis: Analysis) -> Table:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from cwgen.report.analysis_tables import higher_orders, verdict
-from cwgen.report.table import Display, Quantity, Table, joined
+from cwgen.report.table import Cell, Column, Display, Quantity, Table, joined
 from cwgen.study.balancing import Balance
 from cwgen.study.counterweights import Counterweight
 from cwgen.study.shafts import Shaft, Suggestion
@@ -18,11 +18,12 @@ def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
 
 def weights(title: str, found: Sequence[Counterweight], noun: str, note: str = "") -> Table:
     solved = [weight for weight in found if weight.shape]
-    extras = {
+    extras: dict[Column, list[Cell]] = {
         ("centre line", "°"): [
             w.centre_line_deg if abs(w.centre_line_deg - w.angle_deg) > 0.005 else None for w in solved
         ],
         ("chord at", "mm"): [weight.chord_distance_mm for weight in solved],
+        ("neck", "°"): [weight.neck_angle_deg for weight in solved],
         ("circle Ø", "mm"): [weight.circle_diameter_mm for weight in solved],
         ("density", "kg/m³"): [w.density_kg_m3 if len({v.density_kg_m3 for v in solved}) > 1 else None for w in solved],
         ("slugs", ""): [len(weight.slugs) or None for weight in solved],
@@ -85,7 +86,7 @@ def crank(balance: Balance, display: Display) -> Table:
                 "journal overlap",
                 None if figures.journal_overlap_mm is None else Quantity(figures.journal_overlap_mm, "mm"),
             ),
-            ("peak bearing load", bearings and bare and change(bearings.peak_N, bare.peak_N, "N")),
+            ("peak bearing load", change(bearings.peak_N, bare.peak_N, "N") if bearings and bare else None),
             ("peak bending", change(balance.bending.peak_Nm, balance.bending_before.peak_Nm, "N·m")),
             ("least clearance", least_clearance(balance, display)),
         ],
@@ -121,7 +122,7 @@ def bearings(balance: Balance) -> Table:
         (n, a.z_mm, b.peak_N, a.peak_N, b.mean_N, a.mean_N)
         for n, (a, b) in enumerate(zip(after, before, strict=True), 1)
     ]
-    columns = (
+    columns: Sequence[Column] = (
         "main",
         ("z", "mm"),
         *((label, "N") for label in ("peak before", "peak after", "mean before", "mean after")),

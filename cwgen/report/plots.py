@@ -97,9 +97,9 @@ class Plotter:
             lines = [(f"main {n}", CRANK_ANGLES[::2], row[::2], None, "line") for n, row in rows]
             yield self._plot("Main-bearing loads, balanced", ("crank angle", "°"), ("load", "N"), lines, x_step=90)
         bending = (("before", balance.bending_before, BEFORE), ("after", balance.bending, AFTER))
-        lines = [(name, np.array(b.z_mm), np.array(b.moment_Nm), colour, "line") for name, b, colour in bending]
+        spans = [(name, np.array(b.z_mm), np.array(b.moment_Nm), colour, "line") for name, b, colour in bending]
         if balance.bending.peak_Nm or balance.bending_before.peak_Nm:
-            yield self._plot("Bending along the free shaft", ("z", "mm"), ("bending moment", "N·m"), lines)
+            yield self._plot("Bending along the free shaft", ("z", "mm"), ("bending moment", "N·m"), spans)
 
     def torque(self, analysis: Analysis) -> Iterator[Plot]:
         if (torque := analysis.torque) is None:

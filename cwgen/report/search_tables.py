@@ -1,7 +1,9 @@
 """The tables of `cwgen explore`."""
 
+from collections.abc import Sequence
+
 from cwgen.balance.schemes import Schemes
-from cwgen.report.table import Table, joined
+from cwgen.report.table import Cell, Table, joined
 from cwgen.study.placements import Placement, Placements, TradeOff
 from cwgen.study.sweep import Sweep
 
@@ -26,7 +28,9 @@ def search_table(found: Search, most: int | None = None) -> Table:
     if isinstance(found, TradeOff):
         note = "The lightest crank is already the kindest to its bearings." * (len(found.points) == 1)
         return Table(f"{found.name}: mass against bearing load", _PLACEMENT, [_figures(p) for p in found.points], note)
-    rows = [(rank, " ".join(map(str, p.webs)), *_figures(p)) for rank, p in enumerate(found.placements, 1)]
+    rows: list[Sequence[Cell]] = [
+        (rank, " ".join(map(str, p.webs)), *_figures(p)) for rank, p in enumerate(found.placements, 1)
+    ]
     note = f"{len(rows)} of {found.tried} placements can balance it."
     if most and len(rows) > most:
         best_of_size = {len(p.webs): index for index, p in reversed(list(enumerate(found.placements)))}
@@ -56,7 +60,7 @@ def _schemes(found: Schemes, most_orders: int | None) -> Table:
         ("force 2", "mRω²λ"),
         ("moment 2", "mRω²λa"),
     )
-    note = "Even firing first, then by score: what counterweights cannot cancel. Intervals are those of the first firing order."
+    note = "Even firing first, then by score: what counterweights cannot cancel. Intervals: of the first order listed."
     return Table(
         f"The best crank schemes of {found.scored:,}",
         (*columns, "score", ("intervals", "°"), "firing orders"),

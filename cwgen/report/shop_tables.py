@@ -1,10 +1,10 @@
 """The tables of what is weighed and measured: sectors, bobweights, proofs, checks and corrections."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from cwgen.geometry.sector import Sector
-from cwgen.report.table import Cell, Display, Quantity, Table, joined
+from cwgen.report.table import Cell, Column, Display, Quantity, Table, joined
 from cwgen.study.bobweight import BobweightCard
 from cwgen.verify.proof import Proof
 from cwgen.verify.properties import PlaneUnbalance
@@ -49,7 +49,7 @@ def bobweights(card: BobweightCard) -> list[Table]:
         )
         for p in card.pins
     ]
-    columns = (
+    columns: Sequence[Column] = (
         "cylinders",
         ("z", "mm"),
         ("pin", "°"),
@@ -69,7 +69,7 @@ def grade(found: float | None) -> str:
 
 
 def proofs_in_brief(proofs: Sequence[Proof]) -> Table:
-    rows = [
+    rows: list[Sequence[Cell]] = [
         (
             p.part,
             p.kernel.mass_kg,
@@ -201,7 +201,7 @@ def correction(plan: "Correction", display: Display) -> list[Table]:
     ]
 
 
-def _planes(stages: dict[str, Sequence[PlaneUnbalance]], note: str) -> Table:
+def _planes(stages: Mapping[str, Sequence[PlaneUnbalance]], note: str) -> Table:
     rows = [
         (
             name,

@@ -156,6 +156,7 @@ def _figures(record: Counterweight, pin_angle: float | None) -> Table:
         [
             ("width", Quantity(record.width_mm, "mm")),
             ("chord from the axis", optional(record.chord_distance_mm, "mm")),
+            ("neck angle", optional(record.neck_angle_deg, "°")),
             ("circle diameter", optional(record.circle_diameter_mm, "mm")),
             (
                 "angle from the pin",

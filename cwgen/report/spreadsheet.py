@@ -21,6 +21,7 @@ _WEIGHT_KEYS = (
     "centre_line_deg",
     "chord_distance_mm",
     "circle_diameter_mm",
+    "neck_angle_deg",
 )
 
 

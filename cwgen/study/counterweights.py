@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from cwgen.balance.unbalance import angle_of, polar
 from cwgen.engine.model import wrap
 from cwgen.engine.units import KG_PER_MM3
+from cwgen.geometry.weights import Weight
 from cwgen.records import Record
 from cwgen.study.fitting import Fitted
 
@@ -43,6 +44,7 @@ class Counterweight(Record):
     centre_line_deg: float = 0.0  # of the outline: off angle_deg where the web takes a bite from one side
     chord_distance_mm: float | None = None
     circle_diameter_mm: float | None = None
+    neck_angle_deg: float | None = None  # of the wedge that joins it to the hub, where it needs one
     web_overlap_kg: float = 0.0  # the part of the outline that is counted as web
     slugs: tuple[Slug, ...] = ()
 
@@ -73,6 +75,14 @@ class Counterweight(Record):
             centre_line_deg=wrap(math.degrees(outline.phase) + seat.pin_angle),
             chord_distance_mm=outline.chord if outline.shape == "least-mass" else None,
             circle_diameter_mm=outline.circle if outline.shape == "least-inertia" else None,
+            neck_angle_deg=outline.neck * outline.angle if outline.neck and _clear_of_hub(weight) else None,
             web_overlap_kg=weight.overlap,
             slugs=tuple(slugs),
         )
+
+
+def _clear_of_hub(weight: Weight) -> bool:
+    """Whether any of the neck lies outside the hub."""
+    outline = weight.outline
+    root = outline.chord / math.cos(math.radians(outline.angle * outline.neck / 2))
+    return weight.web is not None and (root if outline.shape == "least-mass" else outline.r2) > weight.web.hub

@@ -101,7 +101,7 @@ def _stout(seat: Seat, unbalance: complex) -> Weight | None:
     if weight and weight.web and weight.outline.angle < _NARROWEST and seat.unknown == "sector_angle":
         if seat.r1_is_given:
             return weight
-        stub = replace(seat.largest.outline, shape="sector", fill=_NARROWEST / 180, neck=False)
+        stub = replace(seat.largest.outline, shape="sector", fill=_NARROWEST / 180, neck=0.0)
         return replace(seat, largest=replace(seat.largest, outline=stub), unknown="r1").sized(unbalance) or weight
     return weight
 
@@ -134,7 +134,8 @@ def _refusal(task: Task) -> DesignError:
     with_metal = ", heavy metal included" if task.slug_gains[worst] else ""
     return DesignError(
         f"the counterweights do not fit: {place} at {angle_of(needed):.1f}°, and the most possible is "
-        f"{abs(needed) / filled:.6g} kg·mm{with_metal}, {100 * (1 - 1 / filled):.1f}% short. {_remedy(task, entries, filled)}"
+        f"{abs(needed) / filled:.6g} kg·mm{with_metal}, {100 * (1 - 1 / filled):.1f}% short. "
+        f"{_remedy(task, entries, filled)}"
     )
 
 
@@ -148,7 +149,8 @@ def _remedy(task: Task, entries: Sequence[Fitted], filled: float) -> str:
         others = [f"width = {rounded_up(seat.largest.width * filled):g} mm"]
     others += [] if file.heavy_metal else ["a [heavy_metal] table"]
     others += ["a lower balance_factor"] if task.train.engine.cylinders else []
-    return f"It would take r1 = {rounded_up(1.001 * r1):g} mm (now {now}); or try {', or '.join(others or ['more planes'])}."
+    instead = ", or ".join(others or ["more planes"])
+    return f"It would take r1 = {rounded_up(1.001 * r1):g} mm (now {now}){' in steel alone' * bool(file.heavy_metal)}; or try {instead}."
 
 
 def _radius_for(seat: Seat, unbalance: complex) -> float:

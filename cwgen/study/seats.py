@@ -16,6 +16,7 @@ from cwgen.geometry.surroundings import Surroundings
 from cwgen.geometry.weights import UNBOUNDED, Seat, Weight
 
 _USUAL_FILL = 150 / 180
+_NECK = 0.5  # of the outline's angle
 
 
 @dataclass(frozen=True)
@@ -132,6 +133,6 @@ def _web_seat(crank: Crank, web: Web, sizes: Sizes, name: str, shape: str, aroun
         )
     density = sizes.density or (DENSEST if unknown == "density" else crank.density)
     r2 = hub if sizes.r2 is None else sizes.r2
-    outline = Outline(shape, r1, r2, sizes.fill, neck=shape == "least-mass" or unknown == "r2")
+    outline = Outline(shape, r1, r2, sizes.fill, neck=_NECK if shape == "least-mass" or unknown == "r2" else 0.0)
     largest = Weight(outline, web.profile, width, density)
     return Seat(web.number, web.z, web.pin.angle, largest, unknown, r1_is_given=sizes.r1 is not None)

@@ -95,7 +95,7 @@ def check_model(
     default = (loaded and loaded.file.crank and loaded.file.crank.given_density) or STEEL
     direction, through, chosen_planes = _direction(axis), numbers("origin", origin, 3), two_planes(planes)
     placing = units.optional("turn", turn, units.ANGLE), units.optional("shift", shift, units.POSITION)
-    rpm = units.optional("speed", speed, units.SPEED) or (loaded and loaded.speed)
+    rpm = units.optional("speed", speed, units.SPEED) or (loaded.speed if loaded else None)
     allowed_limit(1.0, rpm, grade, limit, [])  # bad options are refused before the slow part
     model = load_model(Path(path), unit and unit.lower(), Densities(given, by_body, default))
     assumed, warnings = list(model.assumed), [*model.warnings, *(loaded.warnings if loaded else ())]
@@ -146,7 +146,7 @@ def judged(
         limit_g_mm=limit,
         quality_mm_s=reached,
         grade=grade,
-        balance_factor=engine and _real_factor(engine, seen.unbalances(), planes),
+        balance_factor=_real_factor(engine, seen.unbalances(), planes) if engine else None,
         assumed=tuple(assumed),
         warnings=tuple(warnings),
         _model=model,

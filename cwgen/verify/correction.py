@@ -117,7 +117,7 @@ class Planner:
         found = milp(
             np.append(masses / price_of_residual, [1.0, 1.0]) * 1e3,
             constraints=LinearConstraint(np.vstack(rows), ub=np.concatenate(most)),
-            integrality=[isinstance(option, Insert) for option in options] + [False, False],
+            integrality=np.array([isinstance(option, Insert) for option in options] + [False, False], np.int64),
             bounds=Bounds(0, [1.0] * count + [np.inf] * 2),
             options={"node_limit": 2000, "mip_rel_gap": 0.02},
         )

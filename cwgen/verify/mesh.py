@@ -1,5 +1,6 @@
 """Reading, mending and measuring meshes with trimesh."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import manifold3d
@@ -35,13 +36,19 @@ def read_meshes(path: Path) -> list[tuple[str, trimesh.Trimesh]]:
             raise InputError(f"{path} is damaged: some corners are missing or not numbers. Export it again.")
         mirrored = np.linalg.det(place) < 0
         placed = welded(trimesh.transform_points(mesh.vertices, place), mesh.faces[:, :: -1 if mirrored else 1])
-        placed.units = mesh.units or scene.units
+        placed.units = str(mesh.units or scene.units)
         meshes.append((str(node), placed))
     return meshes
 
 
 def from_triangles(corners: Floats) -> trimesh.Trimesh:
     return welded(corners.reshape(-1, 3), np.arange(corners.size // 3).reshape(-1, 3))
+
+
+def joined(meshes: Sequence[trimesh.Trimesh]) -> trimesh.Trimesh:
+    return trimesh.Trimesh(
+        *trimesh.util.append_faces([m.vertices for m in meshes], [m.faces for m in meshes]), process=False
+    )
 
 
 def welded(vertices: Floats, faces: NDArray[np.int64], grain: float = 1e-9) -> trimesh.Trimesh:

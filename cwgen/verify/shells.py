@@ -11,7 +11,7 @@ from scipy.sparse.csgraph import connected_components
 from cwgen.balance.unbalance import Floats
 from cwgen.engine.limits import MAX_BODIES
 from cwgen.errors import InputError
-from cwgen.verify.mesh import as_manifold, edge_faults, welded
+from cwgen.verify.mesh import as_manifold, edge_faults, joined, welded
 
 _MOST_REWOUND = 300_000  # triangles; mending the winding of more would take minutes
 _FACETING = 0.01  # the share of a body by which the facets of two mating surfaces may overlap
@@ -22,7 +22,7 @@ Named = tuple[str, trimesh.Trimesh]
 def closed_bodies(path: Path, parts: list[Named], warnings: list[str]) -> list[Named]:
     faults = [edge_faults(mesh) for _, mesh in parts]
     if any(open_edges for open_edges, _, _ in faults):  # some exporters write each face as a part
-        whole = trimesh.util.concatenate([mesh for _, mesh in parts])
+        whole = joined([mesh for _, mesh in parts])
         parts = [(path.stem, welded(whole.vertices, whole.faces, grain=1e-6))]
         faults = [edge_faults(parts[0][1])]
     bodies: list[Named] = []
@@ -92,8 +92,8 @@ def _shells(mesh: trimesh.Trimesh, path: Path, warnings: list[str]) -> list[trim
             host.append(piece)
     if any(volume < 0 for volume, _ in shells):
         warnings.append(f"{path.name} was inside out, and has been turned.")
-    joined = [(volume, trimesh.util.concatenate(members) if members[1:] else members[0]) for volume, members in shells]
-    return [m if volume > 0 else trimesh.Trimesh(m.vertices, m.faces[:, ::-1], process=False) for volume, m in joined]
+    whole = [(volume, joined(members) if members[1:] else members[0]) for volume, members in shells]
+    return [m if volume > 0 else trimesh.Trimesh(m.vertices, m.faces[:, ::-1], process=False) for volume, m in whole]
 
 
 def _part(mesh: trimesh.Trimesh, chosen: np.ndarray) -> tuple[Floats, np.ndarray]:

@@ -12,10 +12,11 @@ SETTLING_STEPS = 40
 OUTPUT = exudyn.OutputVariableType
 
 
-def simulate(engine, steps, crank_unbalances=(), shafts=()):
+def simulate(engine, steps, crank_unbalances=(), shafts=(), tuned=True):
     """Crank angles (degrees), force (N), moment (N·m) and inertia torque (N·m) over one revolution.
 
-    Unbalances are (z in mm, complex kg·mm); `shafts` holds (order, unbalances).
+    Unbalances are (z in mm, complex kg·mm); `shafts` holds (order, unbalances). `tuned` takes Exudyn's sparse
+    solver and modified Newton method instead of its defaults.
     """
     container = exudyn.SystemContainer()
     model = _Model(container.AddSystem(), engine.omega, start=-SETTLING_STEPS * 2 * np.pi / steps)
@@ -25,7 +26,7 @@ def simulate(engine, steps, crank_unbalances=(), shafts=()):
     for cylinder in engine.cylinders:
         model.cylinder(crank, cylinder)
     torque = model.sensor(drive, OUTPUT.Force)
-    model.solve(steps)
+    model.solve(steps, tuned)
     force = moment = 0
     for z, turn, sensor in model.supports:
         pull = model.read(sensor) @ (1, 1j, 0) * turn
@@ -105,15 +106,16 @@ class _Model:
         wrist = pin.real + np.sqrt(c.rod_length**2 - (pin.imag - c.offset) ** 2) + 1j * c.offset
         return pin * bore / 1e3, wrist * bore / 1e3
 
-    def solve(self, steps):
+    def solve(self, steps, tuned):
         self.system.Assemble()
         settings, step = exudyn.SimulationSettings(), 2 * np.pi / self.omega / steps
         settings.timeIntegration.numberOfSteps = steps + SETTLING_STEPS
         settings.timeIntegration.endTime = (steps + SETTLING_STEPS) * step
         settings.timeIntegration.generalizedAlpha.spectralRadius = 0.5
-        settings.timeIntegration.newton.useModifiedNewton = True
         settings.timeIntegration.verboseMode = 0
-        settings.linearSolverType = exudyn.LinearSolverType.EigenSparse
-        settings.solutionSettings.writeSolutionToFile = False
-        settings.solutionSettings.sensorsWritePeriod = step
+        if tuned:
+            settings.timeIntegration.newton.useModifiedNewton = True
+            settings.linearSolver.solverType = exudyn.LinearSolverType.EigenSparse
+        settings.solution.file.write = False
+        settings.solution.sensors.writePeriod = step
         self.system.SolveDynamic(settings)

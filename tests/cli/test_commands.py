@@ -1,0 +1,103 @@
+import csv
+import os
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import cwgen
+
+QUICK = [
+    "templates",
+    "analyze vr5",
+    "balance inline-4",
+    "shafts v8-60",
+    "sector --r1 71 --width 19 --unbalance 20",
+    "bobweight v-twin-90",
+    "explore schemes 4",
+    "explore sweep v6-90 split",
+    "explore placements twin-180",
+    "explore trade-off twin-270",
+    "correct --reading 500@20 --reading 90@100 --planes 0,400 --radius 80 --width 22",
+]
+
+
+@pytest.mark.parametrize("line", QUICK)
+def test_each_command_prints_tables_or_one_json_object(cli, line):
+    tables, data = cli(*line.split()), cli(*line.split(), "--json")
+    assert (tables.status, data.status) == (0, 0)
+    assert isinstance(data.json(), dict)
+    assert "e-1" not in tables.out
+
+
+@pytest.mark.parametrize("line", [*QUICK, "new", "build", "check", "explore"])
+def test_each_help_has_an_example(cli, line):
+    command = line.split()[: 2 if line.startswith("explore") else 1]
+    assert f"cwgen {command[0]}" in cli(*command, "--help").out.split("Example:")[1]
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "words"),
+    [
+        ("analyze v8-9", 2, "Did you mean the template v8-90"),
+        ("analyze .", 2, "not a regular file"),
+        ("analyze single --set engine.strok=3", 2, "did you mean stroke"),
+        ("analyze single --units furlong", 2, "metric or inch"),
+        ("analyze single --report single.toml", 2, "ends in .html"),
+        ("balance single --set counterweights.r1=40", 1, "the most possible"),
+        ("sector --r1 5kg", 2, "r1 = '5kg'"),
+        ("build single --extras pdf", 2, "weights, dxf"),
+        ("check none.step", 2, "no file"),
+        ("correct", 2, "two readings"),
+    ],
+)
+def test_failures_are_a_message_and_a_status(cli, line, status, words):
+    done = cli(*line.split(), "--json")
+    assert (done.status, done.json()["exit_status"]) == (status, status)
+    assert words in done.err
+    assert not list(Path().iterdir())
+
+
+def test_new_overwrites_nothing(cli):
+    assert cli("new", "single").status == 0
+    assert cwgen.load_engine("single.toml").name == "Single"
+    assert cli("new", "v12", "single.toml").status == 2
+    assert cwgen.load_engine("single.toml").name == "Single"
+
+
+def test_an_unwritable_output_is_a_message(cli):
+    Path("taken").write_text("a file")
+    done = cli("build", "single", "-o", "taken/inside")
+    assert (done.status, "cannot write" in done.err) == (2, True)
+
+
+def test_check_gates_on_the_tolerance(cli, single_build):
+    stl = single_build.folder / "crankshaft.stl"
+    assert [cli("check", stl, *more).status for more in ([], ["--limit", "20 kg mm"], ["--speed", 6000])] == [0, 0, 1]
+
+
+def test_curves_are_written_as_csv(cli):
+    assert cli("analyze", "single", "--csv", "curves.csv").out.endswith("Written\n  curves.csv\n")
+    with Path("curves.csv").open(encoding="utf-8-sig", newline="") as file:
+        forces = [float(row["order 2 vertical force (N)"]) for row in csv.DictReader(file)]
+    assert max(forces) == pytest.approx(cwgen.analyze_engine("single").reciprocating[2].force.vertical_N)
+
+
+@pytest.mark.parametrize("line", ["analyze single", "balance v8-90", "explore sweep v6-90 split"])
+def test_pages_are_written_without_the_cad_kernel(tmp_path, line):
+    code = "import sys; sys.modules['OCP'] = sys.modules['trimesh'] = None; from cwgen.cli.main import main; main()"
+    subprocess.run([sys.executable, "-c", code, *line.split(), "--report", tmp_path / "page.html"], check=True)
+    assert (tmp_path / "page.html").stat().st_size > 1e6
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
+def test_a_stopped_build_leaves_nothing(tmp_path):
+    command = [sys.executable, "-m", "cwgen", "build", "v12", "-o", tmp_path / "out"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as build:
+        next(line for line in build.stderr if line.startswith("exporting"))
+        build.send_signal(signal.SIGTERM)
+        assert "interrupted" in build.stderr.read()
+    assert build.returncode == 130
+    assert not list(tmp_path.iterdir())

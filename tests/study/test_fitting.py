@@ -1,0 +1,69 @@
+import math
+import re
+
+import pytest
+
+import cwgen
+from cwgen.engine.tables import SHAPES, STRATEGIES
+from tests.support.engines import engine, inline, plain_single, plain_v8
+
+GIVEN = {"r1": 84, "r2": 30, "width": 22, "sector_angle": 140, "density": 7850}
+
+
+@pytest.mark.parametrize("unknown", GIVEN)
+def test_whichever_dimension_is_left_out_is_solved_for(unknown):
+    given = {key: value for key, value in GIVEN.items() if key != unknown}
+    (weight,) = cwgen.balance_engine(engine(counterweights=given)).counterweights
+    found = dict(
+        zip(
+            GIVEN,
+            (weight.r1_mm, weight.r2_mm, weight.width_mm, weight.sector_angle_deg, weight.density_kg_m3),
+            strict=True,
+        )
+    )
+    assert found == pytest.approx(given | {unknown: found[unknown]})
+    assert cwgen.size_sector(**found).unbalance_kg_mm == pytest.approx((0.42 + 0.55 / 2) * 43)
+
+
+@pytest.mark.parametrize("make", [lambda r1: plain_v8(r1=r1), lambda r1: plain_single(counterweights={"r1": r1})])
+def test_the_radius_in_a_refusal_is_enough_and_not_much_more(make):
+    with pytest.raises(cwgen.DesignError, match="the most possible is") as caught:
+        cwgen.balance_engine(make(60))
+    r1 = float(re.search(r"take r1 = ([\d.]+)", str(caught.value))[1])
+    assert cwgen.balance_engine(make(r1)).verdict[1].balanced
+    with pytest.raises(cwgen.DesignError):
+        cwgen.balance_engine(make(0.98 * r1))
+
+
+def test_one_plane_cannot_cancel_a_couple():
+    with pytest.raises(cwgen.DesignError, match="cannot cancel both"):
+        cwgen.balance_engine(engine(inline([0, 180]), counterweights={"planes": [50]}))
+
+
+def test_heavy_metal_comes_in_stock_sizes_behind_its_wall(slugged_build):
+    for weight in slugged_build.balance.counterweights:
+        centres = [complex(slug.x_mm, slug.y_mm) for slug in weight.slugs]
+        (diameter,) = {slug.diameter_mm for slug in weight.slugs}
+        assert diameter in (12, 16, 20)
+        assert max(map(abs, centres)) + diameter / 2 <= 66 - 3 + 1e-9
+        assert all(abs(a - b) >= diameter + 3 - 1e-9 for a in centres for b in centres if a != b)
+
+
+def test_heavy_metal_is_used_only_where_steel_falls_short():
+    assert not any(w.slugs for w in cwgen.balance_engine(plain_single(heavy_metal={})).counterweights)
+    with pytest.raises(cwgen.DesignError, match=r"heavy metal included, [\d.]+% short"):
+        cwgen.balance_engine(plain_single(heavy_metal={}, counterweights={"r1": 48}))
+
+
+@pytest.mark.parametrize("template", cwgen.list_templates())
+def test_every_template_balances_under_every_strategy_and_shape(template):
+    for strategy, shape in zip(STRATEGIES, (*SHAPES, *SHAPES), strict=False):
+        changes = {"counterweights.strategy": strategy}
+        changes |= {} if template.endswith("paper") else {"counterweights.shape": shape}
+        balance = cwgen.balance_engine(cwgen.load_engine(template, changes))
+        assert [condition.balanced for condition in balance.verdict[:2]] == [True, True]
+        assert all(
+            math.isclose(w.mass_kg * w.centroid_radius_mm, w.unbalance_kg_mm, rel_tol=1e-7)
+            for w in balance.counterweights
+        )
+        assert not balance.warnings

@@ -1,0 +1,34 @@
+from itertools import pairwise
+
+import pytest
+
+import cwgen
+from tests.support.engines import engine, plain_v8, vee
+
+
+def test_every_placement_is_what_balance_gives_for_those_webs():
+    found = cwgen.rank_placements(plain_v8(), by="inertia")
+    assert found.tried == 255
+    assert {2, 4, 6, 8} <= {len(p.webs) for p in found.placements}
+    assert all(a.polar_inertia_kg_mm2 <= 1.0001 * b.polar_inertia_kg_mm2 for a, b in pairwise(found.placements))
+    for placement in found.placements[::25]:
+        balance = cwgen.balance_engine(plain_v8(webs=placement.webs))
+        assert placement.bearing_peak_N == pytest.approx(balance.bearings.peak_N, rel=1e-3)
+        assert placement.mass_kg == pytest.approx(balance.crank.mass_kg, rel=2e-3)
+    assert (4, 5) not in [placement.webs for placement in found.placements]
+
+
+def test_the_trade_off_runs_from_the_lightest_to_the_kindest():
+    points = cwgen.trade_off(plain_v8(), 5).points
+    assert len(points) == 5
+    assert all(a.mass_kg < b.mass_kg and a.bearing_peak_N > b.bearing_peak_N for a, b in pairwise(points))
+    assert points[0].mass_kg == pytest.approx(cwgen.balance_engine(plain_v8(strategy="lightest")).crank.mass_kg)
+    assert points[-1].bearing_peak_N == pytest.approx(cwgen.balance_engine(plain_v8()).bearings.peak_N, rel=1e-4)
+
+
+def test_sweeps_find_the_known_answers_even_between_steps():
+    twin, six = engine(vee([0], 90)), engine(vee([0, 120, 240], 90))
+    assert cwgen.sweep(twin, "balance_factor", step=0.15).best == pytest.approx(0.5, abs=1e-3)
+    assert cwgen.sweep(twin, "bank_angle", goal="first-order").best == 90
+    assert cwgen.sweep(six, "split").best == 30
+    assert cwgen.sweep(six, "bank_angle", start=15, goal="firing").best == 120
