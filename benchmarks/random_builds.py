@@ -1,6 +1,6 @@
 """Build seeded random engines, from models to ships' diesels: each must verify, or be refused in words.
 
-python benchmarks/random_builds.py [COUNT] [FIRST_SEED]
+python -m benchmarks.random_builds [COUNT] [FIRST_SEED]
 """
 
 import random

@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from scipy.optimize import brentq
 
@@ -114,23 +114,28 @@ class Seat:
         Where the web takes a bite from one side of the outline, the outline turns to make up for it.
         """
         wanted = unbalance * polar(1, -self.pin_angle)
-        tried: dict[float, Weight] = {}
+        straighten = self.unknown == "sector_angle" and self.largest.outline.shape == "sector"
+
+        @cache
+        def trial(step: float, phase: float) -> Weight:
+            # A sector's moment goes with the sine of its half-angle, so on this scale few steps find it.
+            return self.grown(math.asin(step) / (math.pi / 2) if straighten else step, phase)
+
+        @cache
+        def centred_on(phase: float) -> Weight:
+            ahead = cmath.rect(1, -phase)
+            return trial(root(lambda step: ((trial(step, phase).masses.moment - wanted) * ahead).real, 0, 1), phase)
 
         def sideways_error(phase: float) -> float:
-            ahead = cmath.rect(1, -phase)
-            if phase not in tried:
-                share = root(lambda s: ((self.grown(s, phase).masses.moment - wanted) * ahead).real, 0.0, 1.0)
-                tried[phase] = self.grown(share, phase)
-            return ((tried[phase].masses.moment - wanted) * ahead).imag / abs(wanted)
+            return ((centred_on(phase).masses.moment - wanted) * cmath.rect(1, -phase)).imag / abs(wanted)
 
         phase = cmath.phase(wanted)
-        if abs(error := sideways_error(phase)) > 1e-12:
+        if abs(error := sideways_error(phase)) > 1e-11:
             for turn in (min(3 * abs(error), 1.0), math.pi / 2):
                 if sideways_error(other := phase - math.copysign(turn, error)) * error < 0:
                     break
-            phase = root(sideways_error, min(phase, other), max(phase, other), 1e-12)
-            sideways_error(phase)
-        weight = tried[phase]
+            phase = root(sideways_error, min(phase, other), max(phase, other), 1e-11)
+        weight = centred_on(phase)
         return (
             weight if abs(weight.masses.moment - wanted) <= 1e-8 * abs(wanted) + 1e-13 * weight.masses.polar else None
         )
@@ -142,6 +147,6 @@ class Seat:
 def root(rising: Callable[[float], float], low: float, high: float, tolerance: float = 1e-20) -> float:
     """Where a rising function is 0, or the nearer end if it is not 0 between them."""
     try:
-        return brentq(rising, low, high, xtol=tolerance, rtol=1e-14, maxiter=300)
+        return brentq(rising, low, high, xtol=tolerance, rtol=1e-13, maxiter=300)
     except ValueError:  # no change of sign
         return high if rising(high) < 0 else low

@@ -47,8 +47,9 @@ def fit(task: Task, free: list[int] | None = None, ceiling: float | None = None)
 def fit_or_refuse(task: Task) -> list[Fitted]:
     """`fit`, then heavy metal where the file allows it; raises DesignError if nothing will do."""
     free = task.free
-    if (fitted := fit(task)) is not None or (fitted := fit_with_heavy_metal(task, free)) is not None:
-        return fitted
+    for attempt in (fit, _fit_at_the_brim, fit_with_heavy_metal):
+        if (fitted := attempt(task, free)) is not None:
+            return fitted
     if task.problem(free).cancelling(np.zeros(len(free), complex)) is None:
         raise DesignError(
             f"{len(free)} free counterweight{'' if len(free) == 1 else 's'} cannot cancel both the force and the "
@@ -67,6 +68,13 @@ def fit_with_heavy_metal(task: Task, free: list[int]) -> list[Fitted] | None:
         if not _failed(fitted):
             return fitted
     return None
+
+
+def _fit_at_the_brim(task: Task, free: list[int]) -> list[Fitted] | None:
+    """The solver keeps a hair inside each capacity, so it misses weights that fit only just."""
+    found = task.problem(free).least_overfilled()
+    fitted = None if found is None else _sized(task, task.all_weights(free, found), slugs_in=())
+    return None if fitted is None or _failed(fitted) else fitted
 
 
 def _without_slivers(
@@ -125,7 +133,7 @@ def _refusal(task: Task) -> DesignError:
     seat, needed = task.seats[worst], weights[worst]
     place = f"{'web' if task.train.crank else 'plane'} {seat.number} needs {abs(needed):.6g} kg·mm"
     if abs(needed) > seat.max_unbalance:
-        return DesignError(f"{place}, above its max_unbalance = {seat.max_unbalance:g}: raise that, or add seats.")
+        return DesignError(f"{place}, above its max_unbalance = {seat.max_unbalance:g}: raise that.")
     if (filled := slots[worst].filled(needed)) <= 1:
         return DesignError(
             f"{place} at {angle_of(needed):.1f}°, which no {seat.unknown} gives with the other dimensions as they "

@@ -67,3 +67,16 @@ def test_every_template_balances_under_every_strategy_and_shape(template):
             for w in balance.counterweights
         )
         assert not balance.warnings
+
+
+def air_motor(**keys):
+    changes = {f"counterweights.{key}": value for key, value in (keys | {"sector_angle": None}).items()}
+    return cwgen.balance_engine(cwgen.load_engine("v4-air-motor-paper", changes)).counterweights[0]
+
+
+def test_weights_that_only_just_fit_are_found():
+    assert air_motor(width=18.8075).sector_angle_deg == pytest.approx(180, abs=0.5)  # 18.80748 is needed
+
+
+def test_a_chord_is_15_percent_lighter_than_the_air_motors_half_ring():
+    assert air_motor(width=19, r2=0, shape="least-mass").mass_kg / 0.878 == pytest.approx(0.85, abs=0.005)

@@ -1,0 +1,150 @@
+"""Speed and memory, each against a yardstick measured in the same run. Needs Linux or macOS.
+
+python -m benchmarks.speed
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import timeit
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+import cwgen
+from tests.support.multibody import simulate
+
+V8 = Path(__file__).parent / "v8.toml"
+CWGEN = [str(Path(sys.executable).parent / "cwgen")]
+SHAFT = "import sys, trimesh; trimesh.creation.revolve([(0, 0), *((30 + k % 2, k) for k in range(500)), (0, 499)], "
+# Linux hands a child its parent's peak memory, so each is started from a small process of its own.
+LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
+class Row(NamedTuple):
+    work: str
+    measured: str
+    value: float
+    limit: float | None
+    unit: str = "×"
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def costs(*commands: list[str], repeats: int) -> list[Cost]:
+    """The median of each, run in turn so that a busy moment falls on all alike."""
+    runs = [[_run(command) for command in commands] for _ in range(repeats)]
+    return [Cost(*medians) for medians in np.median(runs, axis=0)]
+
+
+def _run(command: list[str]) -> Cost:
+    seconds, peak = subprocess.check_output([sys.executable, "-c", LAUNCHER, *command]).split()
+    return Cost(float(seconds), int(peak) / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def fastest(work: Callable[[], object], repeats: int) -> float:
+    return min(timeit.repeat(work, number=1, repeat=repeats))
+
+
+def time_ratio(work: str, ours: Cost, theirs: Cost, limit: float) -> Row:
+    return Row(work, f"{ours.seconds:.2f} s / {theirs.seconds:.2f} s", ours.seconds / theirs.seconds, limit)
+
+
+def commands(folder: Path) -> Iterator[Row]:
+    python = [sys.executable, "-c"]
+    build, kernel = costs([*CWGEN, "build", str(V8), "-o", str(folder)], [*python, "import cadquery"], repeats=5)
+    yield time_ratio("`cwgen build` of a V8, against `import cadquery`", build, kernel, 3)
+    yield Row("its memory", "", build.megabytes, 1000, " MB")
+    analyze, numpy = costs([*CWGEN, "analyze", str(V8)], [*python, "import numpy"], repeats=15)
+    yield time_ratio("`cwgen analyze` of it, against `import numpy`", analyze, numpy, 5)
+
+
+def against_simulation() -> Iterator[Row]:
+    engine = cwgen.load_engine(V8)
+    analysis = cwgen.analyze_engine(engine)
+    crank = analysis._train.bare.unbalances
+
+    def agrees(steps: int) -> bool:
+        _, force, moment, torque = simulate(engine, steps, crank)
+        curves = analysis.curves(steps=steps)
+        inertia = np.fft.irfft(np.fft.rfft(analysis.torque.inertia_Nm[:720]), steps) * steps / 720
+        pairs = ((curves.force_N, force), (curves.moment_Nm, moment), (inertia, torque))
+        return all(np.abs(ours - theirs[:-1]).max() < 1e-4 * np.abs(ours).max() for ours, theirs in pairs)
+
+    steps = next(steps for steps in range(720, 7200, 180) if agrees(steps))
+    ours = fastest(lambda: cwgen.analyze_engine(engine), 500)
+    for tuned, solver, limit in ((False, "its default solver", 1), (True, "a sparse, modified-Newton solver", None)):
+        theirs = fastest(lambda tuned=tuned: simulate(engine, steps, crank, tuned=tuned), 5)
+        work = f"`analyze_engine`, against Exudyn to 1e-4 ({steps} steps) with {solver}"
+        yield Row(work, f"{1e3 * ours:.2f} ms / {theirs:.2f} s", 1e3 * ours / theirs, limit, "/1000")
+
+
+def scaling(folder: Path) -> Iterator[Row]:
+    def inline(throws: int) -> list[str]:
+        pins = ", ".join(str(360 * k * 3 / throws % 360) for k in range(throws))
+        engine = V8.read_text().split("[layout]")[0]
+        layout = f'[layout]\ntype = "inline"\ncylinders = {throws}\nspacing = 118\nthrows = [{pins}]\n[crank]\n'
+        (path := folder / f"{throws}.toml").write_text(engine + layout)
+        return [*CWGEN, "build", str(path), "-o", str(folder / str(throws))]
+
+    def mesh(triangles: int) -> list[str]:
+        path = str(folder / f"{triangles}.stl")
+        subprocess.run(
+            [sys.executable, "-c", f"{SHAFT}sections={triangles // 1000}).export(sys.argv[1])", path], check=True
+        )
+        return [*CWGEN, "check", path]
+
+    for work, large, small in (
+        ("building 40 throws, against 4", inline(40), inline(4)),
+        ("checking 2 million triangles, against 200,000", mesh(2_000_000), mesh(200_000)),
+    ):
+        big, little = costs(large, small, repeats=1)
+        yield time_ratio(work, big, little, 12)
+        yield Row(
+            "its memory", f"{big.megabytes:.0f} MB / {little.megabytes:.0f} MB", big.megabytes / little.megabytes, 12
+        )
+
+
+def searches() -> Iterator[Row]:
+    engine = cwgen.load_engine(V8)
+    yield Row(
+        "all 255 placements of the V8, inside Python", "", fastest(lambda: cwgen.rank_placements(engine), 3), 2, " s"
+    )
+    (search,) = costs([*CWGEN, "explore", "schemes", "12", "--cycle", "2"], repeats=3)
+    yield Row(
+        "a million schemes, of the two-stroke twelve's 39.9",
+        f"{search.seconds:.2f} s in all",
+        search.seconds / 39.9,
+        1,
+        " s",
+    )
+    yield Row("its memory", "", search.megabytes, 500, " MB")
+
+
+def main() -> int:
+    missed = 0
+    print(f"{os.cpu_count()} cores\n\n| work | measured | result | at most |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for rows in (commands(Path(folder)), against_simulation(), scaling(Path(folder)), searches()):
+            for row in rows:
+                missed += (over := row.limit is not None and bool(row.value > row.limit))
+                limit = "" if row.limit is None else f"{row.limit}{row.unit}{' MISSED' * over}"
+                print(
+                    f"| {row.work} | {row.measured} | {float(f'{row.value:.2g}'):g}{row.unit} | {limit} |", flush=True
+                )
+    return bool(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

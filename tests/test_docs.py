@@ -1,0 +1,50 @@
+"""The examples in the README and the manual are run, and their output is compared."""
+
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import cwgen
+from cwgen.engine.tables import TABLES
+
+ROOT = Path(__file__).parents[1]
+PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+
+
+def text(name):
+    return PAGES[name].read_text(encoding="utf-8")
+
+
+def examples(name):
+    return re.findall(r"(?ms)^```(toml|console|python)\n(.*?)^```", text(name))
+
+
+@pytest.mark.parametrize("page", [name for name in PAGES if examples(name)])
+def test_examples(page, cli):
+    for language, code in examples(page):
+        if language == "toml":  # its first line names the file
+            Path(code.split()[1]).write_text(code, encoding="utf-8")
+        elif language == "python":
+            exec(code, {})
+        for example in code.split("$ cwgen ")[1:]:
+            command, *shown = example.splitlines()
+            done = cli(*shlex.split(command))
+            assert done.status == 0, done.err
+            printed = iter(done.out.replace("\\", "/").splitlines())
+            assert [line for line in shown if line.strip() != "..." and line not in printed] == [], done.out
+
+
+def test_every_key_and_public_name_is_described():
+    sections = {part.split("]")[0].strip("["): part for part in text("engine-file.md").split("\n## ")}
+    assert [
+        (name, key) for name in TABLES for key in TABLES[name].model_fields if f"`{key}`" not in sections[name]
+    ] == []
+    assert [name for name in cwgen.__all__ if f"`{name}" not in text("api.md") or not hasattr(cwgen, name)] == []
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^)#]+)", text(page))
+    assert [target for target in targets if not (PAGES[page].parent / target).exists()] == []
