@@ -84,12 +84,12 @@ def bearing_response(engine: Engine, rotating: Unbalances, mains: Floats, planes
     return Response(mains, gain * (rods + steady[:, None]), gain * lever_shares(planes, mains))
 
 
-def bending_response(engine: Engine, loads: Unbalances, planes: Floats) -> Response:
+def bending_response(engine: Engine, loads: Unbalances, mains: Floats | None, planes: Floats) -> Response:
     """Bending moment in N·m along the free shaft: at each station, Σ(z − zᵢ)·Fᵢ over all that lies before it.
 
     Loads that do not cancel among themselves are taken by supports at the two ends.
     """
-    stations = np.unique(np.concatenate([loads.z, planes]))
+    stations = np.unique(np.concatenate([loads.z, planes, [] if mains is None else mains]))
 
     def arms(z: Floats) -> Floats:
         arm = np.maximum(stations[:, None] - z, 0)

@@ -7,6 +7,7 @@ from pathlib import Path
 import cadquery as cq
 from cadquery.occ_impl.exporters.dxf import DxfDocument
 from ezdxf.layouts.layout import Modelspace
+from ezdxf.lldxf.const import BYLAYER
 
 from cwgen.balance.unbalance import polar
 from cwgen.cad import drawing, parameters
@@ -29,11 +30,11 @@ def write_profiles(folder: Path, balance: Balance) -> None:
         profile = (first.fuse(*others).clean() if others else first).translate(cq.Vector(0, 0, -z))
         document = DxfDocument(setup=True)
         document.add_layer("PROFILE").add_layer("JOURNALS", color=8).add_layer("HOLES", color=1)
-        document.add_layer("DIMENSIONS", color=5).add_shape(profile, "PROFILE")
+        document.add_layer("DIMENSIONS", color=30).add_shape(profile, "PROFILE")
         sheet = _Sheet(document.msp, max(weight.r1_mm if weight else 0, web.profile.top if web else 0))
         notes = []
         if crank and web:
-            across = web.pin.angle + 90
+            across = web.pin.angle + 80
             sheet.circle(0j, crank.main_diameter, "JOURNALS", across)
             sheet.circle(web.pin.centre, crank.pin_diameter, "JOURNALS", across)
             sheet.radius(web.pin.centre, web.profile.boss, web.pin.angle + 30)
@@ -75,6 +76,7 @@ class _Sheet:
         self._layer = {"layer": "DIMENSIONS"}
         self._style = {"dimtxt": self._letter, "dimasz": self._letter, "dimgap": self._letter / 3}
         self._style |= {"dimlfac": 1, "dimdec": 2, "dimadec": 2, "dimdsep": ord(".")}
+        self._style |= dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), BYLAYER)
 
     def circle(self, centre: complex, diameter: float, layer: str, angle: float) -> None:
         self._space.add_circle(_xy(centre), diameter / 2, dxfattribs={"layer": layer})
@@ -88,12 +90,12 @@ class _Sheet:
         ).render()
 
     def distance(self, start: complex, end: complex, aside: float) -> None:
-        base = start - 1j * aside * cmath.rect(1, cmath.phase(end - start))
+        base = start + 1j * aside * cmath.rect(1, cmath.phase(end - start))
         self._space.add_linear_dim(
             _xy(base),
             _xy(start),
             _xy(end),
-            angle=math.degrees(cmath.phase(end - start)),
+            angle=(math.degrees(cmath.phase(end - start)) + 90) % 180 - 90,
             dimstyle="EZ_RADIUS",
             override=self._style,
             dxfattribs=self._layer,

@@ -50,6 +50,8 @@ def _mended(line: str) -> str:
         if bare and not unfinished and not bare.startswith(('"', "'", "{")):
             escaped = bare.replace("\\", "\\\\").replace('"', '\\"')
             value = f'"{escaped}"'
+        elif value.startswith('"'):  # most often a Windows path
+            value = value.replace("\\", "\\\\")
     return f"{key} = {value}"
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from itertools import pairwise
 from pathlib import Path
 
@@ -23,7 +24,7 @@ Row = tuple[int, list[str]]
 def read_trace(path: Path, unit: str | None, cycle_degrees: float) -> PressureTrace:
     """One cycle of pressure against crank angle, from two columns of a CSV file."""
     text, _ = read_text(path, MAX_TRACE_BYTES)
-    rows = _rows(text, path)
+    rows = _rows(unicodedata.normalize("NFKC", text), path)
     start = next((i for i, (_, cells) in enumerate(rows) if sum(map(_is_number, cells)) >= 2), len(rows))
     if len(rows) - start < _MIN_ROWS:
         raise InputError(f"{path}: give at least {_MIN_ROWS} rows, each with a crank angle and a pressure.")
@@ -31,6 +32,8 @@ def read_trace(path: Path, unit: str | None, cycle_degrees: float) -> PressureTr
     angle_column, pressure_column, header = _columns(heads, rows[start][1], path)
     factor, zero = _unit(header, unit, path)
     width = max(index for index, cell in enumerate(rows[start][1]) if cell) + 1
+    while start and len(above := rows[start - 1][1]) >= width and any(map(_is_number, above)):
+        start -= 1  # a damaged first row must not pass for part of the header
     points = []
     for line, cells in rows[start:]:
         wanted = [cells[c] if c < len(cells) else "" for c in (angle_column, pressure_column)]

@@ -133,7 +133,7 @@ def _sections(
             "Counterweights",
             tables,
             drawn,
-            note=f"Sketches are in {display.unit('mm')}, seen from the nose, each turned to hang downward.",
+            note=f"Sketches ({display.unit('mm')}) are seen from the nose, each turned to hang downward.",
         )
         drawn = [
             s
@@ -156,7 +156,7 @@ def _sections(
     yield Section("Verification", [table for proof in proofs for table in shop_tables.proof_in_full(proof, display)])
     if balance and analysis.cylinders:
         card = card_of(engine, balance.balance_factor)
-        notes = [note.capitalize() for note in card.warnings if note not in engine.warnings]
+        notes = [note[0].upper() + note[1:] for note in card.warnings if note not in engine.warnings]
         yield Section("Bobweight card", shop_tables.bobweights(card), note=" ".join(notes))
     given = [
         (name, ", ".join(f"{key} = {_typed(value)}" for key, value in table if key in table.model_fields_set))

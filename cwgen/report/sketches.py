@@ -79,7 +79,7 @@ def firing_diagram(analysis: Analysis) -> Sketch | None:
     cycle = round(sum(firing.intervals_deg))
     sketch = Sketch(f"Firing: once round is one cycle of {cycle}°")
     sketch.circle(0j, 85, "dimension")
-    sketch.text(0j, joined(firing.order) if len(firing.order) <= 12 else "")
+    sketch.text(0j, joined(firing.order) if len(firing.order) <= 8 else "")
     for angle, numbers in _grouped([(round(angle, 2), n) for n, angle in enumerate(firing.angles_deg, 1)]):
         sketch.circle(polar(85, 360 * angle / cycle), 11, "pin")
         sketch.text(polar(85, 360 * angle / cycle), _listed(numbers))

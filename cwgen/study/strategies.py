@@ -53,7 +53,7 @@ class Task:
 
     @cached_property
     def bending(self) -> Response:
-        return bending_response(self.train.engine, self.loads, self.z)
+        return bending_response(self.train.engine, self.loads, self.train.mains, self.z)
 
     @cached_property
     def bearings(self) -> Response | None:

@@ -15,6 +15,7 @@ from cwgen.verify.model import Model
 from cwgen.verify.rounds import Round, commonest, find_rounds
 
 _PIN_ANGLE = math.radians(1)
+_GROOVE = 0.15  # × radius: an oil groove under a rod parts its pin into two faces
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +28,7 @@ class Frame:
 
     @property
     def mains(self) -> list[Round]:
-        return commonest([face for face in self.rounds if face.full and face.convex and face.on_axis()])
+        return commonest([face for face in self.rounds if face.full and face.convex and face.on_axis()], several=2)
 
     def moved(self, flipped: bool, turn: float, along: float) -> "Frame":
         """The frame in which the model appears turned end for end, then turned about z and shifted along it."""
@@ -94,7 +95,11 @@ def in_engine_frame(frame: Frame, engine: Engine, may_flip: bool) -> Frame | Non
 def _carries_rods(pins: Sequence[Round], engine: Engine) -> bool:
     fits = np.array(
         [
-            [p.start <= c.z <= p.end and abs(cmath.phase(p.centre / polar(1, c.pin))) < _PIN_ANGLE for p in pins]
+            [
+                abs(c.z - p.z) <= (p.end - p.start) / 2 + _GROOVE * p.radius
+                and abs(cmath.phase(p.centre / polar(1, c.pin))) < _PIN_ANGLE
+                for p in pins
+            ]
             for c in engine.cylinders
         ]
     )

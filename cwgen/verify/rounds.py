@@ -57,10 +57,13 @@ def find_rounds(bodies: Sequence[ModelBody], axes: Floats) -> list[Round]:
     return [face for index, body in enumerate(bodies) for face in _rounds_of(index, body, axes)]
 
 
-def commonest(rounds: Sequence[Round]) -> list[Round]:
-    """Those of the one radius that has the most area, by rising z: the journals among shoulders and flanges."""
+def commonest(rounds: Sequence[Round], several: int = 1) -> list[Round]:
+    """Those of the one radius that has the most area, by rising z: the journals among shoulders and flanges.
+
+    A radius that at least `several` faces share goes first, so that a pair of mains outranks one flywheel.
+    """
     classes = [[other for other in rounds if abs(other.radius / face.radius - 1) < 0.02] for face in rounds]
-    best = max(classes, key=lambda faces: (len(faces) > 1, sum(face.area for face in faces)), default=[])
+    best = max(classes, key=lambda faces: (len(faces) >= several, sum(face.area for face in faces)), default=[])
     return sorted(best, key=lambda face: face.z)
 
 

@@ -129,3 +129,7 @@ def test_any_value_gives_a_result_or_a_message(edits):
         (table[0] if isinstance(table, list) else table)[key] = value
     with contextlib.suppress(cwgen.CwgenError):
         assert cwgen.balance_engine(data).verdict[0].balanced
+
+
+def test_backslashes_may_be_typed_as_on_windows(read):
+    assert read(TEXT.replace("Двигатель", "C:\\data\\pressure")).name == "C:\\data\\pressure"

@@ -39,6 +39,7 @@ def test_traces_as_people_save_them(tmp_path, text, encoding):
         ("angle,bar\n" + rows().replace(".", ","), None, "semicolons"),
         ("angle,bar\n" + rows().replace("\n0,", "\nzero,"), None, "line 38"),
         ("angle,bar\n" + "\n".join(rows().split("\n")[:36]), None, "one whole cycle of 720"),
+        ("angle,bar\n-370,n/a\n" + rows(), None, "line 2"),
         ("angle,bar\n" + rows(zero=2), None, "absolute pressure"),
     ],
     ids=lambda _: "",

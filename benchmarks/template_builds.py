@@ -1,0 +1,55 @@
+"""Draw every template under every strategy and shape, and measure each STEP apart from cwgen's own proof.
+
+python -m benchmarks.template_builds
+"""
+
+import sys
+import tempfile
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from itertools import product
+from pathlib import Path
+
+import cwgen
+from cwgen.engine.tables import SHAPES, STRATEGIES
+from cwgen.verify.proof import RESIDUAL
+from tests.support.solids import bobweights, solids_in, unbalance_of, worst_plane
+
+
+def outcome(case: tuple[str, str, str]) -> tuple[str, float]:
+    template, strategy, shape = case
+    changes = {"counterweights.strategy": strategy, "counterweights.shape": shape}
+    if template.endswith("paper") and shape != "sector":  # its half ring leaves no room for another shape
+        changes |= {"counterweights.sector_angle": None, "counterweights.r2": 0, "counterweights.width": 19}
+    engine = cwgen.load_engine(template, changes)
+    try:
+        balance = cwgen.balance_engine(engine)
+    except cwgen.DesignError:
+        return "do not fit", 0.0
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            cwgen.draw_crankshaft(engine).workplane.val().exportStep(str(path := Path(folder, "crank.step")))
+            solids = solids_in(path)
+    except cwgen.DesignError:
+        return "FAULT", 0.0
+    weights, density = balance.counterweights, engine.file.counterweights.density or 7850
+    total = bobweights(engine, balance.balance_factor) + sum(unbalance_of(solid, density) for solid in solids)
+    residual = worst_plane(*total, weights[0].z_mm, weights[-1].z_mm) / engine.reference_unbalance
+    sound = all(solid.isValid() for solid in solids) and (len(solids) == 1 or not engine.file.crank)
+    return "balanced" if sound and residual < RESIDUAL else "FAULT", residual
+
+
+def main() -> int:
+    cases, tally, worst = list(product(cwgen.list_templates(), STRATEGIES, SHAPES)), Counter[str](), 0.0
+    with ProcessPoolExecutor() as pool:
+        for case, (kind, residual) in zip(cases, pool.map(outcome, cases), strict=True):
+            tally[kind] += 1
+            worst = max(worst, residual)
+            if kind != "balanced":
+                print(*case, kind, flush=True)
+    print(", ".join(f"{count} {kind}" for kind, count in tally.items()), f"- worst residual {worst:.1e}")
+    return bool(tally["FAULT"])
+
+
+if __name__ == "__main__":
+    sys.exit(main())
