@@ -45,8 +45,8 @@ def main() -> int:
         for case, (kind, residual) in zip(cases, pool.map(outcome, cases), strict=True):
             tally[kind] += 1
             worst = max(worst, residual)
-            if kind != "balanced":
-                print(*case, kind, flush=True)
+            if kind != "balanced" or residual > RESIDUAL / 10:
+                print(*case, kind, f"{residual:.1e}", flush=True)
     print(", ".join(f"{count} {kind}" for kind, count in tally.items()), f"- worst residual {worst:.1e}")
     return bool(tally["FAULT"])
 

@@ -1,10 +1,14 @@
 """The failures that a user is told about in words, each with its exit status."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class CwgenError(Exception):
     """Base of every expected failure. Its text is the whole message for the user."""
 
     exit_status = 2
+    warnings: tuple[str, ...] = ()  # doubts about the input, which may well be the cause
 
 
 class InputError(CwgenError):
@@ -20,3 +24,13 @@ class DesignError(CwgenError):
     """The input is well formed, but the design is impossible or fails its check."""
 
     exit_status = 1
+
+
+@contextmanager
+def despite(warnings: tuple[str, ...]) -> Iterator[None]:
+    """Attach warnings to a failure, since no result will carry them."""
+    try:
+        yield
+    except CwgenError as error:
+        error.warnings = warnings
+        raise

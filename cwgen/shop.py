@@ -200,8 +200,8 @@ def _assumed_limits(limits: Limits, rim: Rim) -> Iterator[Assumption]:
 
 def _doubts(steps: Sequence[Operation], passed: bool, method: str) -> Iterator[str]:
     if not passed:
-        other = "larger or denser slugs" if method in ("auto", "heavy-metal") else "--method heavy-metal"
-        yield f"this is the best that fits, and it misses the tolerance. Allow deeper holes, thinner walls or {other}."
+        first = "larger or denser slugs" if method in ("auto", "heavy-metal") else "--method heavy-metal"
+        yield f"this is the best that fits, and it misses the tolerance. Try {first}, deeper holes or thinner walls."
     holes, slugs = (sum(isinstance(step, kind) for step in steps) for kind in (Hole, Insert))
     if holes > _MOST_HOLES or slugs > _MOST_SLUGS:
         yield f"{holes} holes and {slugs} slugs are impractical: consider other pistons, or another crank."

@@ -25,6 +25,7 @@ Progress = Callable[[float], None]
 _ROD_RATIO = 0.3  # a typical λ, to weigh the second order against the first
 _ROTATING_WEIGHT = 1e-3  # the rotating couple only breaks ties: counterweights cancel it
 _LISTED_ORDERS = 24
+_MOST_LISTED = 100
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ def crank_schemes(
 
 
 def _banks(cylinders: int, bank_angle: float | None, split: float | None, cycle: int, top: int) -> _Banks:
-    for name, value, most in (("cylinders", cylinders, MAX_CYLINDERS), ("top", top, 1000)):
+    for name, value, most in (("cylinders", cylinders, MAX_CYLINDERS), ("top", top, _MOST_LISTED)):
         try:
             whole(value, 1, most)
         except ValueError as error:

@@ -7,12 +7,12 @@ from cwgen.geometry.crank import Crank
 from cwgen.study.counterweights import Counterweight
 from cwgen.study.fitting import Fitted
 
-LISTS = ("throws", "hubs", "drillings")
+_LISTS = ("throws", "hubs", "drillings")
 
 
 def dimensions(crank: Crank) -> drawing.Dimensions:
     return drawing.Dimensions(
-        **{name: getattr(crank, name) for name in drawing.Dimensions._fields if name not in LISTS},
+        **{name: getattr(crank, name) for name in drawing.Dimensions._fields if name not in _LISTS},
         throws=[
             [drawing.Pin(start=p.start, end=p.end, radius=p.radius, angle=p.angle) for p in pins]
             for pins in crank.throws

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from cwgen.cad import drawing
-from cwgen.cad.parameters import LISTS
 from cwgen.version import __version__
 
 _HEADER = '''"""A crankshaft drawn with CadQuery, written by cwgen {version}.
@@ -28,25 +27,32 @@ if "show_object" in globals():  # CQ-editor
     globals()["show_object"](result)
 """
 _NOTES = {
-    "main_diameter": "Journals and webs",
-    "shoulder": "Details; 0 leaves one out",
+    "shoulder_height": "Details; a size of 0 leaves one out",
     "throws": "Each throw's crankpins, with the z where they start and end",
-    "hubs": "For each web, the least radius of its hub",
-    "drillings": "Both ends (x, y, z) of each oil hole",
+    "hubs": "For each web, the least radius of its hub, from which its counterweight runs outward",
+    "drillings": "Both ends (x, y, z) of each oil hole; they do not follow the dimensions above",
 }
 
 
 def script(name: str, dimensions: drawing.Dimensions | None, weights: Sequence[drawing.Counterweight]) -> str:
     lines = [_HEADER.format(version=__version__, name=ascii(name)).rstrip()]
-    for key, value in dimensions._asdict().items() if dimensions else ():
-        lines += ["", f"# {_NOTES[key]}"] if key in _NOTES else []
-        lines.append(f"{key} = {_rows(value) if key in LISTS and key != 'hubs' else _literal(value)}")
+    lines += _parameters(dimensions) if dimensions else []
     lines += ["", "# Each counterweight, on a web counted from the nose", f"counterweights = {_rows(weights)}", ""]
     code = inspect.getsource(drawing).split('"""', 2)[2]
     arguments = "".join(f"    {key}={key},\n" for key in drawing.Dimensions._fields)
     if dimensions:
         code += f"\n\ndimensions = Dimensions(\n{arguments})"
     return "\n".join(lines) + code + _FOOTER.format(dimensions="dimensions" if dimensions else None)
+
+
+def _parameters(dimensions: drawing.Dimensions) -> list[str]:
+    radius = dimensions.throws[0][0]["radius"]
+    lines = ["", "# Journals and webs", f"stroke = {_literal(2 * radius)}"]
+    for key, value in dimensions._asdict().items():
+        lines += ["", f"# {_NOTES[key]}"] if key in _NOTES else []
+        source = _rows(value) if key in ("throws", "drillings") else _literal(value)
+        lines.append(f"{key} = {source.replace(f'radius={_literal(radius)},', 'radius=stroke / 2,')}")
+    return lines
 
 
 def _rows(rows: Sequence[Any]) -> str:

@@ -6,7 +6,18 @@ from typing import Annotated
 import typer
 
 import cwgen
-from cwgen.cli.options import Changes, Csv, EngineName, Json, Report, Units, engine_of, example, figure
+from cwgen.cli.options import (
+    Changes,
+    Csv,
+    EngineName,
+    Json,
+    Report,
+    Units,
+    engine_of,
+    example,
+    figure,
+    refuse_bare_in_inches,
+)
 from cwgen.cli.output import print_json, saved, show, tell
 from cwgen.report.table import Display, Table
 
@@ -129,6 +140,7 @@ def sector(
     """Work out one sector-shaped weight."""
     from cwgen.report import shop_tables
 
+    refuse_bare_in_inches(units, r1=r1, r2=r2, width=width, unbalance=unbalance)
     result = cwgen.size_sector(
         r1=r1, r2=r2, width=width, sector_angle=sector_angle, density=density, unbalance=unbalance
     )

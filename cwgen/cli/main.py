@@ -54,6 +54,8 @@ def run(arguments: list[str]) -> int:
         status = int(stop.code or 0)
         return _fail("interrupted; nothing was written.", status, arguments) if status == _INTERRUPTED else status
     except cwgen.CwgenError as error:
+        for warning in error.warnings:
+            tell(f"warning: {warning}")
         return _fail(str(error), error.exit_status, arguments)
     except Exception as error:
         if os.environ.get("CWGEN_DEBUG"):
@@ -69,9 +71,7 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a build clears its scratch folder
     gc.set_threshold(100_000)  # a command is mostly imports, which make many objects and little garbage
-    status = run(sys.argv[1:])
-    gc.freeze()  # nor is there any point in sweeping them on the way out
-    sys.exit(status)
+    sys.exit(run(sys.argv[1:]))
 
 
 def _fail(message: str, status: int, arguments: list[str]) -> int:

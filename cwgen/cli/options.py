@@ -1,5 +1,6 @@
 """The arguments that several commands share. Figures are text, so that they may carry units."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any
@@ -38,3 +39,11 @@ def engine_of(source: str, changes: Sequence[str] | None) -> "cwgen.Engine":
 
     values = {key: parse_value(value) if value else None for key, value in pairs("--set", changes).items()}
     return cwgen.load_engine(source, values)
+
+
+def refuse_bare_in_inches(units: str, **figures: str | None) -> None:
+    """Beside --units inch a bare number looks like inches, but would be read as metric."""
+    for name, text in figures.items() if units == "inch" else ():
+        if any(re.fullmatch(r"[-+\d.\s]*[1-9][\d.\s]*", part) for part in re.split("[,;]", text or "")):
+            option = f"--{name.replace('_', '-')} {text}"
+            raise cwgen.InputError(f"{option}: with --units inch, write each figure's unit, as in 0.5in or 12mm.")

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 import cwgen
-from cwgen.cli.options import Changes, EngineName, Json, Units, engine_of, example, figure, pairs
+from cwgen.cli.options import Changes, EngineName, Json, Units, engine_of, example, figure, pairs, refuse_bare_in_inches
 from cwgen.cli.output import show
 from cwgen.report.table import Display
 
@@ -65,6 +65,7 @@ def check(
     """Measure a crank's or a counterweight's CAD model. Status 1 if it is outside tolerance."""
     from cwgen.report import shop_tables
 
+    refuse_bare_in_inches(units, origin=origin, shift=shift, planes=planes, limit=limit)
     display, loaded = Display(units), _engine(engine, changes)
     result = cwgen.check_model(
         model, engine=loaded, density=density, body_densities=pairs("--body-density", body_density), unit=unit,
@@ -118,6 +119,11 @@ def correct(
     """Plan the drilling, turning or heavy metal that reaches tolerance. Status 1 if none does."""
     from cwgen.report import shop_tables
 
+    refuse_bare_in_inches(
+        units, origin=origin, shift=shift, planes=planes, limit=limit, bit=bit, max_depth=max_depth, min_wall=min_wall,
+        spacing=spacing, slug_diameter=slug_diameter, radius=radius, width=width,
+        reading=",".join(text.split("@")[0] for text in reading or ()),
+    )  # fmt: skip
     display, loaded, checked = Display(units), _engine(engine, changes), None
     if model:
         checked = cwgen.check_model(

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cwgen.engine.model import Cylinder, wrap
 from cwgen.engine.schema import Faults
-from cwgen.engine.tables import CylinderTable, EngineTable, LayoutTable
+from cwgen.engine.tables import CrankTable, CylinderTable, EngineTable, LayoutTable
 from cwgen.records import Assumption
 
 _KEYS_OF = {
@@ -18,7 +18,7 @@ _KEYS_OF = {
 
 
 def place_cylinders(
-    layout: LayoutTable, engine: EngineTable, faults: Faults, assumed: list[Assumption]
+    layout: LayoutTable, engine: EngineTable, crank: CrankTable | None, faults: Faults, assumed: list[Assumption]
 ) -> list[CylinderTable]:
     """The [[cylinder]] entries that a layout stands for, still without their pins."""
     if not _is_complete(layout, engine, faults):
@@ -28,7 +28,8 @@ def place_cylinders(
     stagger = layout.stagger
     if stagger is None and kind in ("v", "boxer"):
         bore = engine.bore or engine.stroke or 0.0
-        stagger = (spacing / 2 or 0.7 * bore) if kind == "boxer" else (0.19 * spacing or 0.24 * bore)
+        rod = ((crank and crank.rod_width) or 0.0) * (1.25 if layout.split else 1)
+        stagger = (spacing / 2 or 0.7 * bore) if kind == "boxer" else (rod or 0.19 * spacing or 0.24 * bore)
         assumed.append(Assumption("layout.stagger", stagger, "mm"))
 
     def place(index: int) -> dict[str, float | int]:
@@ -47,7 +48,9 @@ def place_cylinders(
     return [CylinderTable.model_construct(None, **place(index)) for index in range(count)]
 
 
-def with_pins(layout: LayoutTable, engine: EngineTable, cylinders: Sequence[Cylinder]) -> list[Cylinder]:
+def with_pins(
+    layout: LayoutTable, engine: EngineTable, cylinders: Sequence[Cylinder], assumed: list[Assumption]
+) -> list[Cylinder]:
     """Set each pin from the layout's throw angles, or else from the firing order."""
     if layout.type == "radial":
         return list(cylinders)
@@ -56,6 +59,11 @@ def with_pins(layout: LayoutTable, engine: EngineTable, cylinders: Sequence[Cyli
     if layout.type != "v":
         pins = layout.throws or [c.pin for c in even]
         return [replace(c, pin=pin) for c, pin in zip(cylinders, pins, strict=True)]
+    swapped = [replace(c, bank=-c.bank) for c in cylinders]
+    swapped_even = fire_evenly(swapped, order, 180.0 * engine.cycle)
+    if not layout.throws and _total_split(swapped_even) < _total_split(even) - 1:
+        cylinders, even = swapped, swapped_even  # makers differ on which bank holds cylinder 1; the order tells
+        assumed.append(Assumption("bank of cylinder 1", swapped[0].bank, "°"))
     if layout.split == "even":
         return even
     places = [_row_and_side(layout, index) for index in range(len(cylinders))]
@@ -73,6 +81,12 @@ def fire_evenly(cylinders: Sequence[Cylinder], order: Sequence[int], cycle_degre
         replace(c, pin=wrap(c.pin + c.tdc - step * (order.index(number) - order.index(1))))
         for number, c in enumerate(cylinders, 1)
     ]
+
+
+def _total_split(cylinders: Sequence[Cylinder]) -> float:
+    """Over the pairs of a V, the angles between their two pins."""
+    one, other = ([c.pin for c in cylinders if (c.bank == cylinders[0].bank) == side] for side in (True, False))
+    return sum(abs((a - b + 180) % 360 - 180) for a, b in zip(one, other, strict=False))
 
 
 def _row_and_side(layout: LayoutTable, index: int) -> tuple[int, int]:

@@ -5,6 +5,14 @@ from collections.abc import Iterator
 from cwgen.engine.consistency import named_tables
 from cwgen.engine.model import Cylinder, Engine
 
+_LEAST_SHARES = (  # of the stroke, below which a length is doubted
+    dict.fromkeys(("spacing", "r1", "rod_cg", "crankcase_radius"), 0.1)
+    | dict.fromkeys(("stagger", "r2", "width", "skirt", "rod_width", "web_width"), 0.035)
+    | dict.fromkeys(("main_diameter", "pin_diameter", "nose_diameter", "flange_diameter"), 0.08)
+    | dict.fromkeys(("taper", "pin_bore", "oil_hole", "keyway_width"), 0.012)
+    | {"fillet": 0.003}
+)
+
 
 def doubts(engine: Engine) -> tuple[str, ...]:
     found = [doubt for cylinder in engine.cylinders for doubt in _about_cylinder(cylinder, engine)]
@@ -12,6 +20,15 @@ def doubts(engine: Engine) -> tuple[str, ...]:
         found += doubt_density(f"{name}.density", getattr(table, "density", None))
     if engine.cylinders:
         found += _about_sizes(engine)
+    stated = any(entry.throw for entry in engine.file.cylinder)
+    if (
+        engine.file.crank
+        and not stated
+        and any(len({c.z for c in t if c.bank == t[0].bank}) > 1 for t in engine.throws)
+    ):
+        found.append(
+            "cylinders of one bank share a throw, as no main fits between them: check the widths, or give throw."
+        )
     return tuple(dict.fromkeys(found))
 
 
@@ -51,14 +68,13 @@ def _about_cylinder(cylinder: Cylinder, engine: Engine) -> Iterator[str]:
 
 def _about_sizes(engine: Engine) -> Iterator[str]:
     """Lengths far too small for the stroke: the usual sign of inches typed without their unit."""
-    lengths = ("spacing", "stagger", "r1", "r2", "width", "skirt", "rod_cg", "main_diameter", "pin_diameter")
     for name, table in named_tables(engine.file):
-        for key in (*lengths, "rod_width", "web_width"):
+        for key, least in _LEAST_SHARES.items():
             value = getattr(table, key, None)
-            if value and value < (0.1 if key in ("spacing", "r1", "rod_cg") else 0.035) * engine.size:
+            if value and value < least * engine.size:
                 yield (
                     f"{name}.{key} = {value:g} is read as mm, which is tiny beside the stroke: "
-                    f'did you mean "{value:g} {_unit(value)}"?'
+                    f'did you mean "{value:g} in"?'
                 )
     first, last = engine.ends
     if engine.file.cylinder and len(engine.cylinders) > 2 and 0 < last - first < 0.2 * engine.size:

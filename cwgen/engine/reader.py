@@ -91,7 +91,7 @@ def _masses(file: EngineFile, faults: Faults) -> tuple[PointMass, ...]:
 
 
 def _cylinders(file: EngineFile, faults: Faults, assumed: list[Assumption]) -> tuple[Cylinder, ...]:
-    entries = place_cylinders(file.layout, file.engine, faults, assumed) if file.layout else file.cylinder
+    entries = place_cylinders(file.layout, file.engine, file.crank, faults, assumed) if file.layout else file.cylinder
     if file.parts:
         parts.check_parts(file.parts, file.engine.rod_length, faults)
         for key in sorted({"reciprocating_mass", "rotating_mass"} & file.engine.model_fields_set):
@@ -105,7 +105,7 @@ def _cylinders(file: EngineFile, faults: Faults, assumed: list[Assumption]) -> t
     if "cycle" not in file.engine.model_fields_set:
         assumed.append(Assumption("engine.cycle", 4, "strokes"))
     if file.layout:
-        cylinders = with_pins(file.layout, file.engine, cylinders)
+        cylinders = with_pins(file.layout, file.engine, cylinders, assumed)
     elif file.engine.even_firing:
         if any(entry.pin is not None for entry in entries):
             faults.add("engine.even_firing sets the pins: leave pin out of every [[cylinder]].")
@@ -113,7 +113,10 @@ def _cylinders(file: EngineFile, faults: Faults, assumed: list[Assumption]) -> t
             faults.missing("engine.firing_order", "even_firing needs it")
         else:
             cylinders = fire_evenly(cylinders, file.engine.firing_order, 180.0 * file.engine.cycle)
-    return with_throws(cylinders, [entry.throw for entry in entries], file.crank, faults)
+    grouped = with_throws(cylinders, [entry.throw for entry in entries], file.crank, faults)
+    if file.crank and len(entries) > 1 and any(entry.throw is None for entry in entries):
+        assumed.append(Assumption("cylinder.throw", ", ".join(str(c.throw + 1) for c in grouped)))
+    return grouped
 
 
 def _cylinder(

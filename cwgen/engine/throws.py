@@ -42,8 +42,11 @@ def with_throws(
 
 
 def _room_for_main(before: Cylinder, after: Cylinder, scale: float, crank: CrankTable | None) -> bool:
+    gap, between_banks = after.z - before.z, (after.bank - before.bank) % 360
+    if gap >= 0.9 * scale or (not between_banks and gap >= 0.5 * scale):
+        return True  # a bore apart, or neighbours in one bank: a main is meant, even if given widths crowd it out
+    if before.shares_pin_with(after) and between_banks not in (0, 180):
+        return False  # a V's pair of rods
     rod = (crank and crank.rod_width) or 0.2 * scale
-    web = (crank and crank.web_width) or 0.11 * scale
-    gap = after.z - before.z
-    # Bores of one bank cannot stand closer than their diameter, so a main is meant to part them.
-    return gap >= rod + 2 * web + 0.1 * scale or gap >= 0.9 * scale
+    web = (crank and crank.web_width) or 0.14 * scale
+    return gap >= rod + 2 * web + 0.04 * scale

@@ -13,7 +13,7 @@ from cwgen.balance.unbalance import Complexes, Floats, polar
 from cwgen.engine.tables import HeavyMetalTable
 from cwgen.geometry.weights import Seat, Slugs, Weight, root
 
-STOCK_DIAMETERS = (3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 50, 60, 80, 100)
+STOCK_DIAMETERS = tuple(map(float, (3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 50, 60, 80, 100)))
 _MOST_SLUGS = 9
 
 

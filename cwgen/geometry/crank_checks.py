@@ -33,7 +33,7 @@ def _along_the_shaft(crank: Crank) -> Iterator[str]:
                 yield f"{width} leaves no room for a flying web, and the split pins do not touch: narrow it."
         for a_z, b_z in pairwise(z for pin in pins for z in pin.rods):
             if 0 < b_z - a_z < crank.rod_width - 0.01:
-                yield f"{width} makes two rods collide: give at most {b_z - a_z:g} mm, or space the cylinders."
+                yield f"{width} makes two rods collide: give at most {b_z - a_z:g} mm, or widen their stagger."
     shortest = min(end - start for start, end in crank.mains)
     if shortest <= 0.02 * crank.main_diameter:
         yield (

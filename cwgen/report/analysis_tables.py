@@ -43,7 +43,7 @@ def orders(title: str, found: dict[int, Order], multiples: bool = False) -> list
             size, peak, at = _ellipse(order, kind)
             if size.max >= NEGLIGIBLE:
                 scale = 1.0 if multiples else peak / size.max
-                parts = [part * scale if part >= NEGLIGIBLE else 0.0 for part in vars(size).values()]
+                parts = [part * scale if part > 1e-3 * NEGLIGIBLE else 0.0 for part in vars(size).values()]
                 rows.append([n, *parts, at, *([] if multiples else [size.max])])
         columns = [name if multiples else (name, unit) for name in vars(found[1].force.multiples_mRw2)]
         quiet = [str(n) for n in found if n not in [row[0] for row in rows]]

@@ -62,7 +62,7 @@ def _schemes(found: Schemes, most_orders: int | None) -> Table:
     )
     note = "Even firing first, then by score: what counterweights cannot cancel. Intervals: of the first order listed."
     return Table(
-        f"The best crank schemes of {found.scored:,}",
+        f"The best distinct cranks among {found.scored:,} arrangements",
         (*columns, "score", ("intervals", "°"), "firing orders"),
         rows,
         note,

@@ -29,7 +29,8 @@ def table_csv(table: Table, display: Display) -> str:
     scales = [1.0 if isinstance(column, str) else display.scale(column[1]) for column in table.columns]
     header = [f"{label} ({unit})" if unit else label for label, unit in display.labels(table)]
     rows = [
-        [c * scale if isinstance(c, float) else c for c, scale in zip(row, scales, strict=True)] for row in table.rows
+        [c * scale if isinstance(c, float | int) else c for c, scale in zip(row, scales, strict=True)]
+        for row in table.rows
     ]
     return "\ufeff" + _csv([header, *rows])  # the mark tells Excel that the units' symbols are UTF-8
 

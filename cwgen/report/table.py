@@ -91,7 +91,9 @@ class Display:
     def cell(self, cell: Cell, unit: str = "") -> str:
         if isinstance(cell, Quantity):
             return self.quantity(*cell)
-        return self.number(cell, unit) if isinstance(cell, float) else "–" if cell is None else str(cell)
+        if isinstance(cell, float) or (unit and isinstance(cell, int)):
+            return self.number(cell, unit)
+        return "–" if cell is None else str(cell)
 
     def assumption(self, assumed: Assumption) -> str:
         if isinstance(assumed.value, str):

@@ -1,6 +1,6 @@
 """The balanced engine: counterweights, shafts, loads, clearances and what still shakes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,19 +10,17 @@ from cwgen.balance.loads import BearingLoads, Bending
 from cwgen.balance.shaking import Curves, Order
 from cwgen.balance.unbalance import Unbalances
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.errors import DesignError
-from cwgen.geometry.clearance import Gap, gaps
+from cwgen.errors import DesignError, despite
+from cwgen.geometry.clearance import Gap
 from cwgen.geometry.crank_mass import Lump
 from cwgen.geometry.regions import Area
-from cwgen.geometry.surroundings import Surroundings
 from cwgen.records import NOT_JSON, Assumption, Record
 from cwgen.study.analysis import Analysis, analysis_of
 from cwgen.study.counterweights import Counterweight
-from cwgen.study.factor import balance_factor
 from cwgen.study.fitting import Fitted, fit_or_refuse
-from cwgen.study.seats import counterweight_seats
-from cwgen.study.shafts import Roll, Shaft, rollers, rolls, solve_shafts
-from cwgen.study.strategies import Task
+from cwgen.study.review import defaults_taken, doubts, least_clearances
+from cwgen.study.setting import Setting
+from cwgen.study.shafts import Roll, Shaft, rolls
 from cwgen.study.train import Train
 from cwgen.study.verdict import Condition, conditions
 
@@ -66,27 +64,6 @@ class Balance(Record):
         return shaking.curves(train.engine, self._turning, train.pistons, order, steps)
 
 
-@dataclass(frozen=True, eq=False)
-class Setting:
-    """All that is settled before the counterweights are."""
-
-    task: Task
-    factor: float
-    shafts: tuple[Shaft, ...]
-    around: Surroundings
-    warnings: tuple[str, ...]
-
-    @classmethod
-    def of(cls, train: Train, every_web: bool = False) -> "Setting":
-        engine = train.engine
-        factor, warnings = balance_factor(train)
-        shafts = solve_shafts(train, factor)
-        around = Surroundings.of(engine, train.crank, rollers(engine, shafts))
-        seats = counterweight_seats(engine, train.crank, around, every_web)
-        strategy = engine.file.counterweights.strategy or ("least-bearing-load" if train.crank else "equal")
-        return cls(Task(train, seats, train.to_cancel(factor), strategy), factor, shafts, around, warnings)
-
-
 def balance_engine(engine: EngineSource) -> Balance:
     """Solve and size the counterweights and shafts. Raises DesignError if they cannot be made to fit.
 
@@ -97,10 +74,12 @@ def balance_engine(engine: EngineSource) -> Balance:
 
 
 def balance_of(train: Train) -> Balance:
-    engine, before, setting = train.engine, analysis_of(train), Setting.of(train)
-    task, fitted = setting.task, fit_or_refuse(setting.task)
+    with despite(train.engine.warnings):
+        before = analysis_of(train)
+        setting, fitted = _solved(train)
+        clearances = least_clearances(fitted, setting)
+    engine, task = train.engine, setting.task
     weights = np.array([entry.unbalance for entry in fitted], complex)
-    clearances = _clearances(fitted, setting)
     on_crank = Unbalances.at(task.z, weights)
     turning = Unbalances.total([train.rotating, on_crank, *(shaft.unbalances for shaft in setting.shafts)])
     residual = shaking.orders(engine, turning + train.pistons, train.piston_yardstick)
@@ -127,8 +106,8 @@ def balance_of(train: Train) -> Balance:
         bearings=BearingLoads.of(task.bearings, weights) if task.bearings else None,
         bearings_before=BearingLoads.of(task.bearings, 0 * weights) if task.bearings else None,
         clearances=clearances,
-        assumed=(*before.assumed, *dict.fromkeys(_assumed(setting, fitted))),
-        warnings=(*before.warnings, *setting.warnings, *_warnings(setting, fitted, clearances, residual)),
+        assumed=(*before.assumed, *dict.fromkeys(defaults_taken(setting, fitted))),
+        warnings=(*before.warnings, *setting.warnings, *doubts(setting, fitted, clearances, residual)),
         before=before,
         _fitted=tuple(fitted),
         _turning=turning,
@@ -144,73 +123,13 @@ def with_weights(bare: Lump, fitted: Sequence[Fitted]) -> Lump:
     return Lump.total([bare, *lumps])
 
 
-def _clearances(fitted: Sequence[Fitted], setting: Setting) -> tuple[Gap, ...]:
-    around, tightest = setting.around, dict[tuple[int, str, bool], Gap]()
-    found = [gap for f in fitted if f.weight for gap in gaps(f.seat, f.weight, around, setting.task.train.crank)]
-    for gap in sorted(found, key=lambda gap: round(gap.clearance_mm, 6)):
-        tightest.setdefault((gap.counterweight, gap.obstacle.split()[0], gap.estimated), gap)
-    for gap in tightest.values():
-        beside = gap.obstacle.startswith("rod")  # the margin is for running clearances, not for side play
-        needed = around.margin if "margin" in around.given and not beside else 0.0
-        if not gap.estimated and gap.clearance_mm < needed - 1e-6:
-            seat, weight = next((f.seat, f.weight) for f in fitted if f.seat.number == gap.counterweight and f.weight)
-            r1 = around.largest_radius(seat.z - weight.width / 2, seat.z + weight.width / 2, given_only=True)
-            remedy = "Make it narrower." if beside else f"Give r1 at most {r1:.2f} mm, or leave r1 out."
-            raise DesignError(f"{_collision(gap, needed)}. {remedy}")
-    return tuple(tightest.values())
-
-
-def _collision(gap: Gap, margin: float = 0.0) -> str:
-    what = f"hits {gap.obstacle} by {-gap.clearance_mm:.3g} mm"
-    if gap.clearance_mm >= 0:
-        what = f"passes {gap.obstacle} at {gap.clearance_mm:.3g} mm, inside clearance.margin = {margin:g} mm,"
-    return f"counterweight {gap.counterweight} {what} at crank angle {gap.crank_angle_deg:.0f}°"
-
-
-def _warnings(
-    setting: Setting, fitted: Sequence[Fitted], clearances: Sequence[Gap], residual: dict[int, Order]
-) -> Iterator[str]:
-    hits = {gap.obstacle.split()[0]: gap for gap in reversed(clearances) if gap.clearance_mm < 0}
-    for gap in hits.values():
-        yield f"{_collision(gap)}, going by estimated dimensions: give the real ones under [clearance]."
-    if thin := [f.seat.number for f in fitted if f.weight and f.weight.web and f.weight.outline.angle < 10]:
-        yield f"the weights on webs {thin} span under 10°: leave r1 out, or leave those webs bare."
-    if any(f.weight and f.weight.slugs and f.seat.fixed is None for f in fitted):
-        yield "steel alone is not enough, so the weights are those that need the least heavy metal."
-    train = setting.task.train
-    for shaft in setting.shafts:
-        if not any(weight.shape for weight in shaft.weights):
-            yield f"shaft {shaft.number} has nothing to cancel: the engine leaves no order {shaft.order:+d}."
-        moment = residual[abs(shaft.order)].moment.multiples_mRw2a
-        if len(shaft.weights) == 1 and (moment.forward if shaft.order > 0 else moment.backward) > shaking.NEGLIGIBLE:
-            yield f"shaft {shaft.number} has one plane, so it cancels the force but leaves a moment: give it two."
-    swept = train.engine.size / 2 + setting.around.big_end_diameter / 2
-    for name in dict.fromkeys(r.name for r in setting.around.rollers if abs(r.centre) - r.radius < swept):
-        yield f"{name} comes within the {swept:.0f} mm that the big ends sweep: check its x and y."
-
-
-def _assumed(setting: Setting, fitted: Sequence[Fitted]) -> Iterator[Assumption]:
-    train, task = setting.task.train, setting.task
-    table, metal = train.engine.file.counterweights, train.engine.file.heavy_metal
-    if table.strategy is None:
-        yield Assumption("counterweights.strategy", task.strategy)
-    if table.balance_factor is None and table.cancel is None and train.engine.cylinders:
-        yield Assumption("counterweights.balance_factor", setting.factor)
-    if not train.crank and table.planes is None:
-        yield Assumption("counterweights.planes", ", ".join(f"{z:g}" for z in task.z), "mm")
-    if not train.crank and train.mains is not None and not train.engine.file.engine.bearings:
-        yield Assumption("engine.bearings", ", ".join(f"{z:g}" for z in train.mains), "mm")
-    for entry in fitted:
-        full = entry.seat.largest
-        sizes = {"r1": full.outline.r1, "r2": full.outline.r2, "width": full.width, "density": full.density}
-        for key, value in sizes.items():
-            given = table.given_density if key == "density" else getattr(table, key)
-            if entry.weight and given is None and key != entry.seat.unknown:
-                yield Assumption(f"counterweights.{key}", round(value, 6), "kg/m³" if key == "density" else "mm")
-    if train.crank:
-        yield from setting.around.assumed
-    if metal and metal.min_wall is None:
-        yield Assumption("heavy_metal.min_wall", task.slug_wall, "mm")
-    for shaft, given_shaft in zip(setting.shafts, train.engine.file.shaft, strict=True):
-        if given_shaft.diameter is None:
-            yield Assumption(f"shaft[{shaft.number}].diameter", shaft.diameter_mm, "mm")
+def _solved(train: Train) -> tuple[Setting, list[Fitted]]:
+    setting = Setting.of(train)
+    try:
+        return setting, fit_or_refuse(setting.task)
+    except DesignError:
+        if not (train.crank and any(seat.unknown == "r1" for seat in setting.task.seats)):
+            raise
+    # An r1 that the user has asked to have solved is honoured like a given one: estimates only draw a warning.
+    setting = Setting.of(train, past_estimates=True)
+    return setting, fit_or_refuse(setting.task)

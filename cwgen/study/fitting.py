@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from cwgen.study.strategies import Task
 _SLIVER = 0.01  # of a web's capacity: such a weight is left off if the others can take its share
 _NARROWEST = 20.0  # degrees: a narrower weight is shortened instead, where r1 is free
 _ATTEMPTS = 8
+MOST_SUBSET_SEATS = 8
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def fit(task: Task, free: list[int] | None = None, ceiling: float | None = None)
 def fit_or_refuse(task: Task) -> list[Fitted]:
     """`fit`, then heavy metal where the file allows it; raises DesignError if nothing will do."""
     free = task.free
-    for attempt in (fit, _fit_at_the_brim, fit_with_heavy_metal):
+    for attempt in (_lightest_subset if task.concave else fit, _fit_at_the_brim, fit_with_heavy_metal):
         if (fitted := attempt(task, free)) is not None:
             return fitted
     if task.problem(free).cancelling(np.zeros(len(free), complex)) is None:
@@ -68,6 +70,13 @@ def fit_with_heavy_metal(task: Task, free: list[int]) -> list[Fitted] | None:
         if not _failed(fitted):
             return fitted
     return None
+
+
+def _lightest_subset(task: Task, free: list[int]) -> list[Fitted] | None:
+    """A concave cost is least with few, large weights, which a convex solver does not seek."""
+    sizes = range(len(free) + 1) if len(free) <= MOST_SUBSET_SEATS else [len(free)]
+    found = [fitted for n in sizes for seats in combinations(free, n) if (fitted := fit(task, list(seats))) is not None]
+    return min(found, key=lambda fitted: sum(f.weight.masses.area for f in fitted if f.weight), default=None)
 
 
 def _fit_at_the_brim(task: Task, free: list[int]) -> list[Fitted] | None:
@@ -151,14 +160,15 @@ def _remedy(task: Task, entries: Sequence[Fitted], filled: float) -> str:
     short = [entries[index] for index in _failed(entries)]
     r1 = max((_radius_for(entry.seat, entry.unbalance) for entry in short), default=0.0)
     seat, file = (short or entries)[0].seat, task.train.engine.file
-    now = f"{seat.largest.outline.r1:g} mm" + ("" if seat.r1_is_given else ", the largest that clears")
+    now = f"{seat.largest.outline.r1:g} mm" + ("" if seat.r1_is_given else ", the largest that [clearance] allows")
     others = ["a wider crank.web_width"] if task.train.crank else []
     if not task.train.crank and not file.heavy_metal:
         others = [f"width = {rounded_up(seat.largest.width * filled):g} mm"]
     others += [] if file.heavy_metal else ["a [heavy_metal] table"]
     others += ["a lower balance_factor"] if task.train.engine.cylinders else []
     instead = ", or ".join(others or ["more planes"])
-    return f"It would take r1 = {rounded_up(1.001 * r1):g} mm (now {now}){' in steel alone' * bool(file.heavy_metal)}; or try {instead}."
+    subject = "Steel alone" if file.heavy_metal else "It"
+    return f"{subject} would take r1 = {rounded_up(1.001 * r1):g} mm (now {now}); or try {instead}."
 
 
 def _radius_for(seat: Seat, unbalance: complex) -> float:

@@ -11,8 +11,9 @@ from cwgen.engine.limits import MAX_PLACEMENT_WEBS
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.errors import InputError
 from cwgen.records import Record
-from cwgen.study.balancing import Setting, with_weights
+from cwgen.study.balancing import with_weights
 from cwgen.study.fitting import Fitted, fit, fit_or_refuse, fit_with_heavy_metal
+from cwgen.study.setting import Setting
 from cwgen.study.strategies import Task
 from cwgen.study.train import Train
 

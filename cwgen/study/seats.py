@@ -46,8 +46,13 @@ class Sizes:
         return (self.sector_angle or 180) / 180
 
 
-def counterweight_seats(engine: Engine, crank: Crank | None, around: Surroundings, every: bool = False) -> list[Seat]:
-    """The seats that the file chooses; with `every`, all but those that are marked bare."""
+def counterweight_seats(
+    engine: Engine, crank: Crank | None, around: Surroundings, every: bool = False, past_estimates: bool = False
+) -> list[Seat]:
+    """The seats that the file chooses; with `every`, all but those that are marked bare.
+
+    With `past_estimates`, an r1 that is solved for is limited only by the clearances that the user gave.
+    """
     table, own = engine.file.counterweights, {web.number: web for web in engine.file.web}
     planes = [web.z for web in crank.webs] if crank else sorted(table.planes or default_planes(engine))
     for key, numbers in (("counterweights.webs", table.webs or ()), ("web.number", own)):
@@ -61,11 +66,15 @@ def counterweight_seats(engine: Engine, crank: Crank | None, around: Surrounding
             continue
         sizes, name = Sizes.of(entry, table), f"web {number}" if number in own else "[counterweights]"
         if crank:
-            seat = _web_seat(crank, crank.webs[number - 1], sizes, name, table.shape, around)
+            seat = _web_seat(crank, crank.webs[number - 1], sizes, name, table.shape, around, past_estimates)
         else:
             half = (sizes.width or 0.0) / 2
             limit = around.largest_radius(z - half, z + half, given_only=True)
-            r2 = 0.0 if table.shape == "least-mass" else 0.3 * min(sizes.r1 or engine.size, limit)
+            r2 = (
+                0.0
+                if table.shape == "least-mass" or sizes.unknown(name) == "r2"
+                else 0.3 * min(sizes.r1 or engine.size, limit)
+            )
             seat = plane_seat(number, z, sizes, name, table.shape, r2, limit, usual_width(engine.size / 4, planes))
         most = math.inf if entry.max_unbalance is None else entry.max_unbalance
         fixed = None if entry.unbalance is None else polar(entry.unbalance, entry.angle or 0.0)
@@ -91,7 +100,7 @@ def plane_seat(
 ) -> Seat:
     """A seat with no web. Its r1, or else its width, is unbounded where nothing limits it: see `settled`."""
     unknown = sizes.unknown(name)
-    r2 = (0.0 if unknown == "r2" else r2) if sizes.r2 is None else sizes.r2
+    r2 = r2 if sizes.r2 is None else sizes.r2
     r1 = sizes.r1 or min(limit, UNBOUNDED)
     if unknown == "width" and r1 == UNBOUNDED:
         r1 = max(r2 / 0.3, 4 * width)
@@ -115,7 +124,9 @@ def settled(seat: Seat, heaviest: float) -> Seat:
     return replace(seat, largest=replace(full, width=rounded_up(found.width)))
 
 
-def _web_seat(crank: Crank, web: Web, sizes: Sizes, name: str, shape: str, around: Surroundings) -> Seat:
+def _web_seat(
+    crank: Crank, web: Web, sizes: Sizes, name: str, shape: str, around: Surroundings, past_estimates: bool
+) -> Seat:
     unknown, width, hub = sizes.unknown(name), sizes.width or web.width, web.profile.hub
     widest = crank.web_width + 0.9 * min(crank.rod_width, *(end - start for start, end in crank.mains))
     if width > widest:
@@ -123,7 +134,8 @@ def _web_seat(crank: Crank, web: Web, sizes: Sizes, name: str, shape: str, aroun
             f"{name}: width = {width:g} mm would run into its neighbours, on a web {crank.web_width:g} mm wide. "
             "Make it narrower, or raise crank.web_width."
         )
-    r1 = sizes.r1 or math.floor(100 * around.largest_radius(web.z - width / 2, web.z + width / 2)) / 100
+    room = around.largest_radius(web.z - width / 2, web.z + width / 2, given_only=past_estimates and unknown == "r1")
+    r1 = sizes.r1 or math.floor(100 * min(room, 2 * around.crankcase_radius)) / 100
     if r1 <= 1.01 * hub and sizes.r1:
         raise InputError(f"{name}: r1 = {r1:g} mm lies within the web's hub of radius {hub:.4g} mm. Make it larger.")
     if r1 <= 1.01 * hub:

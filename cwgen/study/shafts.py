@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -149,8 +149,6 @@ def _shaft(engine: Engine, number: int, table: ShaftTable, loads: Unbalances) ->
     if table.r2 is not None and table.r2 < diameter / 2:
         raise InputError(f"{name}.r2 = {table.r2:g} mm lies inside the shaft: give at least {diameter / 2:g} mm.")
     sizes, width = Sizes.of(table), usual_width(0.4 * engine.size, planes)
-    if sizes.unknown(name) == "r2":  # the hub must reach the weight, so r2 is not free on a shaft
-        sizes = replace(sizes, r2=diameter / 2)
     weights, fitted = _weights(planes, loads), []
     heaviest = max(map(abs, weights)) or engine.reference_unbalance
     for index, (z, unbalance) in enumerate(zip(planes, weights, strict=True), 1):
@@ -183,7 +181,7 @@ def _weights(planes: Sequence[float], loads: Unbalances) -> list[complex]:
 
 def _refuse(name: str, sizes: Sizes, r2: float, density: float, unbalance: float) -> None:
     """The sector's own refusal already says what is possible and what it would take."""
-    given = vars(sizes) | {"r2": r2} | ({} if sizes.unknown(name) == "density" else {"density": density})
+    given = vars(sizes) | {"r2": r2, "density": density} | {sizes.unknown(name): None}
     try:
         size_sector(**given, unbalance=unbalance)
     except DesignError as error:

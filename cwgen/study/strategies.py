@@ -87,6 +87,16 @@ class Task:
             raise InputError("a rotor's bearing loads need engine.bearings: give the z of each.")
         return self.bearings
 
+    @property
+    def concave(self) -> bool:
+        """Whether mass is the goal and grows ever more slowly with unbalance, as it does with r1."""
+        return self.strategy == "lightest" and any(seat.unknown == "r1" for seat in self.seats)
+
+    def spread(self, weights: Sequence[complex]) -> float:
+        """How far these weights are from cancelling each throw where it stands, as a share of the largest."""
+        own = self._own_throws
+        return float(np.abs(weights - own).max() / np.abs(own).max()) if own.any() else 0.0
+
     def under(self, strategy: str) -> "Task":
         return replace(self, strategy=strategy)
 

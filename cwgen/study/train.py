@@ -9,6 +9,7 @@ from cwgen.balance.kinematics import piston_unbalances, rotating_unbalances
 from cwgen.balance.shaking import Yardstick
 from cwgen.balance.unbalance import Floats, Unbalances
 from cwgen.engine.model import Engine
+from cwgen.errors import despite
 from cwgen.geometry.crank import Crank
 from cwgen.geometry.crank_mass import Lump, crank_mass
 from cwgen.geometry.proportions import settle_crank
@@ -24,7 +25,8 @@ class Train:
 
     @classmethod
     def of(cls, engine: Engine) -> "Train":
-        crank = settle_crank(engine)
+        with despite(engine.warnings):
+            crank = settle_crank(engine)
         bare = crank_mass(crank) if crank else Lump.total([])
         return cls(
             engine, crank, bare, rotating_unbalances(engine) + bare.rotating(), piston_unbalances(engine.cylinders)

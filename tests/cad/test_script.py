@@ -28,7 +28,9 @@ def test_the_script_draws_the_exported_solid(name, request):
         assert (ours.Center() - theirs.Center()).Length < 1e-4
 
 
-@pytest.mark.parametrize("parameter", ["main_diameter", "pin_diameter", "web_width", "nose_length", "fillet", "taper"])
+@pytest.mark.parametrize(
+    "parameter", ["stroke", "main_diameter", "pin_diameter", "web_width", "nose_length", "fillet", "taper"]
+)
 def test_an_edited_parameter_redraws(single_build, parameter):
     source = (single_build.folder / "crankshaft.py").read_text()
     (solid,) = run(re.sub(rf"(?m)^{parameter} = .*", r"\g<0> * 1.05", source))["result"].solids().vals()

@@ -59,3 +59,17 @@ def test_a_layout_names_what_it_lacks():
         cwgen.InputError, match=r"(?s)bank_angle is missing.*spacing is missing.*firing_order is missing"
     ):
         short(type="v", cylinders=8)
+
+
+def test_the_order_tells_which_bank_holds_cylinder_1():
+    chevrolet = short("1-8-4-3-6-5-7-2", type="v", cylinders=8, bank_angle=90, spacing=112, numbering="alternating")
+    buick = short("1-6-5-4-3-2", type="v", cylinders=6, bank_angle=90, spacing=108, numbering="alternating")
+    assert cwgen.analyze_engine(chevrolet).firing.intervals_deg == (90,) * 8
+    assert set(cwgen.analyze_engine(buick).firing.intervals_deg) == {90, 150}
+
+
+def test_mains_neither_vanish_nor_part_a_pair_of_rods_silently():
+    boxer = [{"z": 55 * k, "bank": b, "pin": p} for k, (b, p) in enumerate([(90, 0), (-90, 180), (90, 180), (-90, 0)])]
+    assert len(engine(boxer, crank={"rod_width": 20, "web_width": 14}).throws) == 4
+    assert "share a throw" in engine(boxer, crank={"rod_width": 20, "web_width": 20}).warnings[0]
+    assert len(engine(vee([0], 90), {"stroke": 40, "rod_length": 80}, crank={}).throws) == 1

@@ -21,6 +21,10 @@ def test_figures_are_written_plainly(value, unit, metric, inch):
     assert (Display().quantity(value, unit), Display("inch").quantity(value, unit)) == (metric, inch)
 
 
+def test_a_whole_number_of_millimetres_is_converted_too():
+    assert Display("inch").cells(Table("", ("slugs", ("Ø", "mm")), [(2, 127)])) == [["2", "5.0000"]]
+
+
 def test_csv_text_is_never_a_formula_and_numbers_stay_numbers():
     table = Table("", ("name", ("z", "mm")), [("@SUM(1);=2", -25.4)])
     assert table_csv(table, Display("inch")).splitlines()[1] == '"\'@SUM(1),=2",-1'

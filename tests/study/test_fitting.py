@@ -66,7 +66,7 @@ def test_every_template_balances_under_every_strategy_and_shape(template):
             math.isclose(w.mass_kg * w.centroid_radius_mm, w.unbalance_kg_mm, rel_tol=1e-7)
             for w in balance.counterweights
         )
-        assert not balance.warnings
+        assert all("its own webs" in warning for warning in balance.warnings)
 
 
 def air_motor(**keys):
@@ -80,3 +80,20 @@ def test_weights_that_only_just_fit_are_found():
 
 def test_a_chord_is_15_percent_lighter_than_the_air_motors_half_ring():
     assert air_motor(width=19, r2=0, shape="least-mass").mass_kg / 0.878 == pytest.approx(0.85, abs=0.005)
+
+
+def test_with_r1_solved_for_one_large_weight_is_lighter_than_three_small():
+    weights = {"planes": [-50, 0, 50], "strategy": "lightest", "r2": 20, "width": 20, "sector_angle": 120}
+    found = cwgen.balance_engine(engine(counterweights=weights)).counterweights
+    assert [weight.unbalance_kg_mm for weight in found] == pytest.approx([0, 0.695 * 43, 0])
+
+
+def test_an_r1_that_is_solved_for_passes_an_estimate_with_a_warning():
+    sizes = {"r2": 30, "width": 12, "sector_angle": 100, "density": 7850}
+    assert "hits piston 1" in cwgen.balance_engine(plain_single(counterweights=sizes)).warnings[0]
+    with pytest.raises(cwgen.DesignError, match="do not fit"):
+        cwgen.balance_engine(plain_single(counterweights=sizes, clearance={"skirt": 15}))
+
+
+def test_weights_that_overlap_draw_a_warning():
+    assert "overlap" in cwgen.balance_engine(engine(inline([0, 0], 22), counterweights={"r1": 55})).warnings[0]

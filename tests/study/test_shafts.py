@@ -53,3 +53,10 @@ def test_the_suggested_shafts_are_the_fewest_and_do_the_job(cylinders, orders):
 def test_a_shaft_that_cannot_carry_its_weight_is_refused():
     with pytest.raises(cwgen.DesignError, match=r"shaft\[1\].*the most possible"):
         cwgen.balance_engine(engine(shaft=[{"order": -1, "r1": 20, "width": 10}]))
+
+
+def test_a_shafts_r2_can_be_solved_for(tmp_path):
+    shaft = {"order": -1, "r1": 50, "width": 25, "sector_angle": 150, "density": 7850}
+    (weight,) = cwgen.build_crankshaft(engine(shaft=[shaft]), tmp_path).balance.shafts[0].weights
+    solid_sector = 2 / 3 * 7.85e-6 * 25 * math.sin(math.radians(75))
+    assert weight.r2_mm == pytest.approx((50**3 - 0.55 * 43 / 2 / solid_sector) ** (1 / 3))

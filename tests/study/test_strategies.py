@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import minimize
 
 import cwgen
-from cwgen.study.balancing import Setting
+from cwgen.study.setting import Setting
 from cwgen.study.train import Train
 from tests.support.engines import CROSS_PLANE, engine, inline, plain_v8, vector, vee
 
@@ -115,6 +115,7 @@ def test_per_throw_spreads_what_its_own_webs_cannot_hold():
     roomy, tight = (cwgen.balance_engine(plain_v8(strategy="per-throw", r1=r1)) for r1 in (98, 78))
     assert [w.angle_deg for w in roomy.counterweights] == pytest.approx(np.repeat([180, 270, 90, 0], 2))
     assert tight.verdict[1].balanced
+    assert (bool(roomy.warnings), "its own webs" in tight.warnings[0]) == (False, True)
     assert tight.counterweights[3].angle_deg != pytest.approx(270, abs=5)
 
 
