@@ -90,6 +90,11 @@ def test_the_loop_closes_on_the_solid_when_the_closed_form_is_off(monkeypatch):
     assert residual_share(plain_single(), drawn.balance, [drawn.workplane.val()], [7850]) < 1e-5
 
 
+def test_the_loop_does_not_chase_the_kernels_own_integration_error():
+    vr5 = cwgen.load_engine("vr5", {"counterweights.shape": "least-inertia"})
+    assert cwgen.draw_crankshaft(vr5).balance.counterweights == cwgen.balance_engine(vr5).counterweights
+
+
 def test_the_api_hands_over_cadquery_objects(single_build):
     drawn = single_build.crankshaft
     assert drawn.workplane.faces("<Z").workplane().hole(5, 10).val().Volume() < drawn.workplane.val().Volume()

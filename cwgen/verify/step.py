@@ -37,7 +37,8 @@ def read_step(path: Path) -> list[tuple[str, cq.Shape]]:
 
 def measure_solid(shape: cq.Shape, density: float) -> MassProperties:
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape.wrapped, properties, 1e-9)  # the default is 0.2% off on NURBS faces
+    # The default is 0.2% off on NURBS faces. The bound is on the volume alone, and at 1e-9 the moments can lag.
+    BRepGProp.VolumeProperties_s(shape.wrapped, properties, 1e-13)
     tensor = properties.MatrixOfInertia()
     inertia = np.array([[tensor.Value(row, column) for column in (1, 2, 3)] for row in (1, 2, 3)])
     return MassProperties.of_volume(properties.Mass(), np.array(properties.CentreOfMass().Coord()), inertia, density)

@@ -13,7 +13,7 @@ def solids_in(path):
 def unbalance_of(solid, density):
     """∫(x + iy)dm and ∫z(x + iy)dm."""
     found = GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid.wrapped, found, 1e-10)
+    BRepGProp.VolumeProperties_s(solid.wrapped, found, 1e-13)
     x, y, z = found.CentreOfMass().Coord()
     static, tensor = found.Mass() * complex(x, y), found.MatrixOfInertia()
     return np.array([static, static * z - complex(tensor.Value(1, 3), tensor.Value(2, 3))]) * density * 1e-9
