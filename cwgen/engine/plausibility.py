@@ -20,15 +20,8 @@ def doubts(engine: Engine) -> tuple[str, ...]:
         found += doubt_density(f"{name}.density", getattr(table, "density", None))
     if engine.cylinders:
         found += _about_sizes(engine)
-    stated = any(entry.throw for entry in engine.file.cylinder)
-    if (
-        engine.file.crank
-        and not stated
-        and any(len({c.z for c in t if c.bank == t[0].bank}) > 1 for t in engine.throws)
-    ):
-        found.append(
-            "cylinders of one bank share a throw, as no main fits between them: check the widths, or give throw."
-        )
+    if engine.file.crank and not any(entry.throw for entry in engine.file.cylinder):
+        found += _about_throws(engine)
     return tuple(dict.fromkeys(found))
 
 
@@ -79,6 +72,11 @@ def _about_sizes(engine: Engine) -> Iterator[str]:
     first, last = engine.ends
     if engine.file.cylinder and len(engine.cylinders) > 2 and 0 < last - first < 0.2 * engine.size:
         yield f'the cylinders\' z span only {last - first:g} mm: give their unit, as in z = "4.4 in".'
+
+
+def _about_throws(engine: Engine) -> Iterator[str]:
+    if any(len({c.z for c in throw if c.bank == throw[0].bank}) > 1 for throw in engine.throws):
+        yield "cylinders of one bank share a throw, as no main fits between them: check the widths, or give throw."
 
 
 def _unit(value: float) -> str:

@@ -52,6 +52,11 @@ def doubts(
             yield f"weights {a.number} and {b.number} are too wide for their spacing, and overlap: give a larger r1."
     if task.strategy == "per-throw" and (spread := task.spread([f.unbalance for f in fitted])) > 0.02:
         yield f"not every throw can be cancelled on its own webs: weights differ from that by up to {spread:.0%}."
+    if solved_densities := [f.weight.density for f in fitted if f.weight and f.seat.unknown == "density"]:
+        yield (
+            f"density was solved for, and comes to {max(solved_densities):.0f} kg/m³. For a real material, "
+            "give it and leave out another dimension."
+        )
     if task.concave and len(task.free) > MOST_SUBSET_SEATS:
         yield f"with r1 solved for on over {MOST_SUBSET_SEATS} seats, fewer weights may be lighter: give r1."
     if any(f.weight and f.weight.slugs and f.seat.fixed is None for f in fitted):

@@ -70,11 +70,8 @@ def counterweight_seats(
         else:
             half = (sizes.width or 0.0) / 2
             limit = around.largest_radius(z - half, z + half, given_only=True)
-            r2 = (
-                0.0
-                if table.shape == "least-mass" or sizes.unknown(name) == "r2"
-                else 0.3 * min(sizes.r1 or engine.size, limit)
-            )
+            to_the_axis = table.shape == "least-mass" or sizes.unknown(name) == "r2"
+            r2 = 0.0 if to_the_axis else 0.3 * min(sizes.r1 or engine.size, limit)
             seat = plane_seat(number, z, sizes, name, table.shape, r2, limit, usual_width(engine.size / 4, planes))
         most = math.inf if entry.max_unbalance is None else entry.max_unbalance
         fixed = None if entry.unbalance is None else polar(entry.unbalance, entry.angle or 0.0)

@@ -13,7 +13,9 @@ GIVEN = {"r1": 84, "r2": 30, "width": 22, "sector_angle": 140, "density": 7850}
 @pytest.mark.parametrize("unknown", GIVEN)
 def test_whichever_dimension_is_left_out_is_solved_for(unknown):
     given = {key: value for key, value in GIVEN.items() if key != unknown}
-    (weight,) = cwgen.balance_engine(engine(counterweights=given)).counterweights
+    balance = cwgen.balance_engine(engine(counterweights=given))
+    (weight,) = balance.counterweights
+    assert bool(balance.warnings) == (unknown == "density")
     found = dict(
         zip(
             GIVEN,
