@@ -15,7 +15,7 @@ from cwgen.engine.plausibility import doubts
 from cwgen.engine.schema import Faults, read_tables
 from cwgen.engine.syntax import parse_toml
 from cwgen.engine.tables import CylinderTable, EngineFile
-from cwgen.engine.templates import find_template
+from cwgen.engine.templates import find_template, template_paths
 from cwgen.engine.text import read_text
 from cwgen.engine.throws import with_throws
 from cwgen.engine.trace import doubt_trace, read_trace
@@ -46,7 +46,8 @@ def load_engine(source: EngineSource, changes: Mapping[str, Any] | None = None) 
     if isinstance(source, Mapping):
         return _engine(source, changes or {}, Path("engine"))
     path = Path(source)
-    if not os.path.lexists(path):
+    # A build's folder is often named after its template, and must not hide it.
+    if not os.path.lexists(path) or (path.is_dir() and str(source) in template_paths()):
         path = find_template(str(source), "file or template")
     text, code_page = read_text(path, MAX_ENGINE_FILE_BYTES)
     data = parse_toml(text)

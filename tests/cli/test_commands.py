@@ -69,6 +69,11 @@ def test_new_overwrites_nothing(cli):
     assert cwgen.load_engine("single.toml").name == "Single"
 
 
+def test_a_folder_does_not_hide_the_template_of_its_name(cli):
+    Path("single").mkdir()
+    assert cli("analyze", "single").status == 0
+
+
 def test_an_unwritable_output_is_a_message(cli):
     Path("taken").write_text("a file")
     done = cli("build", "single", "-o", "taken/inside")
