@@ -193,8 +193,12 @@ def _on_discs(
 
 
 def _assumed_limits(limits: Limits, rim: Rim) -> Iterator[Assumption]:
-    wall = limits.wall(rim)
-    used = {"bit": limits.drill(rim), "max_depth": limits.depth(rim), "min_wall": wall, "spacing": wall}
+    used = {
+        "bit": limits.drill(rim),
+        "max_depth": limits.depth(rim),
+        "min_wall": limits.wall(rim),
+        "spacing": limits.apart(rim),
+    }
     return (Assumption(key, round(value, 2), "mm") for key, value in used.items() if getattr(limits, key) is None)
 
 

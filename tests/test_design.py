@@ -34,8 +34,10 @@ def assert_one_balanced_solid(loaded, folder):
 
 
 @pytest.mark.parametrize("template", [name for name in cwgen.list_templates() if not name.endswith("paper")])
-def test_every_template_builds(template, tmp_path):
+def test_every_template_builds_and_passes_check(template, tmp_path):
     assert_one_balanced_solid(cwgen.load_engine(template), tmp_path)
+    checked = cwgen.check_model(tmp_path / "crankshaft.step", engine=template, limit=0.01)
+    assert (checked.passed, checked.origin_mm.tolist(), checked.warnings) == (True, [0, 0, 0], ())
 
 
 @pytest.mark.parametrize(("strategy", "shape"), list(zip(STRATEGIES, (*SHAPES[1:], *SHAPES), strict=True)))

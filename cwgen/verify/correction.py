@@ -14,6 +14,7 @@ from cwgen.verify.operations import (
     Limits,
     Operation,
     Turning,
+    clash,
     possible_holes,
     possible_inserts,
     possible_turning,
@@ -22,7 +23,7 @@ from cwgen.verify.stock import Rim
 
 METHODS = ("auto", "drill", "turn", "heavy-metal")
 _SIDES = np.exp(2j * np.pi * np.arange(12) / 12)  # of the polygon that stands for |residual| in a linear program
-_SLUG_SIZES = 6  # how many stock diameters are tried
+_SLUG_SIZES = 12  # how many stock diameters are tried
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,9 +47,13 @@ class Planner:
         if method == "drill" or (method == "auto" and self.worst(plans[0]) <= self.tolerance and len(plans[0]) <= 8):
             return plans[0]
         largest = 0.3 * max(rim.radius for rim in self.rims)
-        stock = [d for d in STOCK_DIAMETERS if d <= largest][: -2 * _SLUG_SIZES - 1 : -2] or [min(STOCK_DIAMETERS)]
-        plans += [self._trimmed(self._slugs(d, holes)) for d in ([self.slug_diameter] if self.slug_diameter else stock)]
-        return min(plans, key=lambda plan: (max(self.worst(plan), 0.8 * self.tolerance), self._effort(plan)))
+        stock = [d for d in reversed(STOCK_DIAMETERS) if d <= largest][:_SLUG_SIZES] or [min(STOCK_DIAMETERS)]
+        for diameter in [self.slug_diameter] if self.slug_diameter else stock:
+            plans.append(self._trimmed(self._slugs(diameter, holes)))
+            best = min(plans, key=lambda plan: (max(self.worst(plan), 0.8 * self.tolerance), self._effort(plan)))
+            if self.worst(best) <= self.tolerance and _slug_count(plans[-1]) > max(_slug_count(best), 2):
+                break  # smaller slugs would only be more
+        return best
 
     def left(self, operations: Sequence[Operation]) -> Complexes:
         return self.unbalance + self._effects(operations).sum(axis=1)
@@ -57,7 +62,7 @@ class Planner:
         return float(np.abs(self.left(operations)).max())
 
     def _effort(self, plan: Sequence[Operation]) -> tuple[float, float]:
-        return sum(2 if isinstance(step, Insert) else 1 for step in plan), sum(abs(step.mass_g) for step in plan)
+        return len(plan) + _slug_count(plan), sum(abs(step.mass_g) for step in plan)
 
     def _effects(self, operations: Sequence[Operation]) -> Complexes:
         pairs = [Unbalances.at(step.z_mm, step._unbalance).in_planes(*self.planes) for step in operations]
@@ -71,14 +76,14 @@ class Planner:
 
     def _slugs(self, diameter: float, holes: Sequence[Hole]) -> list[Insert]:
         slugs = [s for rim in self.rims for s in possible_inserts(rim, self.limits, diameter, self.slug_density)]
+        options = [*slugs, *holes]
         clashes = [
-            (i, len(slugs) + j)
+            (i, j)
             for i, slug in enumerate(slugs)
-            for j, hole in enumerate(holes)
-            if slug._rim is hole._rim
-            and not (slug.footprint.offset(self.limits.wall(slug._rim)) ^ hole.footprint).is_empty()
+            for j in range(i + 1, len(options))
+            if clash(slug, options[j], self.limits)
         ]
-        shares = self._choose([*slugs, *holes], [], [5.0] * len(slugs) + [1.0] * len(holes), clashes)
+        shares = self._choose(options, [], [5.0] * len(slugs) + [1.0] * len(holes), clashes)
         return [slug for slug, share in zip(slugs, shares, strict=False) if share > 0.5]
 
     def _trimmed(self, done: Sequence[Operation]) -> list[Operation]:
@@ -122,3 +127,7 @@ class Planner:
             options={"node_limit": 2000, "mip_rel_gap": 0.02},
         )
         return np.zeros(count) if found.x is None else found.x[:count]
+
+
+def _slug_count(plan: Sequence[Operation]) -> int:
+    return sum(isinstance(step, Insert) for step in plan)

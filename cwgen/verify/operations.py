@@ -3,6 +3,7 @@
 import cmath
 import math
 from dataclasses import dataclass, field
+from functools import partial
 
 from manifold3d import CrossSection
 
@@ -24,6 +25,9 @@ class Limits:
 
     def wall(self, rim: Rim) -> float:
         return self.min_wall or round(0.15 * rim.width, 1)
+
+    def apart(self, rim: Rim) -> float:
+        return self.spacing or self.wall(rim)
 
     def depth(self, rim: Rim) -> float:
         return min(self.max_depth or round(0.3 * rim.radius), rim.radius - rim.floor, 0.8 * rim.radius)
@@ -123,7 +127,7 @@ def possible_holes(rim: Rim, limits: Limits) -> list[Hole]:
     def room(angle: float, depth: float) -> bool:
         return rim.holds(slot(min(rim.radius - depth - wall, mouth - wall), mouth, reach, angle))
 
-    pitch = 2 * math.atan((bit + (limits.spacing or wall)) / (2 * (rim.radius - deepest))) + math.radians(0.1)
+    pitch = 2 * math.atan((bit + limits.apart(rim)) / (2 * (rim.radius - deepest))) + math.radians(0.1)
     holes = []
     for angle in rim.places(lambda angle: room(angle, deepest / 2), pitch):
         depth = next(share * deepest for share in (1, 0.875, 0.75, 0.625, 0.5) if room(angle, share * deepest))
@@ -139,10 +143,23 @@ def possible_turning(rim: Rim, limits: Limits) -> list[Turning]:
 
 
 def possible_inserts(rim: Rim, limits: Limits, diameter: float, density: float) -> list[Insert]:
-    wall = limits.wall(rim)
-    radius = math.floor(9.95 * (rim.radius - wall - diameter / 2)) / 10
-    if radius - diameter / 2 - wall < rim.floor or radius < diameter + wall:
-        return []
-    pitch = 2 * math.asin(min((diameter + (limits.spacing or wall)) / (2 * radius), 1)) + math.radians(0.1)
-    angles = rim.places(lambda angle: rim.holds(disc(diameter / 2 + wall, cmath.rect(radius, angle))), pitch)
-    return [Insert.of(rim, cmath.rect(radius, angle), diameter, density) for angle in angles]
+    """Places that may exclude each other: a slug comes whole, so only its place can match it to the need."""
+    wall, inserts = limits.wall(rim), list[Insert]()
+    outermost = math.floor(9.95 * (rim.radius - wall - diameter / 2)) / 10
+    for radius in (round(share * outermost, 1) for share in (1, 0.85)):
+        if radius - diameter / 2 - wall >= rim.floor and radius >= diameter + wall:
+            pitch = 2 * math.asin(min((diameter + limits.apart(rim)) / (2 * radius), 1)) + math.radians(0.1)
+            angles = rim.places(partial(_has_room, rim, radius, diameter / 2 + wall), pitch)
+            inserts += [Insert.of(rim, cmath.rect(radius, angle), diameter, density) for angle in angles]
+    return inserts
+
+
+def clash(slug: Insert, other: Operation, limits: Limits) -> bool:
+    if slug._rim is not other._rim:
+        return False
+    room = max(limits.wall(slug._rim), limits.apart(slug._rim)) if isinstance(other, Hole) else limits.apart(slug._rim)
+    return not (disc(slug.diameter_mm / 2 + room, slug.centre) ^ other.footprint).is_empty()
+
+
+def _has_room(rim: Rim, radius: float, reach: float, angle: float) -> bool:
+    return rim.holds(disc(reach, cmath.rect(radius, angle)))

@@ -79,8 +79,8 @@ def _rounds_of(index: int, body: ModelBody, axes: Floats) -> Iterator[Round]:
     points = np.asarray(mesh.vertices) @ axes.T
     across, sizes = points[:, 0] + 1j * points[:, 1], np.bincount(labels, areas)
     for patch in (patches[label] for label in np.argsort(-sizes)[:_MOST_FACES] if len(patches[label]) >= 4):
-        corners = np.unique(faces[patch])
-        if not (circle := _circle(across[corners])):
+        corners, owners = np.unique(faces[patch].ravel(), return_inverse=True)
+        if not (circle := _circle(across[corners], np.bincount(owners, np.repeat(areas[patch], 3)).astype(float))):
             continue
         centre, radius, kept = circle
         angles = np.sort(np.angle(across[corners[kept]] - centre))
@@ -106,18 +106,25 @@ def _smooth_patches(faces: np.ndarray, normals: Floats) -> np.ndarray:
     return connected_components(links, directed=False)[1]
 
 
-def _circle(points: Complexes) -> tuple[complex, float, np.ndarray] | None:
-    """The least-squares circle, refitted without stray points such as those of a fillet's first facets."""
+def _circle(points: Complexes, areas: Floats) -> tuple[complex, float, np.ndarray] | None:
+    """The least-squares circle and the points on it, refitted without strays.
+
+    Points count by the area round them: a fillet's first facets may hold most of the points, but little area.
+    """
     middle, kept = points.mean(), np.ones(len(points), bool)
     local = points - middle
-    for _ in range(4):
-        terms = np.column_stack([2 * local.real, 2 * local.imag, np.ones(len(local))])[kept]
-        (x, y, offset), _, rank, spread = np.linalg.lstsq(terms, np.abs(local[kept]) ** 2, rcond=None)
+    terms = np.column_stack([2 * local.real, 2 * local.imag, np.ones(len(local)), np.abs(local) ** 2])
+    terms *= np.sqrt(areas)[:, None]
+    for _ in range(12):
+        (x, y, offset), _, rank, spread = np.linalg.lstsq(terms[kept, :3], terms[kept, 3], rcond=None)
         if rank < 3 or spread[-1] < 1e-5 * spread[0]:
             return None
         radius = math.sqrt(offset + x**2 + y**2)
         misses = np.abs(np.abs(local - complex(x, y)) - radius)
-        kept = misses <= max(3 * float(np.median(misses)), 1e-6 * radius)
-    if np.quantile(misses, 0.8) > 5e-3 * radius:
+        usual, large = np.quantile(misses, (0.5, 0.8), weights=areas, method="inverted_cdf")
+        before, kept = kept, misses <= max(3 * usual, 1e-6 * radius)
+        if (kept == before).all():
+            break
+    if large > 5e-3 * radius:
         return None
-    return complex(x, y) + middle, radius, misses <= max(5 * float(np.median(misses)), 1e-5 * radius)
+    return complex(x, y) + middle, radius, misses <= max(5 * usual, 1e-5 * radius)
