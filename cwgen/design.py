@@ -200,7 +200,7 @@ def _write_companions(folder: Path, drawn: Crankshaft, schema: str, extras: set[
     from cwgen.cad.script import script
 
     balance, train = drawn.balance, drawn.balance.before._train
-    weights = parameters.counterweights(balance._fitted, train.crank)
+    weights = parameters.counterweights(balance.counterweights, train.crank)
     source = script(balance.name, parameters.dimensions(train.crank) if train.crank else None, weights)
     (folder / "crankshaft.py").write_text(source, encoding="utf-8")
     if balance.shafts:

@@ -5,7 +5,6 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 import cadquery as cq
 from OCP.Standard import Standard_Failure
@@ -14,7 +13,7 @@ from cwgen.cad import drawing, parameters
 from cwgen.cad.names import colour, label
 from cwgen.errors import DesignError
 from cwgen.study.balancing import Balance
-from cwgen.study.counterweights import Counterweight
+from cwgen.study.counterweights import Counterweight, overlapping
 from cwgen.study.shafts import Shaft
 
 
@@ -27,7 +26,7 @@ class Body:
 
 def crank_bodies(balance: Balance) -> list[Body]:
     crank = balance.before._train.crank
-    weights = parameters.counterweights(balance._fitted, crank)
+    weights = parameters.counterweights(balance.counterweights, crank)
     if not crank:
         _refuse_overlap(balance.counterweights, "counterweights")
         if not weights:
@@ -48,7 +47,7 @@ def shaft_bodies(shaft: Shaft) -> list[Body]:
     density, separate = shaft.density_kg_m3, []
     with kernel_failures(name):
         solid = drawing.cylinder(shaft.diameter_mm, shaft.start_mm, shaft.end_mm)
-        for weight, record in zip(parameters.counterweights(shaft._fitted, None), solved, strict=True):
+        for weight, record in zip(parameters.counterweights(solved, None), solved, strict=True):
             faces = record.z_mm - record.width_mm / 2, record.z_mm + record.width_mm / 2
             if record.r2_mm > shaft.diameter_mm / 2:
                 solid = solid.fuse(drawing.cylinder(2 * record.r2_mm, *faces))
@@ -65,7 +64,7 @@ def weight_bodies(balance: Balance) -> dict[int, list[Body]]:
     """Each counterweight on its own, by number: what it adds to its web, and then its slugs."""
     crank, bodies = balance.before._train.crank, {}
     solved = [weight for weight in balance.counterweights if weight.shape]
-    for weight, record in zip(parameters.counterweights(balance._fitted, crank), solved, strict=True):
+    for weight, record in zip(parameters.counterweights(solved, crank), solved, strict=True):
         solid, slugs = drawing.fitted_counterweight(parameters.dimensions(crank) if crank else None, weight)
         bodies[record.number] = [Body(f"counterweight {record.number}", solid, record.density_kg_m3)] + [
             Body(f"slug {record.number}-{n}", slug, record.slugs[0].density_kg_m3) for n, slug in enumerate(slugs, 1)
@@ -127,9 +126,8 @@ def kernel_failures(what: str) -> Iterator[None]:
 
 
 def _refuse_overlap(weights: Sequence[Counterweight], what: str) -> None:
-    for a, b in pairwise(weight for weight in weights if weight.shape):
-        if b.z_mm - a.z_mm <= (a.width_mm + b.width_mm) / 2:
-            raise DesignError(
-                f"{what} {a.number} and {b.number} are {a.width_mm:.4g} and {b.width_mm:.4g} mm wide, but only "
-                f"{b.z_mm - a.z_mm:g} mm apart. Give a larger r1, or space the planes wider."
-            )
+    for a, b in overlapping(weights):
+        raise DesignError(
+            f"{what} {a.number} and {b.number} are {a.width_mm:.4g} and {b.width_mm:.4g} mm wide, but only "
+            f"{b.z_mm - a.z_mm:g} mm apart. Give a larger r1, or space the planes wider."
+        )

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from cwgen.cad import drawing
 from cwgen.geometry.crank import Crank
 from cwgen.study.counterweights import Counterweight
-from cwgen.study.fitting import Fitted
 
 _LISTS = ("throws", "hubs", "drillings")
 
@@ -22,21 +21,18 @@ def dimensions(crank: Crank) -> drawing.Dimensions:
     )
 
 
-def counterweights(fitted: Sequence[Fitted], crank: Crank | None) -> list[drawing.Counterweight]:
+def counterweights(records: Sequence[Counterweight], crank: Crank | None) -> list[drawing.Counterweight]:
     drawn = []
-    for entry in fitted:
-        if entry.weight is None:
-            continue
-        outline, record = entry.weight.outline, Counterweight.of(entry)
+    for record in (record for record in records if record.shape):
         weight = drawing.Counterweight(
-            web=record.number, angle=record.centre_line_deg, r1=outline.r1, r2=outline.r2, width=record.width_mm
+            web=record.number, angle=record.centre_line_deg, r1=record.r1_mm, r2=record.r2_mm, width=record.width_mm
         )
-        if outline.shape == "least-inertia":
-            weight["circle"] = outline.circle
-        elif outline.shape == "least-mass":
-            weight["chord"] = outline.chord
+        if record.circle_diameter_mm is not None:
+            weight["circle"] = record.circle_diameter_mm
+        elif record.chord_distance_mm is not None:
+            weight["chord"] = record.chord_distance_mm
         else:
-            weight["sector_angle"] = outline.angle
+            weight["sector_angle"] = record.sector_angle_deg
         if record.neck_angle_deg:
             weight["neck"] = record.neck_angle_deg
         if crank is None:

@@ -84,13 +84,14 @@ def balance_of(train: Train) -> Balance:
     turning = Unbalances.total([train.rotating, on_crank, *(shaft.unbalances for shaft in setting.shafts)])
     residual = shaking.orders(engine, turning + train.pistons, train.piston_yardstick)
     rotating = shaking.rotating(engine, task.loads + on_crank, train.rotating_yardstick)
+    records = tuple(map(Counterweight.of, fitted))
     whole, crank = with_weights(train.bare, fitted), train.crank
     return Balance(
         name=engine.name,
         strategy=task.strategy,
         balance_factor=setting.factor,
         verdict=conditions(rotating, residual, weighted=True),
-        counterweights=tuple(map(Counterweight.of, fitted)),
+        counterweights=records,
         shafts=setting.shafts,
         roll=rolls(engine, setting.shafts),
         crank=CrankFigures(
@@ -107,7 +108,7 @@ def balance_of(train: Train) -> Balance:
         bearings_before=BearingLoads.of(task.bearings, 0 * weights) if task.bearings else None,
         clearances=clearances,
         assumed=(*before.assumed, *dict.fromkeys(defaults_taken(setting, fitted))),
-        warnings=(*before.warnings, *setting.warnings, *doubts(setting, fitted, clearances, residual)),
+        warnings=(*before.warnings, *setting.warnings, *doubts(setting, fitted, records, clearances, residual)),
         before=before,
         _fitted=tuple(fitted),
         _turning=turning,

@@ -1,7 +1,9 @@
 """A fitted weight as the user sees it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from cwgen.balance.unbalance import angle_of, polar
 from cwgen.engine.model import wrap
@@ -79,6 +81,12 @@ class Counterweight(Record):
             web_overlap_kg=weight.overlap,
             slugs=tuple(slugs),
         )
+
+
+def overlapping(weights: Sequence[Counterweight]) -> list[tuple[Counterweight, Counterweight]]:
+    """The neighbours that are too wide for the distance between them."""
+    neighbours = pairwise(weight for weight in weights if weight.shape)
+    return [(a, b) for a, b in neighbours if b.z_mm - a.z_mm <= (a.width_mm + b.width_mm) / 2]
 
 
 def _clear_of_hub(weight: Weight) -> bool:

@@ -1,13 +1,13 @@
 """Looking over a solved design: its clearances, what is doubtful in it, and the defaults that it took."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from cwgen.balance import shaking
 from cwgen.balance.shaking import Order
 from cwgen.errors import DesignError
 from cwgen.geometry.clearance import Gap, gaps
 from cwgen.records import Assumption
+from cwgen.study.counterweights import Counterweight, overlapping
 from cwgen.study.fitting import MOST_SUBSET_SEATS, Fitted
 from cwgen.study.setting import Setting
 
@@ -36,7 +36,11 @@ def _collision(gap: Gap, margin: float = 0.0) -> str:
 
 
 def doubts(
-    setting: Setting, fitted: Sequence[Fitted], clearances: Sequence[Gap], residual: dict[int, Order]
+    setting: Setting,
+    fitted: Sequence[Fitted],
+    records: Sequence[Counterweight],
+    clearances: Sequence[Gap],
+    residual: dict[int, Order],
 ) -> Iterator[str]:
     hits = {gap.obstacle.split()[0]: gap for gap in reversed(clearances) if gap.clearance_mm < 0}
     for gap in hits.values():
@@ -46,10 +50,9 @@ def doubts(
         yield _collision(gap) + remedy
     if thin := [f.seat.number for f in fitted if f.weight and f.weight.web and f.weight.outline.angle < 10]:
         yield f"the weights on webs {thin} span under 10°: leave r1 out, or leave those webs bare."
-    task, solved = setting.task, [(f.seat, f.weight.width) for f in fitted if f.weight]
-    for (a, a_width), (b, b_width) in pairwise(solved):
-        if b.z - a.z <= (a_width + b_width) / 2:
-            yield f"weights {a.number} and {b.number} are too wide for their spacing, and overlap: give a larger r1."
+    for a, b in overlapping(records):
+        yield f"weights {a.number} and {b.number} are too wide for their spacing, and overlap: give a larger r1."
+    task = setting.task
     if task.strategy == "per-throw" and (spread := task.spread([f.unbalance for f in fitted])) > 0.02:
         yield f"not every throw can be cancelled on its own webs: weights differ from that by up to {spread:.0%}."
     if solved_densities := [f.weight.density for f in fitted if f.weight and f.seat.unknown == "density"]:

@@ -12,8 +12,8 @@ def test_a_counterweight_moved_by_one_degree_fails_the_build(cli, monkeypatch):
     """The drawing is spoiled behind the solver's back, as a fault in the kernel would do it."""
     honest = parameters.counterweights
 
-    def spoiled(fitted, crank):
-        first, *others = honest(fitted, crank)
+    def spoiled(records, crank):
+        first, *others = honest(records, crank)
         return [first | {"angle": first["angle"] + 1}, *others]
 
     monkeypatch.setattr(parameters, "counterweights", spoiled)
