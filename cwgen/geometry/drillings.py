@@ -126,6 +126,11 @@ def _if_sound(
 
 
 def distance_between(one: Drilling, other: Drilling) -> float:
-    points, axis = np.linspace(*one, 200) - other[0], np.subtract(other[1], other[0])
-    along = np.clip(points @ axis / (axis @ axis), 0, 1)
-    return float(np.linalg.norm(points - np.outer(along, axis), axis=1).min())
+    """The nearest places of the two lines, each moved in turn to within its ends."""
+    apart, own, theirs = np.subtract([other[0], one[1], other[1]], [one[0], one[0], other[0]])
+    both, squared, their_squared = float(own @ theirs), float(own @ own), float(theirs @ theirs)
+    ahead, their_ahead, skew = float(apart @ own), float(apart @ theirs), squared * their_squared - both**2
+    share = min(max((ahead * their_squared - their_ahead * both) / skew, 0), 1) if skew > 0 else 0.0
+    their_share = min(max((share * both - their_ahead) / their_squared, 0), 1)
+    share = min(max((their_share * both + ahead) / squared, 0), 1)
+    return math.hypot(*(apart + their_share * theirs - share * own))
