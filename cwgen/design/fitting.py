@@ -92,8 +92,8 @@ def sized(
     for index in np.flatnonzero(demands).tolist():
         plane, demand, weight = settled(problem.planes[index], heaviest), complex(demands[index]), None
         if abs(demand) <= plane.max_unbalance * (1 + 1e-9):
-            if problem.capacities[index].holds(demand, 1.05):
-                weight = stout(plane, demand)
+            if (capacity := problem.capacities[index]).holds(demand, 1.05):
+                weight = stout(plane, demand, guess=abs(demand) / capacity.radius)
             if weight is None and metal and index in slugs_in:
                 weight = with_slugs(plane, demand, metal, problem.slug_wall)
         if weight is None:

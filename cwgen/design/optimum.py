@@ -1,6 +1,7 @@
 """The best counterweights that cancel force and couple, each within what its place can hold."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -97,7 +98,7 @@ class Optimiser:
             return best
         # So small a tie-break leaves the choice to rounding error. Alone, the squares have one clear least.
         peak, (program, cuts) = response.peak(best) * (1 + _TIED), self._program(0)
-        cuts.append(self._bound_peak(program, response, lambda unit: program.one * peak / unit))
+        cuts.append(self._bound_peak(program, response, lambda unit: program.one * peak / unit, near=best))
         tied = Optimiser._solved(replace(self, accuracy=_TIED / 10), program, 0 * program.one, 1.0, cuts)
         return best if tied is None or np.abs(tied - best).max() < _SAME_CHOICE * self.scale else tied
 
@@ -202,7 +203,10 @@ class Optimiser:
 
         return program, [walls]
 
-    def _bound_peak(self, program: Program, response: Response, bound: Callable[[float], Floats]) -> Cut:
+    def _bound_peak(
+        self, program: Program, response: Response, bound: Callable[[float], Floats], near: Complexes | None = None
+    ) -> Cut:
+        """With weights that are `near` the answer, it starts from their crests, which saves most of the rounds."""
         gain = float(np.abs(response.influence).max())
         moved, bare = response.influence / gain @ program.unknowns, response.bare / (gain * self.scale)
         limit, taken = bound(gain * self.scale), set[tuple[int, int]]()
@@ -214,14 +218,15 @@ class Optimiser:
             return bool(new)
 
         def worst(solution: Floats) -> bool:
-            size = np.abs(bare + (moved @ solution)[:, None])
-            crests = (size >= np.roll(size, 1, axis=1)) & (size >= np.roll(size, -1, axis=1))
-            crests &= size > limit @ solution + 1e4 * self.accuracy
-            rows = np.flatnonzero(crests.any(axis=1)).tolist()
-            return take({(r, int(k)) for r in rows for k in np.argsort(-size[r] * crests[r])[:4] if crests[r, k]})
+            return take(_crests(np.abs(bare + (moved @ solution)[:, None]), limit @ solution + 1e4 * self.accuracy))
 
-        for direction in (1, 1j, -1, -1j):
-            take(set(enumerate((bare * direction).real.argmax(axis=1).tolist())))
+        if near is None:
+            for direction in (1, 1j, -1, -1j):
+                take(set(enumerate((bare * direction).real.argmax(axis=1).tolist())))
+        else:
+            size = np.abs(response.with_weights(near))
+            crests = _crests(size, 0.9 * size.max())
+            take({(row, (angle + step) % size.shape[1]) for row, angle in crests for step in (-1, 0, 1)})
         return worst
 
     def _bound_masses(self, program: Program) -> Cut:
@@ -249,3 +254,15 @@ class Optimiser:
             for share in (0, 0.3, 0.6, 0.8, 0.95) if capacity.radius < math.inf else (0,):
                 tangent(j, share and share * capacity.radius)
         return below
+
+
+def _crests(size: Floats, above: Floats | float) -> set[tuple[int, int]]:
+    """The row and column of each row's four highest crests, as far as they are above a level."""
+    rows, columns = np.nonzero(size > above)
+    heights = size[rows, columns]
+    crest = (heights >= size[rows, columns - 1]) & (heights >= size[rows, (columns + 1) % size.shape[1]])
+    falling = np.flatnonzero(crest)[np.argsort(-heights[crest], kind="stable")]
+    by_row = defaultdict(list)
+    for row, column in zip(rows[falling].tolist(), columns[falling].tolist(), strict=True):
+        by_row[row].append(column)
+    return {(row, column) for row, highest in by_row.items() for column in highest[:4]}

@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 import scipy  # loads `optimize`, which is slow and seldom needed, on first use
 
@@ -20,6 +20,7 @@ from cwgen.geometry.weight_parts import CLEARANCE_FIT
 UNBOUNDED = 1e6  # mm: stands for an r1 or a width that has no limit
 _FORGED_SPANS = {"sector": 120.0, "least-mass": 90.0}  # held until r1 meets its limit
 _LARGEST_CIRCLE = 10  # × r1: beyond it a least-inertia weight is a half ring to within 0.3%
+_USUAL_SHARE = 0.6  # of its limit: where the search for a weight starts without a guess
 _ONE_SIDED = math.pi / 4  # the lean at which a full circle is cut away on one side only
 
 
@@ -93,7 +94,7 @@ class BalancePlane:
     def limited(self, **dimensions: float) -> "BalancePlane":
         return replace(self, limits=self.limits._replace(**dimensions))  # type: ignore[arg-type]
 
-    def grown(self, share: float, phase: float) -> Counterweight:
+    def grown(self, share: float, phase: float, demand: complex = 0j) -> Counterweight:
         """The weight at this share of the way from nothing to its limit, centred `phase` radians from the pin."""
         shape, density = self.limits._replace(angle=math.degrees(phase) % 360), self.density
         if self.kind == "cut-away":
@@ -103,19 +104,22 @@ class BalancePlane:
         else:
             shape = self._outlined(shape, share)
             density *= share if self.unknown == "density" else 1
-        if self.slugs is None:
-            return Counterweight(shape, self.web, density, self.web_density)
-        holes = self.slugs.holes(shape.r1, shape.angle)
-        fillings = (self.slugs.density,) * len(holes)
-        return Counterweight(shape._replace(holes=holes), self.web, density, self.web_density, fillings)
+        fillings: tuple[float, ...] = ()
+        if self.slugs:
+            shape = shape._replace(holes=self.slugs.holes(shape.r1, shape.angle))
+            fillings = (self.slugs.density,) * len(shape.holes)
+        strengths = {"strength": self.strength, "web_strength": self.web_strength}
+        return Counterweight(shape, self.web, density, self.web_density, fillings, demand, point_mass=0.0, **strengths)
 
-    def sized(self, demand: complex) -> Counterweight | None:
-        """The weight with this unbalance (engine frame), or None if the plane cannot carry it."""
+    def sized(self, demand: complex, guess: float | None = None) -> Counterweight | None:
+        """The weight with this unbalance (engine frame), or None if the plane cannot carry it.
+
+        A `guess` of its share of the limit saves a trial.
+        """
         if self.kind == "point":
             shape = self.limits._replace(angle=math.degrees(cmath.phase(demand)) % 360)
             return Counterweight(shape, None, 0.0, demand=demand, point_mass=abs(demand) / shape.r1)
-        weight = self._with_stock_screws(demand) if self.kind == "bolted" else self._solved(demand)
-        return weight and replace(weight, demand=demand, strength=self.strength, web_strength=self.web_strength)
+        return self._with_stock_screws(demand) if self.kind == "bolted" else self._solved(demand, guess)
 
     def _outlined(self, shape: Shape, share: float) -> Shape:
         r1, r2, width, fill, neck = shape.r1, shape.r2, shape.width, self.fill, self.neck
@@ -175,15 +179,16 @@ class BalancePlane:
             stock = replace(plane, screw_length=bolting.stock_length(weight.shape.screws.length))
             if (weight := BalancePlane._solved(stock, demand)) is None:
                 break
-            found = replace(weight, strength=self.strength, web_strength=self.web_strength)
+            found = weight
             if SAFETY_FACTOR * loaded_sections(found, self.pull)[0].usage <= 1:
                 break
         return found
 
-    def _solved(self, demand: complex) -> Counterweight | None:
+    def _solved(self, demand: complex, guess: float | None = None) -> Counterweight | None:
         """Where the web takes a bite from one side of the outline, the outline turns to make up for it."""
-        trial = cache(self.grown)
-        share, phase = _by_secants(trial, demand, self.pin_angle) or _by_brackets(trial, demand, self.pin_angle)
+        trial = cache(partial(self.grown, demand=demand))
+        found = _by_secants(trial, demand, self.pin_angle, min(guess or _USUAL_SHARE, 1.0))
+        share, phase = found or _by_brackets(trial, demand, self.pin_angle)
         weight = trial(share, phase)
         masses = weight.masses
         return weight if abs(masses.static - demand) <= 1e-8 * abs(demand) + 1e-13 * masses.polar else None
@@ -192,9 +197,9 @@ class BalancePlane:
 _Trial = Callable[[float, float], Counterweight]
 
 
-def _by_secants(trial: _Trial, demand: complex, pin_angle: float) -> tuple[float, float] | None:
+def _by_secants(trial: _Trial, demand: complex, pin_angle: float, share: float) -> tuple[float, float] | None:
     """Broyden's method on log(share) + i·phase, against which log(unbalance) is nearly a straight line."""
-    point, last = complex(-0.5, cmath.phase(demand * polar(1, -pin_angle))), None
+    point, last = complex(math.log(share), cmath.phase(demand * polar(1, -pin_angle))), None
     direct, mirrored = 1 + 0j, 0j  # the inverse slope: step = direct·error + mirrored·conj(error)
     for _ in range(20):
         share = math.exp(point.real)

@@ -12,9 +12,9 @@ _NARROWEST = 20.0  # degrees
 _WIDER = (30.0, 45.0, 60.0, 90.0, 120.0, 150.0, 180.0)
 
 
-def stout(plane: BalancePlane, demand: complex) -> Counterweight | None:
+def stout(plane: BalancePlane, demand: complex, guess: float) -> Counterweight | None:
     """The plane's weight for this unbalance. One that would yield anyway is returned, for the verdict to refuse."""
-    weight = plane.sized(demand)
+    weight = plane.sized(demand, guess)
     if weight is None or not weight.is_held:
         return weight and _no_spike(plane, weight)
     weight = _no_spike(plane, weight)
