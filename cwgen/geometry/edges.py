@@ -58,6 +58,12 @@ class Edge(NamedTuple):
         start, end, centre, sweep = self
         return centre + (start - centre) * cmath.rect(1, share * sweep) if sweep else start + share * (end - start)
 
+    def corners(self, step: float) -> list[complex]:
+        """Of a polygon along it, at most `step` of arc apart: with its start, and without its end."""
+        start, _, centre, sweep = self
+        count = 1 + int(abs(sweep) / step)
+        return [start, *[centre + (start - centre) * cmath.rect(1, sweep * k / count) for k in range(1, count)]]
+
     def heading(self, point: complex) -> complex:
         """The unit tangent at a point of the edge."""
         ahead = 1j * (point - self.centre) * self.sweep if self.sweep else self.end - self.start
@@ -77,8 +83,11 @@ class Edge(NamedTuple):
 
     def reach(self, direction: complex | None = None) -> float:
         """How far the edge goes in a direction of length 1; without one, from the origin."""
-        crest = self.nearest(self.centre + (direction or self.centre or 1)) if self.sweep else self.start
-        return max((point / direction).real if direction else abs(point) for point in (self.start, crest, self.end))
+        start, end, centre, sweep = self
+        crest = self.nearest(centre + (direction or centre or 1)) if sweep else start
+        if direction:
+            return max((start / direction).real, (crest / direction).real, (end / direction).real)
+        return max(abs(start), abs(crest), abs(end))
 
     def part(self, first: float, last: float) -> "Edge":
         start, end = self.at(first) if first else self.start, self.end if last == 1 else self.at(last)

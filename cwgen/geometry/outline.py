@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -58,12 +58,16 @@ class Outline:
         return Outline((*ours[_OUTSIDE], *ours[_ALONG], *theirs[_OUTSIDE]))
 
     def __and__(self, other: "Outline") -> "Outline":
-        ours, theirs = _sorted_pieces(self, other)
-        return Outline((*ours[_INSIDE], *ours[_ALONG], *theirs[_INSIDE]))
+        return self.split(other)[0]
 
     def __sub__(self, other: "Outline") -> "Outline":
+        return self.split(other)[1]
+
+    def split(self, other: "Outline") -> tuple["Outline", "Outline"]:
+        """What lies inside the other region, and what lies outside it."""
         ours, theirs = _sorted_pieces(self, other)
-        return Outline((*ours[_OUTSIDE], *ours[_AGAINST], *(edge.backward() for edge in theirs[_INSIDE])))
+        inside = Outline((*ours[_INSIDE], *ours[_ALONG], *theirs[_INSIDE]))
+        return inside, Outline((*ours[_OUTSIDE], *ours[_AGAINST], *map(Edge.backward, theirs[_INSIDE])))
 
     @cached_property
     def moments(self) -> Moments:
@@ -87,6 +91,8 @@ class Outline:
     @property
     def islands(self) -> list[list[list[Edge]]]:
         """Each connected piece: its outer loop, and then its holes."""
+        if len(self.loops) == 1:
+            return [self.loops]
         regions = sorted((Outline(tuple(loop)) for loop in self.loops), key=lambda region: abs(region.moments.area))
         pieces = {region: [list(region.edges)] for region in regions if region.moments.area > 0}
         for hole in (region for region in regions if region.moments.area < 0):
@@ -125,11 +131,7 @@ class Outline:
 
     def polygons(self, step: float = math.radians(2)) -> list[list[complex]]:
         """Corners on each loop, at most `step` of arc apart. The first is not repeated at the end."""
-        return [polygon_of(loop, step) for loop in self.loops]
-
-
-def polygon_of(loop: Iterable[Edge], step: float) -> list[complex]:
-    return [e.at(k / count) for e in loop for count in [1 + int(abs(e.sweep) / step)] for k in range(count)]
+        return [[corner for edge in loop for corner in edge.corners(step)] for loop in self.loops]
 
 
 def _sorted_pieces(one: Outline, other: Outline) -> tuple[list[list[Edge]], list[list[Edge]]]:

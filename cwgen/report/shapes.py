@@ -9,7 +9,8 @@ import numpy as np
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import Complexes
 from cwgen.geometry.dimensions import Web
-from cwgen.geometry.outline import Outline, polygon_of
+from cwgen.geometry.edges import Edge
+from cwgen.geometry.outline import Outline
 from cwgen.geometry.pieces import Bar, Part, Piece, Pocket, Prism, Turned
 
 Json = dict[str, Any]
@@ -21,7 +22,8 @@ COLOURS = {
     "screw": "#7d8896",
     "shaft": "#6fd39b",
 }
-_ARC_STEP = math.radians(7.5)
+_STRAY = 0.002  # of an outline's size: how far a polygon's sides may lie from its arcs
+_COARSEST = math.radians(24)  # of an arc for one side; solids.js takes a sharper bend for an edge
 
 
 def points(corners: Sequence[complex] | Complexes) -> list[list[float]]:
@@ -30,7 +32,8 @@ def points(corners: Sequence[complex] | Complexes) -> list[list[float]]:
 
 def islands(outline: Outline) -> list[list[list[list[float]]]]:
     """Each connected piece as polygons: its boundary, and then its holes."""
-    return [[points(polygon_of(loop, _ARC_STEP)) for loop in island] for island in outline.islands]
+    stray = _STRAY * max((abs(edge.start) for edge in outline.edges), default=0.0)
+    return [[_polygon(loop, stray) for loop in island] for island in outline.islands]
 
 
 def crank_pieces(design: Design) -> Iterator[tuple[str, Piece]]:
@@ -53,11 +56,17 @@ def shapes(pieces: Iterable[tuple[str, Piece]]) -> list[Json]:
     return [shape | {"role": role, "colour": COLOURS[role]} for role, piece in pieces for shape in _shapes(piece)]
 
 
+def _polygon(loop: Sequence[Edge], stray: float) -> list[list[float]]:
+    """A small arc needs few sides, and without a graphics card each side takes time."""
+    steps = [min(math.sqrt(8 * stray / edge.radius), _COARSEST) if edge.sweep else 1.0 for edge in loop]
+    return points([corner for edge, step in zip(loop, steps, strict=True) for corner in edge.corners(step)])
+
+
 def _shapes(piece: Piece) -> list[Json]:
     if isinstance(piece, Bar):
         return [{"bar": (piece.start, piece.end), "diameter": piece.diameter}]
     if isinstance(piece, Turned):
-        profile = [(z, radius) for radius, z in points(piece.outline.polygons(3 * _ARC_STEP)[0])]
+        profile = [(z, radius) for radius, z in points(piece.outline.polygons(_COARSEST)[0])]
         return [{"profile": profile, "start": piece.start, "centre": points([piece.centre])[0]}]
     faces = {
         "start": piece.start,
@@ -80,5 +89,6 @@ def _told_apart(prism: Prism, weighted: Sequence[Web]) -> Iterator[tuple[str, Pi
     if web is None:
         yield "crankshaft", prism
     else:
-        yield "crankshaft", prism._replace(outline=prism.outline & web.profile.arm)
-        yield "counterweight", prism._replace(outline=prism.outline - web.profile.arm)
+        arm, weight = prism.outline.split(web.profile.arm)
+        yield "crankshaft", prism._replace(outline=arm)
+        yield "counterweight", prism._replace(outline=weight)
