@@ -1,7 +1,7 @@
 """The balanced engine: counterweights, shafts, loads, clearances and what still shakes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from cwgen.design.acceptance import Acceptance, Balanced, Clears, Holds
 from cwgen.design.analysis import Analysis, analysis_of
@@ -23,7 +23,7 @@ from cwgen.engine.model import Engine
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.errors import despite
 from cwgen.geometry.clearance import Gap
-from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record, source_of
+from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ class Balance(MadeFrom[Design]):
         return shaking.curves(train.engine, self._source.turning, train.pistons, order, steps)
 
 
-def balance_engine(engine: EngineSource, *, _on_sized: Callable[[Balance], None] | None = None) -> Balance:
+def balance_engine(engine: EngineSource, *, _on_sized: Callable[[Design], None] | None = None) -> Balance:
     """Solve and size the counterweights and shafts. Raises DesignError if they cannot be made to fit.
 
     >>> [round(weight.unbalance_kg_mm, 3) for weight in balance_engine("v4-air-motor-paper").counterweights]
@@ -106,10 +106,10 @@ def balance_engine(engine: EngineSource, *, _on_sized: Callable[[Balance], None]
     """
     train = CrankTrain.of(load_engine(engine))
     with despite(train.engine.warnings):
-        sized = _unjudged(analysis_of(train), design_of(train))
+        before, design = analysis_of(train), design_of(train)
         if _on_sized:  # the designer draws the crank while it is being judged
-            _on_sized(sized)
-        return _judged(sized)
+            _on_sized(design)
+        return _judged(before, design)
 
 
 def externals_of(engine: Engine) -> Unbalances:
@@ -117,35 +117,21 @@ def externals_of(engine: Engine) -> Unbalances:
     return design_of(CrankTrain.of(engine)).problem.externals if unsolved(engine) else given_externals(engine)
 
 
-def _judged(sized: Balance) -> Balance:
-    """With its clearances, stresses and warnings. Raises DesignError if it collides or yields."""
-    design = source_of(sized)
-    soundness, gaps = soundness_of(design), least_clearances(design)
-    doubted = *collision_warnings(gaps, design.problem.around), *soundness.warnings, *doubts(design, sized.residual)
-    return replace(
-        sized,
-        acceptance=replace(sized.acceptance, clears=Clears.of(design, gaps), holds=Holds.of(soundness)),
-        clearances=tuple(gap for gap in gaps if gap.counterweight),
-        other_clearances=tuple(gap for gap in gaps if not gap.counterweight),
-        stresses=soundness.stresses,
-        assumed=(*sized.assumed, *soundness.assumed),
-        warnings=(*sized.warnings, *doubted),
-    )
-
-
-def _unjudged(before: Analysis, design: Design) -> Balance:
-    train = design.train
+def _judged(before: Analysis, design: Design) -> Balance:
+    """Raises DesignError if it collides or yields."""
+    train, soundness, gaps = design.train, soundness_of(design), least_clearances(design)
     engine, problem, demands, crank, whole = train.engine, design.problem, design.demands, train.crank, design.masses
     residual = shaking.orders(engine, design.turning + train.pistons, train.piston_yardstick)
     rotating = shaking.rotating(engine, design.left_over, train.rotating_yardstick)
     planes = {plane.number: plane.z for plane in problem.planes}
     bearings = BearingLoads.of(problem.bearings, demands) if problem.bearings else None
     unweighted = problem.without_externals()
+    doubted = *collision_warnings(gaps, problem.around), *soundness.warnings, *doubts(design, residual)
     return Balance(
         name=engine.name,
         strategy=problem.strategy,
         balance_factor=problem.factor,
-        acceptance=Acceptance(Balanced.of(design), Clears(None, ()), Holds(None, (), engine.max_speed)),
+        acceptance=Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness)),
         verdict=conditions(rotating, residual, weighted=True),
         counterweights=plane_figures(planes, design.counterweights, engine.file.counterweights.radius),
         holes=hole_figures(design.counterweights),
@@ -169,11 +155,11 @@ def _unjudged(before: Analysis, design: Design) -> Balance:
         if engine.file.gas and before.firing and bearings
         else None,
         bearings_before=BearingLoads.of(unweighted.bearings, 0 * demands) if unweighted.bearings else None,
-        clearances=(),
-        other_clearances=(),
-        stresses=(),
-        assumed=(*before.assumed, *dict.fromkeys(defaults_taken(design))),
-        warnings=(*before.warnings, *problem.warnings),
+        clearances=tuple(gap for gap in gaps if gap.counterweight),
+        other_clearances=tuple(gap for gap in gaps if not gap.counterweight),
+        stresses=soundness.stresses,
+        assumed=(*before.assumed, *dict.fromkeys(defaults_taken(design)), *soundness.assumed),
+        warnings=(*before.warnings, *problem.warnings, *doubted),
         before=before,
         _source=design,
     )

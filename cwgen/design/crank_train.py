@@ -1,6 +1,7 @@
 """The crank train before counterweights: everything that moves, as unbalances."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -37,7 +38,7 @@ class CrankTrain:
         """What the counterweights are there for."""
         return self.rotating + self.pistons.of_order(1) * (2 * balance_factor)
 
-    @property
+    @cached_property
     def piston_yardstick(self) -> Yardstick:
         """From cylinder 1's reciprocating mass."""
         if not self.engine.cylinders:

@@ -48,7 +48,9 @@ def balance_document(balance: Balance, display: Display, proofs: Sequence[Proof]
         Section("Verification", proved, summary=f"{checks} checks of the exported files"),
         _inputs(analysis, balance.assumed, display),
     ]
-    return replace(balance_overview(balance, display, proofs), sections=sections, scene=design_scene(balance))
+    return replace(
+        balance_overview(balance, display, proofs), sections=sections, scene=design_scene(source_of(balance))
+    )
 
 
 def _drawings(balance: Balance, display: Display) -> Section:

@@ -6,6 +6,7 @@ import numpy as np
 
 from cwgen.design.analysis import Analysis
 from cwgen.design.balancing import Balance
+from cwgen.design.crank_train import CrankTrain
 from cwgen.dynamics import shaking
 from cwgen.dynamics.loads import CRANK_ANGLES
 from cwgen.dynamics.shaking import NEGLIGIBLE, Curves
@@ -19,23 +20,24 @@ _STEPS = 180  # to a turn
 Stage = tuple[str, Complexes, str]  # its name, its values over a turn, and its colour
 
 
-def shaking_values(analysis: Analysis, curves: Curves, kind: str) -> Complexes:
+def shaking_values(train: CrankTrain, curves: Curves, kind: str) -> Complexes:
     """The force or the moment, with rounding error set to 0."""
-    values, noise = curves.force_N if kind == "force" else curves.moment_Nm, NEGLIGIBLE * yardstick_of(analysis, kind)
+    values, noise = curves.force_N if kind == "force" else curves.moment_Nm, NEGLIGIBLE * yardstick_of(train, kind)
     vertical, horizontal = (part * (np.abs(part).max() > noise) for part in (values.real, values.imag))
     return vertical + 1j * horizontal
 
 
 def shaking_plots(analysis: Analysis, balance: Balance | None, plotter: Plotter) -> Iterator[Plot]:
     """Each order that can be felt, and their total where there are several."""
+    train = source_of(analysis)
     curves = {order: _stages(analysis, balance, order) for order in (*analysis.reciprocating, None)}
     for kind, unit in KINDS:
         stages = {
-            order: [(name, shaking_values(analysis, values, kind), colour) for name, values, colour in own]
+            order: [(name, shaking_values(train, values, kind), colour) for name, values, colour in own]
             for order, own in curves.items()
         }
         sizes = {order: max(np.abs(values).max() for _, values, _ in own) for order, own in stages.items()}
-        floor = _VISIBLE * max(sizes[None], yardstick_of(analysis, kind))
+        floor = _VISIBLE * max(sizes[None], yardstick_of(train, kind))
         felt = [order for order, size in sizes.items() if order and size > floor]
         for order in [order for order in felt if order <= 2] + [None] * (len(felt) > 1 or any(n > 2 for n in felt)):
             title = f"{f'Order {order}' if order else 'Total'} {kind}"
@@ -54,7 +56,7 @@ def load_plots(balance: Balance, plotter: Plotter) -> Iterator[Plot]:
         lines = [(f"main {n}", CRANK_ANGLES[::2], row[::2], None, "line") for n, row in rows]
         yield plotter.plot("Main-bearing loads, balanced", ("crank angle", "°"), ("load", "N"), lines, x_step=90)
     bending = (("before", balance.bending_before, BEFORE), ("after", balance.bending, AFTER))
-    if max(curve.peak_Nm for _, curve, _ in bending) > NEGLIGIBLE * yardstick_of(balance.before, "moment"):
+    if max(curve.peak_Nm for _, curve, _ in bending) > NEGLIGIBLE * yardstick_of(source_of(balance).train, "moment"):
         spans = [(name, np.array(b.z_mm), np.array(b.moment_Nm), colour, "line") for name, b, colour in bending]
         yield plotter.plot("Bending along the free shaft", ("z", "mm"), ("bending moment", "N·m"), spans)
 
@@ -73,9 +75,9 @@ def torque_plots(analysis: Analysis, plotter: Plotter) -> Iterator[Plot]:
         yield plotter.plot("Torque by order", ("order", ""), ("amplitude", "N·m"), [bars])
 
 
-def yardstick_of(analysis: Analysis, kind: str) -> float:
+def yardstick_of(train: CrankTrain, kind: str) -> float:
     """One piston's m·R·ω², or for a moment m·R·ω²·a."""
-    yardstick = analysis.yardsticks["reciprocating"]
+    yardstick = train.piston_yardstick
     return yardstick.force_N if kind == "force" else yardstick.moment_Nm
 
 

@@ -2,22 +2,23 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 import numpy as np
 
-from cwgen.design.balancing import Balance
 from cwgen.design.design import Design
 from cwgen.design.shafts import shaft_parts, shaft_places
 from cwgen.dynamics.kinematics import rod_centres
+from cwgen.dynamics.shaking import curves
 from cwgen.dynamics.unbalance import Complexes, polar
 from cwgen.geometry.outline import Outline
 from cwgen.geometry.pieces import Piece, Prism
-from cwgen.records import source_of
 from cwgen.report.engine_plots import KINDS, shaking_values, yardstick_of
 from cwgen.report.shapes import COLOURS, Json, crank_pieces, points, role_of, shapes
 from cwgen.report.table import Display
 
 _STEPS = 120  # to a turn; the viewer interpolates
+_ROD_STEPS = 60  # a big end then strays by 0.14% of its throw
 _STAGES = (
     ("shaking without weights", "#f2b24e", 0.016),
     ("with weights", "#ff5a5f", 0.024),
@@ -27,13 +28,12 @@ _SMALL = 0.5  # of m·R·ω²: less than this is never drawn at full size, lest 
 Disc = tuple[complex, float, float]  # centre, radius and z
 
 
-def design_scene(balance: Balance) -> Json:
-    design = source_of(balance)
-    reach = design.reach or design.train.engine.size
+def design_scene(design: Design) -> Json:
+    reach, shafts = design.reach or design.train.engine.size, design.problem.shafts
     pieces = [*crank_pieces(design), *_stand_ins(design)]
     rotors = [{"order": 1, "axis": (0, 0), "parts": shapes(pieces)}]
     discs: list[Disc] = [(0j, reach, z) for z in _ends(design)]
-    for shaft, place in zip(balance.shafts, shaft_places(balance.shafts, reach), strict=True):
+    for shaft, place in zip(shafts, shaft_places(shafts, reach), strict=True):
         own = [(role_of(part), piece) for part, _ in shaft_parts(shaft) for piece in part.pieces]
         rotors.append({"order": shaft.order, "axis": points([place])[0], "parts": shapes(own)})
         radius = max(shaft.diameter_mm / 2, *(weight.r1_mm for weight in shaft.weights))
@@ -42,9 +42,9 @@ def design_scene(balance: Balance) -> Json:
     for c in cylinders:
         top = complex(*max(c["wrist_pin"], key=lambda point: math.hypot(*point)))
         discs += [(top, c["bore"] / 2, c["z"] + side * c["bore"] / 2) for side in (-1, 1)]
-    arrows = list(_arrows(balance, _LONGEST_ARROW * reach))
+    arrows = list(_arrows(design, _LONGEST_ARROW * reach))
     discs += [(0j, _LONGEST_ARROW * reach, arrow["z"]) for arrow in arrows]
-    roles = {role for role, _ in pieces} | ({"shaft"} if balance.shafts else set())
+    roles = {role for role, _ in pieces} | ({"shaft"} if shafts else set())
     legend = [(f"{role}s", COLOURS[role]) for role in ("counterweight", "slug", "plug", "shaft") if role in roles]
     drawn = {arrow["name"] for arrow in arrows}
     legend += [(name if name in drawn else f"{name}: next to none", colour) for name, colour, _ in _STAGES if drawn]
@@ -64,27 +64,24 @@ def hull_of_discs(discs: Iterable[Disc]) -> list[tuple[float, float, float]]:
     return [(x, y, z) for centre, radius, z in discs for x, y in points(centre + radius * octagon)]
 
 
-def web_captions(balance: Balance, display: Display) -> list[Json]:
+def web_captions(design: Design, display: Display) -> list[Json]:
     """Where the designer cuts the scene to show each web's outline."""
-    noun = "Web" if balance.crank.length_mm else "Plane"
+    noun = "Web" if design.train.crank else "Plane"
+    masses = {weight.number: display.quantity(weight.masses.mass, "kg") for weight in design.counterweights}
     return [
-        {
-            "title": f"{noun} {weight.number}",
-            "figure": display.quantity(weight.mass_kg, "kg") if weight.shape else "bare",
-            "z": weight.z_mm,
-        }
-        for weight in balance.counterweights
+        {"title": f"{noun} {plane.number}", "figure": masses.get(plane.number, "bare"), "z": plane.z}
+        for plane in design.problem.planes
     ]
 
 
-def shaking_loops(balance: Balance, display: Display) -> list[Json]:
+def shaking_loops(design: Design, display: Display) -> list[Json]:
     """The whole force and the whole moment over one turn, without weights and with them."""
-    stages = _shaking(balance)
+    stages = _shaking(design)
     return [
         {
             "title": kind.capitalize(),
             "figure": display.quantity(float(np.abs(stages[1][kind]).max()), unit),
-            "least_reach": _SMALL * yardstick_of(balance.before, kind),
+            "least_reach": _SMALL * yardstick_of(design.train, kind),
             "without": points(stages[0][kind]),
             "weighted": points(stages[1][kind]),
         }
@@ -92,19 +89,23 @@ def shaking_loops(balance: Balance, display: Display) -> list[Json]:
     ]
 
 
-def _shaking(balance: Balance) -> list[dict[str, Complexes]]:
-    stages = balance.before.curves(None, _STEPS), balance.curves(None, _STEPS)
-    return [{kind: shaking_values(balance.before, curves, kind) for kind, _ in KINDS} for curves in stages]
+@lru_cache(maxsize=1)  # for both the arrows and the loops
+def _shaking(design: Design) -> list[dict[str, Complexes]]:
+    train = design.train
+    stages = [
+        curves(train.engine, turning, train.pistons, None, _STEPS) for turning in (train.rotating, design.turning)
+    ]
+    return [{kind: shaking_values(train, stage, kind) for kind, _ in KINDS} for stage in stages]
 
 
-def _arrows(balance: Balance, longest: float) -> Iterator[Json]:
+def _arrows(design: Design, longest: float) -> Iterator[Json]:
     """The force in its reference plane, and the moment as two opposite forces at the ends, all to one scale."""
-    (front, rear), yardstick = _ends(source_of(balance)), yardstick_of(balance.before, "force")
+    (front, rear), yardstick = _ends(design), yardstick_of(design.train, "force")
     forces = [
         (stage, z, force)
-        for stage, shaking in zip(_STAGES, _shaking(balance), strict=True)
+        for stage, shaking in zip(_STAGES, _shaking(design), strict=True)
         for couple in [1e3 * shaking["moment"] / (rear - front)]
-        for z, force in ((balance.before.reference_z_mm, shaking["force"]), (front, -couple), (rear, couple))
+        for z, force in ((design.train.engine.reference_z, shaking["force"]), (front, -couple), (rear, couple))
     ]
     scale = longest / max(_SMALL * yardstick, *(np.abs(force).max() for _, _, force in forces))
     for (name, colour, girth), z, force in forces:
@@ -115,7 +116,7 @@ def _arrows(balance: Balance, longest: float) -> Iterator[Json]:
 
 def _running_gear(design: Design) -> Iterator[Json]:
     cylinders, around = design.train.engine.cylinders, design.problem.around
-    big_ends, wrist_pins = rod_centres(cylinders, np.arange(_STEPS) * 360 / _STEPS)
+    big_ends, wrist_pins = rod_centres(cylinders, np.arange(_ROD_STEPS) * 360 / _ROD_STEPS)
     pin = _pin_radius(design)
     for number, (c, big_end, wrist_pin) in enumerate(zip(cylinders, big_ends, wrist_pins, strict=True), 1):
         knuckles = [link.knuckle.radius for link in cylinders if link.knuckle and link.knuckle.master == number]
@@ -128,7 +129,6 @@ def _running_gear(design: Design) -> Iterator[Json]:
             "rod_length": c.rod_length,
             "rod_thickness": around.rod_thickness * (0.5 if c.knuckle else 1),
             "eye_radius": 0.4 * pin if c.knuckle else max(eye, 1.1 * pin),
-            "pin_radius": 0.2 * pin if c.knuckle else pin,
             "big_end": points(big_end),
             "wrist_pin": points(wrist_pin),
         }

@@ -22,6 +22,7 @@ from cwgen.web.workspace import Workspace
 
 if TYPE_CHECKING:
     from cwgen.design.balancing import Balance
+    from cwgen.design.design import Design
 
 PAGE = Path(__file__).resolve().parent / "page"
 
@@ -38,7 +39,7 @@ def preview(request: DesignRequest, workspace: Workspace, send: Callable[[dict[s
         answer["values"] = editing.typed_values(parse_toml(answer["text"]))
         answer["suggested"] = suggested(answer["text"])
         engine = workspace.describe(request.draft.model_copy(update={"text": answer["text"]}))
-        balance = cwgen.balance_engine(engine, _on_sized=lambda sized: send(_drawings(sized, display)))
+        balance = cwgen.balance_engine(engine, _on_sized=lambda design: send(_drawings(design, display)))
     except CwgenError as error:
         return answer | _refusal(error, request.edits)
     return answer | {"design": _figures(balance, display, request.pinned)}
@@ -75,11 +76,11 @@ def _edited(text: str, edits: Sequence[Edit]) -> str:
     return text
 
 
-def _drawings(balance: "Balance", display: Display) -> dict[str, Any]:
+def _drawings(design: "Design", display: Display) -> dict[str, Any]:
     return {
-        "scene": design_scene(balance),
-        "webs": web_captions(balance, display),
-        "loops": shaking_loops(balance, display),
+        "scene": design_scene(design),
+        "webs": web_captions(design, display),
+        "loops": shaking_loops(design, display),
     }
 
 

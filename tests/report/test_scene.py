@@ -8,11 +8,16 @@ import numpy as np
 import pytest
 
 import cwgen
+from cwgen.records import source_of
 from cwgen.report.engine_plots import shaking_plots
 from cwgen.report.plots import Plotter
 from cwgen.report.scene import design_scene
 from cwgen.report.table import Display
 from tests.support.engines import plain_single, plain_v8
+
+
+def scene_of(balance):
+    return design_scene(source_of(balance))
 
 
 def path_of(points):
@@ -35,7 +40,7 @@ def volume(part):
 @pytest.mark.parametrize("engine", [plain_v8(), plain_single(crank={"fillet": 2, "shoulder_height": 1})])
 def test_the_preview_weighs_what_the_crank_weighs(engine):
     balance = cwgen.balance_engine(engine)
-    parts = design_scene(balance)["rotors"][0]["parts"]
+    parts = scene_of(balance)["rotors"][0]["parts"]
     weights = [part for part in parts if part["role"] == "counterweight"]
     assert 7850e-9 * sum(map(volume, parts)) == pytest.approx(balance.crank.mass_kg, rel=0.005)  # arcs are polygons
     assert 7850e-9 * sum(map(volume, weights)) == pytest.approx(balance.crank.counterweight_mass_kg, rel=0.01)
@@ -43,18 +48,18 @@ def test_the_preview_weighs_what_the_crank_weighs(engine):
 
 @pytest.mark.parametrize("template", ["vr5", "radial-7"])
 def test_rods_keep_their_length_and_pistons_their_bores(template):
-    for cylinder in design_scene(cwgen.balance_engine(template))["cylinders"]:
+    for cylinder in scene_of(cwgen.balance_engine(template))["cylinders"]:
         big_end, wrist_pin = path_of(cylinder["big_end"]), path_of(cylinder["wrist_pin"])
         assert np.abs(wrist_pin - big_end) == pytest.approx(cylinder["rod_length"], abs=0.01)
         assert np.ptp((wrist_pin * np.exp(-1j * math.radians(cylinder["bank"]))).imag) < 0.01
 
 
 def test_a_bare_single_pulls_toward_its_piston_and_a_v8_rocks():
-    bare, weighted = (path_of(arrow["path"]) for arrow in design_scene(cwgen.balance_engine(plain_single()))["arrows"])
+    bare, weighted = (path_of(arrow["path"]) for arrow in scene_of(cwgen.balance_engine(plain_single()))["arrows"])
     assert bare[0].real > weighted[0].real > 0  # at top dead centre
     assert bare[30].imag > 0 > weighted[30].imag  # a quarter turn on, the weights outweigh the pin
     balance = cwgen.balance_engine(plain_v8())
-    front, rear = design_scene(balance)["arrows"]
+    front, rear = scene_of(balance)["arrows"]
     assert front["z"] < rear["z"] and path_of(front["path"]) == pytest.approx(-path_of(rear["path"]))
     assert np.angle(path_of(rear["path"])[0] / balance.before.curves().moment_Nm[0]) == pytest.approx(0, abs=1e-4)
 

@@ -25,6 +25,13 @@ DROP = """([name, data]) => {
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 }"""
 
+WATCH_LINES = """() => {
+  const gl = document.querySelector("#model canvas").getContext("webgl2");
+  const draw = gl.drawElements.bind(gl);
+  gl.drawElements = (mode, ...rest) => ((window.lines += mode === gl.LINES), draw(mode, ...rest));
+  document.addEventListener("drawn", () => (window.lines = 0));
+}"""
+
 
 @pytest.fixture(scope="module")
 def browser():
@@ -131,6 +138,15 @@ def test_the_design_follows_a_slider_and_the_saved_file_keeps_its_comments(page)
     )
     page.reload()
     expect(field(page, "engine.stroke")).to_have_value("78")
+
+
+def test_a_rough_frame_is_followed_by_one_with_edges(page):
+    start(page, "single")
+    picture(page)
+    page.evaluate(WATCH_LINES)
+    page.get_by_label("Stroke slider").fill("60")
+    expect(mass(page)).to_have_text(mass_of("single", stroke=60))
+    page.wait_for_function("() => window.lines > 0")
 
 
 def test_the_crank_turns(page):

@@ -1,6 +1,6 @@
 // What moves about the crank: rods, pistons and the arrows of shaking. Each follows a path that it is given.
 import * as THREE from "three";
-import { Solid, circle } from "solids";
+import { Solid, circle, geometry, turned } from "solids";
 
 const ROD = "#c9c2b4";
 const PISTON = "#b9c2ce";
@@ -16,7 +16,7 @@ export class RodAndPiston extends THREE.Group {
   constructor(cylinder, store) {
     super();
     this.cylinder = cylinder;
-    this.rod = store.copyOf(rod, cylinder.rod_length, cylinder.eye_radius, cylinder.pin_radius, cylinder.rod_thickness, cylinder.bore);
+    this.rod = store.copyOf(rod, cylinder.rod_length, cylinder.eye_radius, cylinder.rod_thickness, cylinder.bore);
     this.piston = store.copyOf(piston, cylinder.bore, cylinder.skirt);
     this.piston.rotation.set(0, Math.PI / 2, (cylinder.bank * Math.PI) / 180, "ZYX");
     this.position.z = cylinder.z;
@@ -31,12 +31,12 @@ export class RodAndPiston extends THREE.Group {
   }
 }
 
-function rod(length, eye, pin, thickness, bore) {
+function rod(length, eye, thickness, bore) {
   const small = Math.min(0.15 * bore, eye);
   const [wide, narrow] = [Math.min(0.6 * eye, 1.05 * small), 0.62 * small];
-  const shank = [[(eye + pin) / 2, -wide], [length, -narrow], [length, narrow], [(eye + pin) / 2, wide]];
+  const shank = [[0.75 * eye, -wide], [length, -narrow], [length, narrow], [0.75 * eye, wide]];
   return new Solid()
-    .prism([circle(0, 0, eye), circle(0, 0, pin)], -thickness / 2, thickness / 2)
+    .prism([circle(0, 0, eye)], -thickness / 2, thickness / 2)
     .prism([shank], -Math.min(0.3 * thickness, narrow), Math.min(0.3 * thickness, narrow))
     .prism([circle(length, 0, small, 20)], -thickness / 2, thickness / 2)
     .object(ROD);
@@ -47,34 +47,40 @@ function piston(bore, skirt) {
   const groove = [[0.6 * crown, radius], [0.6 * crown, 0.95 * radius], [0.72 * crown, 0.95 * radius], [0.72 * crown, radius]];
   const outside = [[-skirt, radius], ...groove, [crown, radius], [crown, 0]];
   const inside = [[0.6 * crown, 0], [0.6 * crown, 0.86 * radius], [-skirt, 0.9 * radius]];
-  return new Solid().turned([...outside, ...inside], 32).object(PISTON);
+  return turned(PISTON, [...outside, ...inside]);
 }
 
 /** A force at one z. It is drawn over the metal, since it starts inside it. */
 export class Arrow extends THREE.Group {
-  constructor({ path, z, colour, girth }, layer) {
+  constructor({ path, z, colour, girth }, layer, store) {
     super();
-    const paint = new THREE.MeshBasicMaterial({ color: colour, depthTest: false, transparent: true });
-    this.path = path;
-    this.headLength = 6 * girth;
-    this.shaft = new THREE.Mesh(new THREE.CylinderGeometry(girth, girth, 1, 10).translate(0, 0.5, 0), paint);
-    this.head = new THREE.Mesh(new THREE.ConeGeometry(2.6 * girth, 1, 14).translate(0, -0.5, 0), paint);
-    this.pointer = new THREE.Group().add(this.shaft, this.head);
-    const trail = new THREE.BufferGeometry().setFromPoints(path.map(([x, y]) => new THREE.Vector3(x, y, 0)));
-    const faint = new THREE.LineBasicMaterial({ color: colour, transparent: true, opacity: 0.55 });
+    const [shaft, head, loop] = store.copyOf(arrow, colour).children;
+    Object.assign(this, { path, girth, shaft, head, loop });
+    loop.geometry = geometry(path.flatMap(([x, y]) => [x, y, 0]));
+    this.pointer = new THREE.Group().add(shaft, head);
     this.position.z = z;
     this.pointer.renderOrder = layer;
-    this.add(this.pointer, new THREE.LineLoop(trail, faint));
+    this.add(this.pointer, loop);
   }
 
   turnTo(degrees) {
     const [x, y] = along(this.path, degrees);
     const length = Math.max(Math.hypot(x, y), 1e-6);
-    const head = Math.min(this.headLength, length);
+    const head = Math.min(6 * this.girth, length);
     this.pointer.rotation.z = Math.atan2(y, x) - Math.PI / 2;
-    this.shaft.scale.y = Math.max(length - head, 1e-6);
+    this.shaft.scale.set(this.girth, Math.max(length - head, 1e-6), this.girth);
     this.shaft.visible = length > head;
-    this.head.scale.set(head / this.headLength, head, head / this.headLength);
+    this.head.scale.setScalar(head);
     this.head.position.y = length;
   }
+}
+
+/** A shaft and a head of length 1, and a loop for the path of their tip. */
+function arrow(colour) {
+  const paint = new THREE.MeshBasicMaterial({ color: colour, depthTest: false, transparent: true });
+  return new THREE.Group().add(
+    new THREE.Mesh(new THREE.CylinderGeometry(1, 1, 1, 10).translate(0, 0.5, 0), paint),
+    new THREE.Mesh(new THREE.ConeGeometry(0.43, 1, 14).translate(0, -0.5, 0), paint),
+    new THREE.LineLoop(undefined, new THREE.LineBasicMaterial({ color: colour, transparent: true, opacity: 0.55 })),
+  );
 }

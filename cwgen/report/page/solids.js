@@ -1,9 +1,11 @@
 // Outlines and profiles as smoothly shaded geometry, and the metals that it is drawn in.
 import * as THREE from "three";
 
+// Layers: a quick frame draws ROUGH in place of FINE, which holds the edges and the small details of turned parts.
+export const [FINE, ROUGH] = [1, 2];
 const CREASE = Math.cos(Math.PI / 7); // facets that meet more sharply than this keep their edge
 
-/** Triangles with their normals, and the lines of their sharp edges. */
+/** Triangles and the lines of their sharp edges, on shared corners: without a graphics card, each corner takes time. */
 export class Solid {
   corners = [];
   normals = [];
@@ -12,62 +14,106 @@ export class Solid {
 
   /** A polygon and its holes, each a list of [x, y], between two z. `tapers` slope its faces, as in pieces.py. */
   prism([outline, ...holes], start, end, tapers = []) {
-    const creases = tapers.flatMap(({ foot, top }) => [foot, top]);
-    const rings = [wound(outline, false), ...holes.map((hole) => wound(hole, true))].map((ring) => cutAt(ring, creases));
-    const [near, far] = [face(start, 1, tapers), face(end, -1, tapers)];
+    const creases = tapers.flatMap(({ foot, top }) => [foot, top]).sort((a, b) => a - b);
+    const rings = [wound(outline, false), ...holes.map((hole) => wound(hole, true))].map((ring) => creases.reduce(cutAt, ring));
+    const [near, far] = [new Face(start, 1, tapers), new Face(end, -1, tapers)];
     const points = rings.flat();
-    for (const triangle of THREE.ShapeUtils.triangulateShape(rings[0], rings.slice(1))) {
-      for (const [first, ...rest] of slices(triangle.map((index) => points[index]), creases)) {
-        for (let next = 1; next < rest.length; next++) {
-          this.#flat(near(first), near(rest[next]), near(rest[next - 1]));
-          this.#flat(far(first), far(rest[next - 1]), far(rest[next]));
-        }
-      }
-    }
-    for (const { from, to, normals, sharp } of rings.flatMap(sides)) {
-      const [m, n] = normals.map(({ x, y }) => [x, y, 0]);
-      this.#facet([near(from), near(to), far(to), far(from)], [m, n, n, m]);
-      this.edges.push(...near(from), ...near(to), ...far(from), ...far(to));
-      if (sharp) this.edges.push(...near(from), ...far(from));
-    }
+    const triangles = THREE.ShapeUtils.triangulateShape(rings[0], rings.slice(1)).map((triangle) => triangle.map((index) => points[index]));
+    for (const { from, polygons } of strips(triangles, creases)) for (const face of [near, far]) this.#flat(polygons, face, face.normalAfter(from));
+    for (const ring of rings) this.#wall(stations(ring), near, far);
     return this;
   }
 
   /** A closed profile of [z, radius], turned about the z axis. */
-  turned(profile, steps = 36) {
+  turned(profile, steps) {
     const turns = circle(0, 0, 1, steps);
-    const at = (p, [cos, sin]) => [p.y * cos, p.y * sin, p.x];
-    const facing = (n, [cos, sin]) => [n.y * cos, n.y * sin, n.x];
-    for (const { from, to, normals: [m, n], sharp } of sides(wound(profile, false))) {
-      if (!from.y && !to.y) continue;
-      turns.forEach((a, index) => {
-        const b = turns[(index + 1) % steps];
-        const normals = [facing(m, a), facing(n, a), facing(n, b), facing(m, b)];
-        this.#facet([at(from, a), at(to, a), at(to, b), at(from, b)], normals);
-        if (sharp) this.edges.push(...at(from, a), ...at(from, b));
-      });
+    let last = null;
+    for (const { point, normal, sharp } of stations(wound(profile, false))) {
+      const first = this.corners.length / 3;
+      for (const [cos, sin] of turns) this.#corner(point.y * cos, point.y * sin, point.x, normal.y * cos, normal.y * sin, normal.x);
+      for (let step = 0; last && step < steps; step++) {
+        const [here, next] = [first + step, first + ((step + 1) % steps)];
+        if (!sharp && point.y) this.triangles.push(here - steps, here, next);
+        if (!sharp && last.y) this.triangles.push(here - steps, next, next - steps);
+        if (sharp && point.y) this.edges.push(here, next);
+      }
+      last = point;
     }
     return this;
   }
 
   object(colour) {
     const surface = geometry(this.corners).setAttribute("normal", new THREE.Float32BufferAttribute(this.normals, 3));
-    return new THREE.Mesh(surface.setIndex(this.triangles), metal(colour)).add(new THREE.LineSegments(geometry(this.edges), EDGE));
+    const lines = new THREE.BufferGeometry().setAttribute("position", surface.getAttribute("position"));
+    const edges = new THREE.LineSegments(lines.setIndex(this.edges), EDGE);
+    edges.layers.set(FINE);
+    return new THREE.Mesh(surface.setIndex(this.triangles), metal(colour)).add(edges);
   }
 
-  #flat(a, b, c) {
-    const [u, v] = [b, c].map((p) => new THREE.Vector3(p[0] - a[0], p[1] - a[1], p[2] - a[2]));
-    const normal = u.cross(v).normalize().toArray();
-    this.#facet([a, b, c], [normal, normal, normal]);
+  /** Convex polygons in one plane of a face. */
+  #flat(polygons, face, normal) {
+    const made = new Map();
+    const corner = (point) => {
+      if (!made.has(point)) made.set(point, this.#corner(point.x, point.y, face.at(point.x), normal.x, 0, normal.y));
+      return made.get(point);
+    };
+    const back = face.inward > 0 ? 1 : 0; // the near face is seen from behind
+    for (const polygon of polygons) {
+      for (let next = 2; next < polygon.length; next++) {
+        this.triangles.push(corner(polygon[0]), corner(polygon[next - 1 + back]), corner(polygon[next - back]));
+      }
+    }
   }
 
-  #facet(corners, normals) {
-    const first = this.corners.length / 3;
-    this.triangles.push(first, first + 1, first + 2);
-    if (corners[3]) this.triangles.push(first, first + 2, first + 3);
-    for (const [x, y, z] of corners) this.corners.push(x, y, z);
-    for (const [x, y, z] of normals) this.normals.push(x, y, z);
+  #wall(along, near, far) {
+    along.forEach(({ point: { x, y }, normal, sharp }, index) => {
+      const low = this.#corner(x, y, near.at(x), normal.x, normal.y, 0);
+      const high = this.#corner(x, y, far.at(x), normal.x, normal.y, 0);
+      if (sharp) this.edges.push(low, high);
+      else if (index) {
+        this.triangles.push(low - 2, low, high, low - 2, high, high - 2);
+        this.edges.push(low - 2, low, high - 2, high);
+      }
+    });
   }
+
+  #corner(x, y, z, nx, ny, nz) {
+    this.normals.push(nx, ny, nz);
+    return this.corners.push(x, y, z) / 3 - 1;
+  }
+}
+
+/** One end of a prism. Its metal lies toward `inward`, which is ±1. */
+class Face {
+  constructor(z, inward, tapers) {
+    this.z = z;
+    this.inward = inward;
+    this.tapers = tapers.filter((taper) => taper.inward === inward);
+  }
+
+  at(x) {
+    let z = this.z;
+    for (const { foot, top, depth } of this.tapers) z += this.inward * depth * Math.min(Math.max((x - foot) / (top - foot), 0), 1);
+    return z;
+  }
+
+  /** Its x and z, from this x to the next crease. */
+  normalAfter(x) {
+    const slope = this.tapers.reduce((sum, { foot, top, depth }) => sum + (foot <= x && x < top ? depth / (top - foot) : 0), 0);
+    return new THREE.Vector2(slope, -this.inward).normalize();
+  }
+}
+
+/** A part that is turned from a profile of [z, radius], in both its forms. */
+export function turned(colour, profile) {
+  const least = 0.1 * Math.max(...profile.map(([, radius]) => radius));
+  const isFar = (point, other) => Math.hypot(point[0] - other[0], point[1] - other[1]) > least;
+  const plain = profile.filter((point, index) => isFar(point, profile.at(index - 1)) || isFar(point, profile[(index + 1) % profile.length]));
+  const fine = new Solid().turned(profile, 36).object(colour);
+  const rough = new Solid().turned(plain.length > 2 ? plain : profile, 24).object(colour).clear();
+  fine.layers.set(FINE);
+  rough.layers.set(ROUGH);
+  return new THREE.Group().add(fine, rough);
 }
 
 export function circle(x, y, radius, steps = 32) {
@@ -88,50 +134,50 @@ export function bar([start, end], diameter, material) {
   return made;
 }
 
-/** What puts a point of the outline on one face of its prism. */
-function face(z, inward, tapers) {
-  const own = tapers.filter((taper) => taper.inward === inward);
-  const sunk = (x) => own.reduce((sum, { foot, top, depth }) => sum + depth * Math.min(Math.max((x - foot) / (top - foot), 0), 1), 0);
-  return ({ x, y }) => [x, y, z + inward * sunk(x)];
+/** The ring with a corner wherever it crosses this x. */
+function cutAt(ring, x) {
+  const cut = [];
+  let from = ring.at(-1);
+  for (const to of ring) {
+    if ((from.x - x) * (to.x - x) < -1e-9) cut.push(new THREE.Vector2(x, from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x)));
+    cut.push((from = to));
+  }
+  return cut;
 }
 
-/** The ring with a corner wherever it crosses one of these x. */
-function cutAt(ring, creases) {
-  const cut = (corners, x) =>
-    corners.flatMap((to, index) => {
-      const from = corners.at(index - 1);
-      return (from.x - x) * (to.x - x) < -1e-9 ? [from.clone().lerp(to, (x - from.x) / (to.x - from.x)).setX(x), to] : [to];
-    });
-  return creases.reduce(cut, ring);
-}
-
-/** A convex polygon in pieces, none of which spans one of these x. */
-function slices(polygon, creases) {
-  const halves = (piece, x) => [-1, 1].map((side) => piece.filter((corner) => side * (corner.x - x) > -1e-4));
-  return creases.reduce((pieces, x) => pieces.flatMap((piece) => halves(piece, x)), [cutAt(polygon, creases)]);
+/** Convex polygons, cut and sorted into the strips between these rising x. */
+function strips(polygons, creases) {
+  const found = [-Infinity, ...creases].map((from) => ({ from, polygons: [] }));
+  for (let rest of polygons) {
+    for (let strip = 0; rest.length > 2; strip++) {
+      const x = creases[strip] ?? Infinity;
+      const cut = cutAt(rest, x);
+      found[strip].polygons.push(cut.filter((corner) => corner.x < x + 1e-4));
+      rest = cut.filter((corner) => corner.x > x - 1e-4);
+    }
+  }
+  return found;
 }
 
 /** Without repeated points, and running the wanted way round. */
 function wound(points, clockwise) {
-  const all = points.map(([x, y]) => new THREE.Vector2(x, y));
+  const all = points.map((point) => new THREE.Vector2(point[0], point[1]));
   const ring = all.filter((point, index) => point.distanceTo(all.at(index - 1)) > 1e-6);
   return THREE.ShapeUtils.isClockWise(ring) === clockwise ? ring : ring.reverse();
 }
 
-/** Each side of a ring, with the outward normal at either end: shared with its neighbour unless they meet sharply. */
-function sides(ring) {
-  const next = (index) => (index + 1) % ring.length;
-  const own = ring.map((from, i) => new THREE.Vector2(ring[next(i)].y - from.y, from.x - ring[next(i)].x));
-  const unit = own.map((normal) => normal.clone().normalize());
-  const sharp = unit.map((normal, i) => normal.dot(unit.at(i - 1)) < CREASE);
-  // Weighted by length, so that a long flat stays flat beside the small facets of an arc.
-  const shared = own.map((normal, i) => normal.clone().add(own.at(i - 1)).normalize());
-  return ring.map((from, i) => ({
-    from,
-    to: ring[next(i)],
-    sharp: sharp[i],
-    normals: [sharp[i] ? unit[i] : shared[i], sharp[next(i)] ? unit[i] : shared[next(i)]],
-  }));
+/** Once round a ring and back to its start, with outward normals. A sharp corner comes twice, the second time as `sharp`. */
+function stations(ring) {
+  const outward = (from, to) => new THREE.Vector2(to.y - from.y, from.x - to.x);
+  const found = [];
+  ring.forEach((point, index) => {
+    const before = outward(ring.at(index - 1), point);
+    const after = outward(point, ring[(index + 1) % ring.length]);
+    // A shared normal is weighted by length, so that a long flat stays flat beside the small facets of an arc.
+    if (before.dot(after) >= CREASE * before.length() * after.length()) found.push({ point, normal: before.add(after).normalize(), sharp: false });
+    else found.push({ point, normal: before.normalize(), sharp: false }, { point, normal: after.normalize(), sharp: true });
+  });
+  return [...found, found[0]];
 }
 
 const EDGE = new THREE.LineBasicMaterial({ color: "#0b1018", transparent: true, opacity: 0.45 });

@@ -1,6 +1,6 @@
 // The 3D view of the report and the designer. It draws a scene from cwgen/report/scene.py, in the engine's frame.
 import * as THREE from "three";
-import { Solid, Store, bar, geometry, metal } from "solids";
+import { FINE, ROUGH, Solid, Store, bar, geometry, metal, turned } from "solids";
 import { Arrow, RodAndPiston } from "running-gear";
 
 const DEGREES_PER_SECOND = 60;
@@ -59,7 +59,7 @@ export class Viewer {
     if (!this.renderer) return;
     this.clear();
     const rods = scene.cylinders.map((cylinder) => new RodAndPiston(cylinder, this.#store));
-    const arrows = scene.arrows.map((arrow, layer) => new Arrow(arrow, layer + 1));
+    const arrows = scene.arrows.map((arrow, layer) => new Arrow(arrow, layer + 1, this.#store));
     const rotors = scene.rotors.map((rotor) => new Rotor(rotor, this.#store));
     this.#store.sweep();
     this.#movers = [...rotors, ...rods, ...arrows];
@@ -81,12 +81,13 @@ export class Viewer {
 
   clear() {
     if (!this.renderer) return;
-    for (const layer of [this.#layers.arrows, this.#layers.marks]) layer?.traverse((object) => object.geometry?.dispose());
+    this.#layers.arrows?.children.forEach((arrow) => arrow.loop.geometry.dispose());
+    this.#layers.marks?.traverse((object) => object.geometry?.dispose());
     this.#scene.clear();
     this.#redraw();
   }
 
-  /** Where drawing takes the processor, stand still while the next design is being solved, and a moment longer. */
+  /** Where drawing takes the processor, stand still and draw roughly while a design is solved, and a moment longer. */
   giveWay(solving) {
     if (!this.#slow || !this.renderer) return;
     clearTimeout(this.#settling);
@@ -185,6 +186,8 @@ export class Viewer {
     const turning = playing && now >= this.#quietUntil;
     const ratio = this.#slow ? 1 + (settled && !playing) : Math.min(devicePixelRatio, 2);
     if (ratio !== this.renderer.getPixelRatio()) this.renderer.setPixelRatio(ratio);
+    this.#camera.layers.set(0);
+    this.#camera.layers.enable(settled || now >= this.#quietUntil ? FINE : ROUGH);
     if (turning) this.#angle = (this.#angle + (Math.min(now - this.#lastTurn, 200) * DEGREES_PER_SECOND) / 1000) % 360;
     this.#lastTurn = now;
     this.holder.querySelector(".angle").value = this.#angle;
@@ -231,7 +234,6 @@ function drawn(part, store) {
 
 const mesh = (colour, triangles) => new THREE.Mesh(smoothed(triangles), metal(colour));
 const screw = (colour, ends, diameter) => bar(ends, diameter, metal(colour));
-const turned = (colour, profile) => new Solid().turned(profile).object(colour);
 const prism = (colour, rings, width, tapers) => new Solid().prism(rings, 0, width, tapers).object(colour);
 
 function smoothed(base64) {
