@@ -9,8 +9,18 @@ import signal
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from types import ModuleType
 
 _TRIMESH_EXTRAS = ("scipy", "networkx", "PIL", "lxml")
+
+
+class _DeferredVtk(ModuleType):
+    """The CAD kernel imports the whole of VTK, which is a quarter of its loading time, and uses nothing from it."""
+
+    def __getattr__(self, name: str) -> object:
+        if name.startswith("__"):  # `inspect` asks every module for its file
+            raise AttributeError(name)
+        return getattr(importlib.import_module("vtkmodules.all"), name)
 
 
 def prepare(arguments: list[str], exit_status: Callable[[], int]) -> None:
@@ -24,6 +34,7 @@ def prepare(arguments: list[str], exit_status: Callable[[], int]) -> None:
     # A command is mostly imports, which make many objects and little garbage. Only the designer lives to make much.
     gc.set_threshold(100_000 if command == "serve" else 1_000_000)
     atexit.register(lambda: _leave(exit_status()))  # before the libraries register theirs, so it runs after them
+    sys.modules.setdefault("vtk", _DeferredVtk("vtk"))
     if command == "build" and not {"--help", "-h"} & set(arguments):
         _load_bare_trimesh()
 
