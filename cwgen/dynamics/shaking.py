@@ -48,6 +48,9 @@ class Amplitudes(Record):
     horizontal: float
 
 
+_AT_REST = Amplitudes(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+
+
 @dataclass(frozen=True)
 class Force(Record):
     forward_N: float
@@ -155,6 +158,8 @@ def curves(engine: Engine, turning: Unbalances, pistons: Unbalances, order: int 
 def _ellipse(
     forward: complex, backward: complex, order: int, unit: float
 ) -> tuple[float, float, float, float, float, float, float, float, float | None, Amplitudes]:
+    if not (forward or backward):  # as in most orders of most engines
+        return 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, None, _AT_REST
     ahead, back, mirrored, peak = abs(forward), abs(backward), backward.conjugate(), None
     sizes = (ahead, back, ahead + back, abs(ahead - back), abs(forward + mirrored), abs(forward - mirrored))
     a, b, most, least, vertical, horizontal = [size if size > 1e-12 * sizes[2] else 0.0 for size in sizes]
