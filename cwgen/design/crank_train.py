@@ -55,9 +55,8 @@ class CrankTrain:
         throw = engine.throws[0]
         mass = sum(cylinder.rotating_mass for cylinder in throw)
         if self.crank:
-            own = self.bare.rotating()
             second_main = np.inf if self.crank.overhung else sum(self.crank.mains[1]) / 2
-            mass += abs(own.vector[own.z < second_main].sum()) / throw[0].radius
+            mass += abs(sum(vector for z, vector in self.bare.unbalances if z < second_main)) / throw[0].radius
         return Yardstick.of(engine, float(mass), throw[0].radius)
 
     @property

@@ -91,9 +91,9 @@ def _free_timings(tdcs: Sequence[float], cycle: float, stated: dict[int, float],
     else:  # firing every other cylinder that comes to the top is the most even; only the seam is free
         rank = {index: place for place, index in enumerate(sorted(range(count), key=lambda i: tdcs[i]))}
         turns = [[(rank[i] + (rank[i] < seam)) % 2 for i in range(count)] for seam in range(count)]
-        turns = [[turn ^ pattern[0] for turn in pattern] for pattern in turns]
         if not (stated or exhaustive):
             turns = [min(turns, key=lambda pattern: _unevenness([tdcs[i] + 360 * pattern[i] for i in range(count)]))]
+        turns = [[turn ^ pattern[0] for turn in pattern] for pattern in turns]
     for pattern in turns:
         yield _timing_at([stated.get(index, tdcs[index] + 360 * pattern[index]) for index in range(count)], cycle)
 

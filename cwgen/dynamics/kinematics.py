@@ -105,8 +105,10 @@ def big_end_unbalances(cylinders: Sequence[Cylinder]) -> Unbalances:
 
 def rotating_unbalances(engine: Engine) -> Unbalances:
     """Big ends and [[mass]] entries: what turns with the crank but is no part of its solid."""
-    masses = Unbalances.at([m.z for m in engine.masses], [polar(m.unbalance, m.angle) for m in engine.masses])
-    return big_end_unbalances(engine.cylinders) + masses
+    big_ends, masses = big_end_unbalances(engine.cylinders), engine.masses
+    if not masses:
+        return big_ends
+    return big_ends + Unbalances.at([m.z for m in masses], [polar(m.unbalance, m.angle) for m in masses])
 
 
 def bobweights(engine: Engine, balance_factor: float) -> Unbalances:
