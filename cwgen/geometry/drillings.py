@@ -11,6 +11,7 @@ from cwgen.dynamics.unbalance import Complexes, Floats
 from cwgen.errors import InputError
 from cwgen.geometry.crank import Crank
 from cwgen.geometry.dimensions import Web
+from cwgen.geometry.edges import Edge
 from cwgen.geometry.pieces import Point
 
 Drilling = tuple[Point, Point]  # its ends, just outside the main journal and the pin
@@ -109,7 +110,7 @@ def _if_sound(
         return None
     if crank.pin_bore:
         bore = cmath.rect(crank.bore_radius(pin), math.radians(pin.angle))
-        nearest = np.abs(np.linspace(start[0], end[0], 200) - bore).min()
+        nearest = abs(Edge(start[0], end[0]).nearest(bore) - bore)
         if nearest < radius + crank.pin_bore / 2 + crank.min_wall:
             return None
     rays = _Rays.along(start, end, 1.1 * radius * _RIM)
