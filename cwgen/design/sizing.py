@@ -108,8 +108,16 @@ class BalancePlane:
         if self.slugs:
             shape = shape._replace(holes=self.slugs.holes(shape.r1, shape.angle))
             fillings = (self.slugs.density,) * len(shape.holes)
-        strengths = {"strength": self.strength, "web_strength": self.web_strength}
-        return Counterweight(shape, self.web, density, self.web_density, fillings, demand, point_mass=0.0, **strengths)
+        return Counterweight(
+            shape,
+            self.web,
+            density,
+            self.web_density,
+            fillings,
+            demand,
+            strength=self.strength,
+            web_strength=self.web_strength,
+        )
 
     def sized(self, demand: complex, guess: float | None = None) -> Counterweight | None:
         """The weight with this unbalance (engine frame), or None if the plane cannot carry it.

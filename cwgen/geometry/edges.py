@@ -60,9 +60,8 @@ class Edge(NamedTuple):
 
     def corners(self, step: float) -> list[complex]:
         """Of a polygon along it, at most `step` of arc apart: with its start, and without its end."""
-        start, _, centre, sweep = self
-        count = 1 + int(abs(sweep) / step)
-        return [start, *[centre + (start - centre) * cmath.rect(1, sweep * k / count) for k in range(1, count)]]
+        count = 1 + int(abs(self.sweep) / step)
+        return [self.at(k / count) for k in range(count)]
 
     def heading(self, point: complex) -> complex:
         """The unit tangent at a point of the edge."""
