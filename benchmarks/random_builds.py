@@ -24,9 +24,9 @@ from cadquery import Solid
 
 import cwgen
 from benchmarks.template_builds import measured_residual, measured_unbalance
-from cwgen.design.balancing import Balance
 from cwgen.measure.proof.results import RESIDUAL
 from cwgen.records import source_of
+from cwgen.verdict.balancing import Balance
 from tests.support.collisions import Mechanism
 from tests.support.solids import solids_in, worst_plane
 from tests.support.stresses import peak_over_estimate

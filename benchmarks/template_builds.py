@@ -16,10 +16,10 @@ import numpy as np
 from cadquery import Solid
 
 import cwgen
-from cwgen.design.balancing import Balance
 from cwgen.engine.tables.crank import SHAPES, STRATEGIES
 from cwgen.measure.proof.results import RESIDUAL
 from cwgen.records import source_of
+from cwgen.verdict.balancing import Balance
 from tests.support.engines import vector
 from tests.support.solids import bobweights, solids_in, unbalance_of, worst_plane
 

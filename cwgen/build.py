@@ -8,9 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cwgen import cad, report
-from cwgen.design.balancing import Balance, balance_engine
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
 from cwgen.errors import DesignError, InputError
 from cwgen.files import safe_name, staged
 from cwgen.measure import proof as proving
@@ -20,6 +19,7 @@ from cwgen.records import NOT_JSON, MadeFrom, Record, source_of
 from cwgen.report.html import page
 from cwgen.report.spreadsheet import parameters_csv
 from cwgen.report.table import Display
+from cwgen.verdict.balancing import Balance, balance_engine
 from cwgen.version import __version__
 
 if TYPE_CHECKING:

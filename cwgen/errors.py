@@ -27,7 +27,7 @@ class DesignError(CwgenError):
 
 
 @contextmanager
-def despite(warnings: tuple[str, ...]) -> Iterator[None]:
+def with_warnings(warnings: tuple[str, ...]) -> Iterator[None]:
     """Attach warnings to a failure, since no result will carry them."""
     try:
         yield

@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from cwgen.cad.drawing import draw
 from cwgen.cad.kernel import Body, kernel_failures, sound
-from cwgen.design.balancing import Balance
+from cwgen.cad.modelling import draw
 from cwgen.design.figures import overlapping
 from cwgen.design.shafts import Shaft, shaft_parts, shaft_places
 from cwgen.errors import DesignError
-from cwgen.geometry.counterweight import Counterweight
 from cwgen.geometry.pieces import Part
-from cwgen.geometry.weight_parts import loose_weight, own_parts, web_pieces
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.solids import loose_weight, own_parts, web_pieces
 from cwgen.records import source_of
+from cwgen.verdict.balancing import Balance
 
 
 def crank_bodies(balance: Balance) -> list[Body]:

@@ -12,11 +12,11 @@ from ezdxf.lldxf.const import BYLAYER
 from cwgen.design.design import Design
 from cwgen.design.figures import CounterweightFigures
 from cwgen.dynamics.unbalance import angle_of, polar
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.crank import Crank
-from cwgen.geometry.dimensions import Web
-from cwgen.geometry.outline import Outline
-from cwgen.geometry.shapes import web_outline
+from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.segments import Web
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import web_outline
 
 _LAYERS = {"PROFILE": 7, "JOURNALS": 8, "HOLES": 1, "DIMENSIONS": 30}
 

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
-from cwgen.geometry.dimensions import Dimensions, Pin
+from cwgen.geometry.crank.segments import Dimensions, Pin
 from cwgen.geometry.pieces import Part
-from cwgen.geometry.shapes import Hole, Screws, Shape
 from cwgen.geometry.stack import crank_parts
+from cwgen.geometry.weights.shapes import Hole, Screws, Shape
 
 
 def listed_parts(listed: Mapping[str, Any]) -> list[Part]:

@@ -6,15 +6,20 @@ from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, fields, replace
 from typing import Any
 
-from cwgen.cad import drawing, listed
+from cwgen.cad import listed
+from cwgen.cad import modelling as drawing
 from cwgen.design.design import Design
 from cwgen.design.figures import neck_shows
-from cwgen.geometry import dimensions, edges, outline, pieces, rounding, shapes, stack, weight_parts
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.dimensions import Dimensions
-from cwgen.geometry.shapes import Shape
+from cwgen.geometry import pieces, stack
+from cwgen.geometry.crank import segments as dimensions
+from cwgen.geometry.crank.segments import Dimensions
+from cwgen.geometry.plane import edges, outline, rounding
 from cwgen.geometry.stack import crank_parts
-from cwgen.geometry.weight_parts import own_parts, web_pieces
+from cwgen.geometry.weights import shapes
+from cwgen.geometry.weights import solids as weight_parts
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import Shape
+from cwgen.geometry.weights.solids import own_parts, web_pieces
 from cwgen.version import __version__
 
 COPIED = (edges, outline, rounding, pieces, dimensions, shapes, weight_parts, stack, drawing, listed)

@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 import cwgen
-from cwgen import report as reporting
 from cwgen.cli.options import (
     Changes,
     Drills,
@@ -19,6 +18,7 @@ from cwgen.cli.options import (
     refuse_bare_in_inches,
 )
 from cwgen.cli.output import show
+from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
 app = typer.Typer()
@@ -44,7 +44,7 @@ def bobweight(
 ) -> None:
     """Print the bobweight card for the balancing machine, from weighed parts."""
     result = cwgen.bobweight_card(engine_of(engine, changes), overbalance, factor=factor)
-    show(result, as_json, lambda: reporting.bench_tables.bobweights(result), Display(units), assumed=result.assumed)
+    show(result, as_json, lambda: tabulated.bench_tables.bobweights(result), Display(units), assumed=result.assumed)
 
 
 @app.command(
@@ -117,4 +117,4 @@ def factor(
         drills=drills_for(drills, units), pin_diameter=pin_diameter,
         min_wall=min_wall, rods_off=rods_off, big_end=big_end,
     )  # fmt: skip
-    show(result, as_json, lambda: reporting.bench_tables.knife_edge(result, display), display, assumed=result.assumed)
+    show(result, as_json, lambda: tabulated.bench_tables.knife_edge(result, display), display, assumed=result.assumed)

@@ -8,10 +8,10 @@ from typing import Annotated
 import typer
 
 import cwgen
-from cwgen import report as reporting
 from cwgen.cli.models import ModelOptions, with_model_options
 from cwgen.cli.options import Drills, Json, Units, drills_for, example, figure, refuse_bare_in_inches
 from cwgen.cli.output import show, tell
+from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
 app = typer.Typer()
@@ -75,6 +75,6 @@ def correct(
         result = result.write(output)
     elif output:
         tell(f"warning: {output} is not written, since the plan misses the tolerance.")
-    tables = reporting.correction_tables.correction
+    tables = tabulated.correction_tables.correction
     show(result, as_json, lambda: tables(result, display), display, [output if result.file else None], result.assumed)
     raise typer.Exit(not result.passed)

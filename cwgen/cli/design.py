@@ -20,6 +20,7 @@ from cwgen.cli.options import (
     refuse_bare_in_inches,
 )
 from cwgen.cli.output import print_json, saved, show, tell
+from cwgen.report import tables as tabulated
 from cwgen.report.table import Display, Table
 
 app = typer.Typer()
@@ -63,7 +64,7 @@ def analyze(
     as_json: Json = False,
 ) -> None:
     """Show what shakes the engine before it has counterweights."""
-    tables = reporting.analysis_tables
+    tables = tabulated.analysis_tables
 
     display, result = Display(units), cwgen.analyze_engine(engine_of(engine, changes))
 
@@ -97,7 +98,7 @@ def balance(
     as_json: Json = False,
 ) -> None:
     """Solve and size the counterweights and balance shafts."""
-    tables = reporting.balance_tables
+    tables = tabulated.balance_tables
 
     display, result = Display(units), cwgen.balance_engine(engine_of(engine, changes))
 
@@ -105,7 +106,7 @@ def balance(
         return [
             *tables.balance_in_brief(result, display),
             tables.bearings(result),
-            *reporting.gas_loads.tables(result.bearings_with_gas),
+            *tabulated.gas_loads.tables(result.bearings_with_gas),
             tables.clearances(result),
             tables.stresses(result),
         ]
@@ -131,7 +132,7 @@ def shafts(
     """Suggest the fewest balance shafts that cancel some orders."""
 
     result = cwgen.suggest_shafts(engine_of(engine, changes), orders.replace(",", " ").split())
-    show(result, as_json, lambda: [reporting.balance_tables.suggestion(result)], Display(units))
+    show(result, as_json, lambda: [tabulated.balance_tables.suggestion(result)], Display(units))
 
 
 @app.command(epilog=example('cwgen sector --r1 71 --r2 32 --width "0.75 in" --unbalance 20'))
@@ -151,7 +152,7 @@ def sector(
     result = cwgen.size_sector(
         r1=r1, r2=r2, width=width, sector_angle=sector_angle, density=density, unbalance=unbalance
     )
-    show(result, as_json, lambda: [reporting.balance_tables.sector(result)], Display(units))
+    show(result, as_json, lambda: [tabulated.balance_tables.sector(result)], Display(units))
 
 
 @app.command(epilog=example("cwgen build my-twin.toml -o twin --schema ap242 --extras dxf,glb"))
@@ -180,8 +181,8 @@ def build(
         result,
         as_json,
         lambda: [
-            *reporting.balance_tables.balance_in_brief(result.balance, display),
-            reporting.proof_tables.proofs_in_brief(result.verification),
+            *tabulated.balance_tables.balance_in_brief(result.balance, display),
+            tabulated.proof_tables.proofs_in_brief(result.verification),
         ],
         display,
         written,

@@ -9,10 +9,11 @@ import cwgen
 from cwgen import report as reporting
 from cwgen.cli.options import Changes, Csv, EngineName, Json, Report, Units, engine_of, example, figure
 from cwgen.cli.output import saved, show
+from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
 if TYPE_CHECKING:
-    from cwgen.report.search_tables import Search
+    from cwgen.report.tables.search_tables import Search
 
 app = typer.Typer(
     help="Compare crank schemes, web placements, or the values of one figure.",
@@ -98,6 +99,6 @@ def trade_off(
 def _show(
     result: "Search", display: Display, report: Path | None, csv: Path | None, as_json: bool, top: int | None = None
 ) -> None:
-    written = saved(result, report, csv, lambda: reporting.search_tables.search_table(result), display)
+    written = saved(result, report, csv, lambda: tabulated.search_tables.search_table(result), display)
     assumed = getattr(result, "assumed", ())
-    show(result, as_json, lambda: [reporting.search_tables.search_table(result, top)], display, written, assumed)
+    show(result, as_json, lambda: [tabulated.search_tables.search_table(result, top)], display, written, assumed)

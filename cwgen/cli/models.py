@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import cwgen
-from cwgen import report as reporting
 from cwgen.cli.options import (
     Changes,
     Json,
@@ -23,6 +22,7 @@ from cwgen.cli.options import (
     refuse_bare_in_inches,
 )
 from cwgen.cli.output import show
+from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
 if TYPE_CHECKING:
@@ -119,7 +119,7 @@ def check(
     options.refuse_bare(units)
     display, result = Display(units), options.check(model)
     written = [picture and result.draw(picture)]
-    show(result, as_json, lambda: reporting.check_tables.check(result, display), display, written, result.assumed)
+    show(result, as_json, lambda: tabulated.check_tables.check(result, display), display, written, result.assumed)
     raise typer.Exit(result.passed is False)
 
 
@@ -146,7 +146,7 @@ def import_model(
         model, density=density, body_densities=by_body, bodies=body, unit=unit, axis=axis, origin=origin, speed=speed
     ).write(output)
     written = [Path(str(result.file))]
-    show(result, as_json, lambda: reporting.check_tables.imported(result), display, written, result.assumed)
+    show(result, as_json, lambda: tabulated.check_tables.imported(result), display, written, result.assumed)
 
 
 def optional_engine(source: str | None, changes: list[str] | None) -> "cwgen.Engine | None":

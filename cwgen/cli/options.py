@@ -9,7 +9,7 @@ import typer
 
 import cwgen
 from cwgen import engine
-from cwgen.engine.syntax import parse_value
+from cwgen.engine.reading.syntax import parse_value
 from cwgen.report.table import Display
 
 if TYPE_CHECKING:

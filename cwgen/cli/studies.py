@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 import cwgen
-from cwgen import report as reporting
 from cwgen.cli.models import Grade, Limit
 from cwgen.cli.options import (
     Changes,
@@ -21,6 +20,7 @@ from cwgen.cli.options import (
     refuse_bare_in_inches,
 )
 from cwgen.cli.output import saved, show
+from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
 app = typer.Typer()
@@ -41,7 +41,7 @@ def scatter(
 ) -> None:
     """Show how far out of balance real cranks will be made."""
     refuse_bare_in_inches(units, limit=limit)
-    tables, display = reporting.scatter_tables, Display(units)
+    tables, display = tabulated.scatter_tables, Display(units)
     result = cwgen.simulate_scatter(engine_of(engine, changes), samples=samples, seed=seed, grade=grade, limit=limit)
     written = saved(result, report, csv, lambda: tables.percentiles(result), display)
     show(
@@ -65,7 +65,7 @@ def torsion(
     as_json: Json = False,
 ) -> None:
     """Find the torsional resonances and critical speeds."""
-    tables, display = reporting.torsion_tables, Display(units)
+    tables, display = tabulated.torsion_tables, Display(units)
     result = cwgen.analyze_torsion(engine_of(engine, changes))
     written = [export and result.export(export), *saved(result, report, csv, lambda: tables.as_data(result), display)]
     show(result, as_json, lambda: tables.in_brief(result, display), display, written, result.assumed)

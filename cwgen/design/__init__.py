@@ -1,5 +1,1 @@
 """Choosing the counterweights and shafts, and making them fit."""
-
-from cwgen.doors import door
-
-__getattr__, __dir__, __all__ = door(__name__, __file__)

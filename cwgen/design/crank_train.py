@@ -10,11 +10,11 @@ from cwgen.dynamics.kinematics import piston_unbalances, rotating_unbalances
 from cwgen.dynamics.shaking import Yardstick
 from cwgen.dynamics.unbalance import Floats, Unbalances
 from cwgen.engine.model import Engine
-from cwgen.errors import despite
-from cwgen.geometry.crank import Crank
-from cwgen.geometry.crank_mass import crank_mass
+from cwgen.errors import with_warnings
+from cwgen.geometry.crank.mass import crank_mass
+from cwgen.geometry.crank.proportions import settle_crank
+from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.mass import MassMoments
-from cwgen.geometry.proportions import settle_crank
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class CrankTrain:
 
     @classmethod
     def of(cls, engine: Engine) -> "CrankTrain":
-        with despite(engine.warnings):
+        with with_warnings(engine.warnings):
             crank = settle_crank(engine)
         bare = crank_mass(crank) if crank else MassMoments.total([])
         return cls(

@@ -5,21 +5,21 @@ from functools import cached_property
 
 import numpy as np
 
+from cwgen.design.allocation import off_plane, sized, with_solved_externals
 from cwgen.design.crank_train import CrankTrain
-from cwgen.design.drill_stock import PROMISED, correctable_share, drill_stock
-from cwgen.design.fitting import off_plane, sized, with_solved_externals
 from cwgen.design.holes import drilled_webs
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.refusal import fit_or_refuse
+from cwgen.design.stock.drill_stock import PROMISED, correctable_share, drill_stock
 from cwgen.dynamics.kinematics import bobweights
 from cwgen.dynamics.unbalance import Complexes, Unbalances
 from cwgen.engine.tables.materials import STEEL
 from cwgen.errors import DesignError
-from cwgen.geometry.counterweight import Counterweight
 from cwgen.geometry.mass import MassMoments
 from cwgen.geometry.pieces import Part
 from cwgen.geometry.stack import crank_parts
-from cwgen.geometry.tapping import tapping_faults
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.tapping import tapping_faults
 
 _SETTLED = 1e-8  # of one cylinder's mass × crank radius
 _ROUNDS = 30

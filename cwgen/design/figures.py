@@ -8,11 +8,11 @@ from itertools import pairwise
 from cwgen.dynamics.unbalance import angle_of, polar
 from cwgen.engine.model import wrap
 from cwgen.engine.units import KG_PER_MM3
-from cwgen.geometry import bolting
-from cwgen.geometry.counterweight import Counterweight
 from cwgen.geometry.mass import volume_of
-from cwgen.geometry.shapes import Hole, Screws, Shape
-from cwgen.geometry.weight_parts import weight_prism
+from cwgen.geometry.weights import bolting
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import Hole, Screws, Shape
+from cwgen.geometry.weights.solids import weight_prism
 from cwgen.records import Record
 
 

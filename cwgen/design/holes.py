@@ -9,15 +9,15 @@ import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.external import given_externals
-from cwgen.design.planes import crank_strength
+from cwgen.design.sizing.limits import crank_strength
 from cwgen.dynamics.unbalance import Floats, Unbalances
-from cwgen.engine.weight_checks import weighted_numbers
+from cwgen.engine.checks.weights import weighted_numbers
 from cwgen.errors import DesignError, InputError
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.crank import Crank
-from cwgen.geometry.dimensions import Web
+from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.sector import rounded_down
-from cwgen.geometry.shapes import Hole, Shape
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import Hole, Shape
 
 _TIE_BREAK = 1e-6  # each throw's own balance decides only where force and couple cancel whatever the holes are
 _EXACT = 1e-7  # of one cylinder's mass × crank radius

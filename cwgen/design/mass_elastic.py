@@ -17,12 +17,12 @@ from cwgen.engine.tables.materials import STEEL
 from cwgen.engine.tables.torsion import TorsionTable
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.errors import InputError
-from cwgen.geometry import twist
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.crank import Crank
-from cwgen.geometry.dimensions import Pin, Web
-from cwgen.geometry.edges import Edge, crossings
-from cwgen.geometry.outline import Outline
+from cwgen.geometry.crank import twist
+from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.segments import Pin, Web
+from cwgen.geometry.plane.edges import Edge, crossings
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.records import Assumption
 
 KG_M2 = 1e-6  # one kg·mm²
@@ -126,9 +126,12 @@ def drawn_chain(train: CrankTrain, crank: Crank, weights: Sequence[Counterweight
             f"the crank's stiffness is taken as that of {material}, which is nearest to its density of "
             f"{crank.density:g} kg/m³. Give torsion.shear_modulus."
         )
-    softnesses, moduli = zip(*_shafts(crank, weights), strict=True)
+    equivalent_lengths, moduli = zip(*_shafts(crank, weights), strict=True)
     return MassElastic(
-        Chain(inertias * KG_M2, np.array([twist.stiffness(softness, modulus) for softness in softnesses])),
+        Chain(
+            inertias * KG_M2,
+            np.array([twist.stiffness(equivalent_length, modulus) for equivalent_length in equivalent_lengths]),
+        ),
         names,
         np.array(moduli),
         tuple(driven),

@@ -6,20 +6,20 @@ from functools import cached_property
 
 import numpy as np
 
-from cwgen.design.capacity import capacity_of, slug_gain
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.external import given_externals, unsolved
 from cwgen.design.factor import balance_factor
-from cwgen.design.optimum import Capacity, Optimiser
-from cwgen.design.planes import balance_planes
 from cwgen.design.shafts import Shaft, rollers, solve_shafts
-from cwgen.design.sizing import BalancePlane
+from cwgen.design.sizing.capacity import capacity_of, slug_gain
+from cwgen.design.sizing.limits import balance_planes
+from cwgen.design.sizing.plane import BalancePlane
+from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.loads import Response, bearing_response, bending_response
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances, lever_shares
 from cwgen.errors import InputError
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.crank_mass import crank_spread
-from cwgen.geometry.surroundings import Surroundings
+from cwgen.geometry.clearance.surroundings import Surroundings
+from cwgen.geometry.crank.mass import crank_spread
+from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.records import Assumption
 
 _NONE = Unbalances.total([])

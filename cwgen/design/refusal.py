@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from cwgen.design.fitting import fit_at_all, sized
+from cwgen.design.allocation import fit_at_all, sized
 from cwgen.design.problem import BalanceProblem
-from cwgen.design.sizing import UNBOUNDED, BalancePlane
+from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.errors import DesignError
-from cwgen.geometry.counterweight import Counterweight
 from cwgen.geometry.sector import rounded_up
+from cwgen.geometry.weights.counterweight import Counterweight
 
 _CUT_AWAY_REMEDY = 'A cut-away acts only nearly opposite its pin: weight more webs, or set crank.style = "forged".'
 

@@ -10,25 +10,25 @@ import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.figures import CounterweightFigures, plane_figures
-from cwgen.design.optimum import Capacity, Optimiser
-from cwgen.design.planes import Sizes, default_planes, free_plane, settled, usual_width
+from cwgen.design.sizing.limits import Sizes, default_planes, free_plane, settled, usual_width
+from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.loads import Response
 from cwgen.dynamics.shaking import NEGLIGIBLE, resultant
 from cwgen.dynamics.unbalance import Unbalances, newtons_per_unbalance
-from cwgen.engine.fields import whole
 from cwgen.engine.limits import MAX_ORDER
 from cwgen.engine.model import Engine, wrap
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.strengths import strength_of
 from cwgen.engine.tables.crank import ShaftTable
+from cwgen.engine.tables.fields import whole
 from cwgen.engine.tables.materials import STEEL
 from cwgen.errors import DesignError, InputError
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.movers import Rotor
-from cwgen.geometry.outline import Outline
+from cwgen.geometry.clearance.movers import Spinner
+from cwgen.geometry.clearance.surroundings import Roller
 from cwgen.geometry.pieces import Part, Prism
+from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.sector import size_sector
-from cwgen.geometry.surroundings import Roller
+from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.records import MadeFrom, Record, source_of
 
 
@@ -135,10 +135,10 @@ def rolls(engine: Engine, shafts: Sequence[Shaft]) -> tuple[Roll, ...]:
     )
 
 
-def shaft_rotors(shafts: Sequence[Shaft]) -> list[Rotor]:
+def shaft_rotors(shafts: Sequence[Shaft]) -> list[Spinner]:
     """The pieces of each shaft that has a position."""
     return [
-        Rotor("shaft", f"shaft {shaft.number}", piece, shaft.position, shaft.order)
+        Spinner("shaft", f"shaft {shaft.number}", piece, shaft.position, shaft.order)
         for shaft in shafts
         if shaft.position is not None
         for part, _ in shaft_parts(shaft)

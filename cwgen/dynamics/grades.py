@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from cwgen.engine import units
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
 from cwgen.records import Assumption
 

@@ -15,7 +15,7 @@ _STATIONS = 7  # along each pin and web, at which the bending moment is found
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
+class SpreadUnbalances:
     """Those of a crank's unbalances that lie evenly along a length about their z, and how wide its weights are."""
 
     z: Floats
@@ -97,7 +97,7 @@ def bearing_response(engine: Engine, rotating: Unbalances, mains: Floats, planes
 
 
 def bending_response(
-    engine: Engine, loads: Unbalances, mains: Floats | None, planes: Floats, metal: Spread | None = None
+    engine: Engine, loads: Unbalances, mains: Floats | None, planes: Floats, metal: SpreadUnbalances | None = None
 ) -> Response:
     """Bending moment in N·m along the free shaft: at each station, Σ(z − zᵢ)·Fᵢ over all that lies before it.
 

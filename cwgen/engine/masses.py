@@ -1,7 +1,7 @@
 """The [[mass]] entries."""
 
 from cwgen.engine.model import PointMass
-from cwgen.engine.schema import Faults
+from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.file import EngineFile
 
 

@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from cwgen.engine.consistency import check_consistency
-from cwgen.engine.cylinders import complete_cylinders
+from cwgen.engine.checks.consistency import check_consistency
+from cwgen.engine.checks.plausibility import doubts
+from cwgen.engine.cylinders.complete import complete_cylinders
+from cwgen.engine.cylinders.links import doubt_links, is_plain_radial
+from cwgen.engine.cylinders.stages import doubt_stages, with_stages
 from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES
-from cwgen.engine.links import doubt_links, is_plain_radial
 from cwgen.engine.masses import point_masses
 from cwgen.engine.model import Engine
-from cwgen.engine.plausibility import doubts
-from cwgen.engine.schema import Faults, read_tables
-from cwgen.engine.stages import doubt_stages, with_stages
-from cwgen.engine.syntax import parse_toml
+from cwgen.engine.reading.schema import Faults, read_tables
+from cwgen.engine.reading.syntax import parse_toml
+from cwgen.engine.reading.templates import find_template, template_paths
+from cwgen.engine.reading.text import read_text
+from cwgen.engine.reading.trace import doubt_trace, read_trace
 from cwgen.engine.tables.file import EngineFile
-from cwgen.engine.templates import find_template, template_paths
-from cwgen.engine.text import read_text
-from cwgen.engine.trace import doubt_trace, read_trace
 from cwgen.errors import InputError
 from cwgen.records import Assumption
 

@@ -11,7 +11,7 @@ from typing import TypeVar
 from cwgen.engine import spelling
 from cwgen.engine.densities import DENSITIES, material_named
 from cwgen.engine.limits import MAX_FIGURE_CHARACTERS
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
 
 KG_PER_MM3 = 1e-9  # one kg/m³

@@ -8,24 +8,24 @@ from itertools import combinations
 
 import numpy as np
 
+from cwgen.design.allocation import fit, fit_with_heavy_metal, with_solved_externals
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.design import Design
-from cwgen.design.fitting import fit, fit_with_heavy_metal, with_solved_externals
 from cwgen.design.mass_elastic import drawn_chain, unit_doubts
-from cwgen.design.planes import highest_pull
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.refusal import fit_or_refuse
-from cwgen.design.review import defaults_taken
-from cwgen.design.strength import soundness_of, strengths_assumed
-from cwgen.engine.fields import one_of
+from cwgen.design.sizing.limits import force_at_max_speed
 from cwgen.engine.limits import MAX_PLACEMENT_WEBS
 from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import read_option
 from cwgen.errors import InputError
 from cwgen.explore.schemes import Progress
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.stress import usage
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.stress import usage
 from cwgen.records import Assumption, Record
+from cwgen.verdict.review import defaults_taken
+from cwgen.verdict.strength import soundness_of, strengths_assumed
 
 RANKINGS = {"mass": "mass_kg", "inertia": "polar_inertia_kg_mm2", "bearing-load": "bearing_peak_N"}
 _SURVEY_ACCURACY = 1e-8  # figures good to about 1e-4, in fewer solver rounds
@@ -115,8 +115,8 @@ def _problem(train: CrankTrain, every_web: bool) -> BalanceProblem:
 
 def _hold(problem: BalanceProblem, weights: Sequence[Counterweight]) -> bool:
     """Whether `balance` would accept their stress."""
-    pull = highest_pull(problem.train.engine)
-    return not problem.train.crank or all(usage(weight, pull) <= 1 for weight in weights)
+    force_per_unbalance = force_at_max_speed(problem.train.engine)
+    return not problem.train.crank or all(usage(weight, force_per_unbalance) <= 1 for weight in weights)
 
 
 def _assumed(design: Design) -> list[Assumption]:

@@ -6,16 +6,16 @@ from numbers import Integral
 
 import numpy as np
 
-from cwgen.design.balancing import balance_engine
 from cwgen.design.design import Design
-from cwgen.design.tolerances import UNITS, Errors, draw, errors_of
+from cwgen.design.stock.tolerances import UNITS, Errors, draw, errors_of
 from cwgen.dynamics.grades import Allowance
 from cwgen.dynamics.unbalance import Complexes, Floats
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.records import Assumption, MadeFrom, Record, source_of
+from cwgen.verdict.balancing import balance_engine
 
 _SAMPLES = range(100, 2_000_001)
 _SEEDS = range(2**32)

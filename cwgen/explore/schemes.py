@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 
 from cwgen.dynamics.firing import most_even, possible_firings
 from cwgen.dynamics.unbalance import Complexes, Floats
-from cwgen.engine.fields import whole
 from cwgen.engine.limits import MAX_CYLINDERS, MAX_SCHEMES
 from cwgen.engine.model import wrap
 from cwgen.engine.tables.cylinders import read_cycle
+from cwgen.engine.tables.fields import whole
 from cwgen.engine.units import ANGLE, optional, read_option
 from cwgen.errors import InputError
 from cwgen.records import Record

@@ -14,11 +14,11 @@ from cwgen.dynamics import shaking
 from cwgen.dynamics.firing import most_even
 from cwgen.dynamics.kinematics import piston_unbalances
 from cwgen.engine import units
-from cwgen.engine.fields import one_of
 from cwgen.engine.limits import MAX_SWEEP_STEPS
 from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.engine.schema import normal_key
+from cwgen.engine.reading.schema import normal_key
+from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.explore.schemes import Progress

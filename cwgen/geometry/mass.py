@@ -14,9 +14,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances
-from cwgen.geometry.edges import Edge, crossings
-from cwgen.geometry.outline import Outline, cut_at
 from cwgen.geometry.pieces import Prism, Turned
+from cwgen.geometry.plane.edges import Edge, crossings
+from cwgen.geometry.plane.outline import Outline, cut_at
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cwgen.geometry.outline import Outline
+from cwgen.geometry.plane.outline import Outline
 
 Point = tuple[float, float, float]
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from cwgen.engine import units
-from cwgen.engine.plausibility import doubt_density
+from cwgen.engine.checks.plausibility import doubt_density
 from cwgen.engine.tables.materials import STEEL
 from cwgen.engine.units import Figure
 from cwgen.errors import DesignError, InputError

@@ -7,12 +7,12 @@ from functools import lru_cache, reduce
 from itertools import pairwise
 from operator import sub
 
-from cwgen.geometry.dimensions import Dimensions, Web
-from cwgen.geometry.edges import Edge
-from cwgen.geometry.outline import Outline
+from cwgen.geometry.crank.segments import Dimensions, Web
 from cwgen.geometry.pieces import Bar, Part, Pocket, Prism, Turned
-from cwgen.geometry.shapes import Shape
-from cwgen.geometry.weight_parts import own_parts, tapped_holes, web_pieces
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.shapes import Shape
+from cwgen.geometry.weights.solids import own_parts, tapped_holes, web_pieces
 
 
 def crank_parts(crank: Dimensions | None, shapes: Sequence[Shape]) -> list[Part]:

@@ -1,7 +1,4 @@
-"""Reading any model: its bodies, features and mass properties.
-
-Behind the door, `solids` and `step` load the CAD kernel, `shells` and `mesh` trimesh, and `picture` Matplotlib.
-"""
+"""Reading any model: its bodies, features and mass properties. `picture` loads Matplotlib."""
 
 from cwgen.doors import door
 

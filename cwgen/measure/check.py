@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 
 from cwgen import measure
-from cwgen.design.balancing import externals_of
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.factor import balance_factor
 from cwgen.dynamics.grades import Allowance
@@ -19,10 +18,10 @@ from cwgen.dynamics.unbalance import Floats, Unbalances, angle_of
 from cwgen.engine import units
 from cwgen.engine.model import Engine
 from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.engine.reading.text import shown
 from cwgen.engine.tables.materials import STEEL
-from cwgen.engine.text import shown
 from cwgen.engine.units import Figure
-from cwgen.errors import InputError, despite
+from cwgen.errors import InputError, with_warnings
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.frames import Frame, frame_at_origin
 from cwgen.measure.model import Model
@@ -32,6 +31,7 @@ from cwgen.measure.properties import G_MM_PER_OZ_IN, PlaneUnbalance, quality
 from cwgen.measure.rotor import Rotor
 from cwgen.measure.survey import survey_model
 from cwgen.records import Assumption, MadeFrom, source_of
+from cwgen.verdict.balancing import externals_of
 
 _PICTURES = (".png", ".svg", ".pdf")
 Figures = str | Sequence[float | str] | None
@@ -116,22 +116,22 @@ def check_model(
     by_hand = (degrees, along) != (None, None)
     if by_hand:
         frame = frame.moved(False, math.radians(degrees or 0.0), along or 0.0)
-    hung, hanging, factor = Unbalances.total([]), None, 0.0
+    undrawn, hanging, factor = Unbalances.total([]), None, 0.0
     if loaded:
         warnings += loaded.warnings
         if not (frame.mains or by_hand) and direction is None and through is None:  # weights alone, as `build` draws
             frame, axis_doubts = frame_at_origin(model), ()
             assumed = [assumption for assumption in assumed if assumption.key not in ("axis", "origin")]
-        with despite(tuple(warnings)):
+        with with_warnings(tuple(warnings)):
             frame, hanging = _in_engine(frame, loaded, by_hand, direction is None, assumed, warnings)
         factor = balance_factor(CrankTrain.of(loaded))[0]
-        hung = bobweights(hanging, factor) + externals_of(loaded)
+        undrawn = bobweights(hanging, factor) + externals_of(loaded)
     if chosen_planes is None:
         chosen_planes = _default_planes(model, frame)
         assumed.append(Assumption("planes", ", ".join(f"{z:.6g}" for z in chosen_planes), "mm"))
     whole = model.properties
     limits = allowance.limits(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes)
-    rotor = Rotor(model, frame, hung, chosen_planes, allowance, limits, rpm, hanging)
+    rotor = Rotor(model, frame, undrawn, chosen_planes, allowance, limits, rpm, hanging)
     if rotor.lacks_bobweights and rotor.passed is False:
         warnings.append(
             "a crank with these pins is meant to be out of balance until its bobweights are on. Give --engine before "
@@ -253,7 +253,7 @@ def _default_planes(model: Model, frame: Frame) -> tuple[float, float]:
     return float(f"{along.min():.7g}"), float(f"{along.max():.7g}")
 
 
-def _real_factor(rotor: Rotor, hung_at: float) -> float | None:
+def _real_factor(rotor: Rotor, assumed_factor: float) -> float | None:
     """The k that would leave least unbalance. Each step in k hangs twice the pistons' forward first order."""
     if not rotor.engine:
         return None
@@ -263,4 +263,4 @@ def _real_factor(rotor: Rotor, hung_at: float) -> float | None:
     left = np.array(rotor.unbalances.in_planes(*rotor.planes))
     if rotor.frame.overhung:  # its one web cannot cancel a couple, so the factor is the force's
         forward, left = forward.sum(), left.sum()
-    return hung_at - float(np.vdot(forward, left).real / (2 * np.vdot(forward, forward).real))
+    return assumed_factor - float(np.vdot(forward, left).real / (2 * np.vdot(forward, forward).real))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cwgen.dynamics.unbalance import Floats
-from cwgen.measure.cores import Core, find_cores
+from cwgen.measure.finding.cores import Core, find_cores
 from cwgen.measure.model import Model
 from cwgen.measure.rounds import Round
 

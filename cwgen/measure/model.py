@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from cwgen import measure
 from cwgen.cad.names import read_label
 from cwgen.engine.tables.materials import STEEL
 from cwgen.errors import InputError
-from cwgen.measure.forms import Form
+from cwgen.measure import files as readers
+from cwgen.measure.files.forms import Form
+from cwgen.measure.finding.roles import CRANK
 from cwgen.measure.naming import listed
 from cwgen.measure.properties import MassProperties
-from cwgen.measure.roles import CRANK
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -63,13 +63,13 @@ class Model:
 
 def model_of(bodies: Sequence["Body"]) -> Model:
     """Solids that cwgen drew or machined, measured in memory."""
-    forms = [measure.solids.SolidForm(body.shape) for body in bodies]
+    forms = [readers.solids.SolidForm(body.shape) for body in bodies]
     return _all_counted(Path(), [(b.name, b.density, form) for b, form in zip(bodies, forms, strict=True)])
 
 
 def read_back(path: Path) -> Model:
     """A STEP file that cwgen wrote: every body counts, with the density in its name."""
-    parts = measure.solids.read_solids(path, None, [])[0]
+    parts = readers.solids.read_solids(path, None, [])[0]
     labels = [(*read_label(part.name), part.form) for part in parts]
     return _all_counted(path, [(name, density or STEEL, form) for name, density, form in labels])
 

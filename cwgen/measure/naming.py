@@ -7,11 +7,11 @@ from fnmatch import fnmatchcase
 
 from cwgen.cad.names import read_label
 from cwgen.engine import units
-from cwgen.engine.plausibility import doubt_density
-from cwgen.engine.text import shown
+from cwgen.engine.checks.plausibility import doubt_density
+from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
-from cwgen.measure.roles import CRANK
+from cwgen.measure.finding.roles import CRANK
 
 _MOST_LISTED = 40
 

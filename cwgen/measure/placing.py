@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine.model import Cylinder, Engine
 from cwgen.errors import InputError
-from cwgen.measure.cores import snapped
+from cwgen.measure.finding.cores import snapped
 from cwgen.measure.frames import Frame
 from cwgen.measure.rounds import Round
 

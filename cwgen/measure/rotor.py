@@ -19,7 +19,7 @@ class Rotor:
 
     model: Model
     frame: Frame
-    hung: Unbalances  # the engine's bobweights, and whatever else turns with the crank and is not drawn
+    bobweights: Unbalances  # the engine's bobweights, and whatever else turns with the crank and is not drawn
     planes: tuple[float, float]
     allowance: Allowance
     limits: tuple[float, float] | None  # g·mm in each plane
@@ -33,7 +33,7 @@ class Rotor:
 
     @property
     def unbalances(self) -> Unbalances:
-        return self.seen.unbalances() + self.hung
+        return self.seen.unbalances() + self.bobweights
 
     @property
     def residual(self) -> tuple[PlaneUnbalance, ...]:

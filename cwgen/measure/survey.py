@@ -6,17 +6,17 @@ from pathlib import Path
 
 import numpy as np
 
-from cwgen import measure
 from cwgen.dynamics.unbalance import Floats
-from cwgen.errors import InputError, despite
-from cwgen.measure.cores import Core, find_cores
-from cwgen.measure.formats import MESHES, check_file, doubt_size, given_unit, refuse_many
-from cwgen.measure.forms import Part
+from cwgen.errors import InputError, with_warnings
+from cwgen.measure import files as readers
+from cwgen.measure.files.formats import MESHES, check_file, doubt_size, given_unit, refuse_many
+from cwgen.measure.files.forms import NamedForm
+from cwgen.measure.finding.cores import Core, find_cores
+from cwgen.measure.finding.rods import DrawnRod, find_rods
+from cwgen.measure.finding.roles import CRANK, UNCLEAR, roles_of
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model, ModelBody, counted_once
 from cwgen.measure.naming import Densities, Label, chosen_bodies, labels_of, listed
-from cwgen.measure.rods import Rod, find_rods
-from cwgen.measure.roles import CRANK, UNCLEAR, roles_of
 from cwgen.records import Assumption
 
 
@@ -25,7 +25,7 @@ class Survey:
     model: Model
     frame: Frame
     bodies: tuple[ModelBody, ...]  # all of the file's; a rod's pieces index them
-    rods: tuple[Rod, ...]  # seen from the frame
+    rods: tuple[DrawnRod, ...]  # seen from the frame
     defaulted: frozenset[int]  # the numbers of the bodies whose density nobody gave
     assumed: tuple[Assumption, ...]
     warnings: tuple[str, ...]
@@ -46,7 +46,7 @@ def survey_model(
     labels = labels_of([part.name for part in parts])
     chosen = chosen_bodies(keys, labels)
     cores = find_cores([part.form for part in parts], chosen, direction, through)
-    with despite(tuple(warnings)):
+    with with_warnings(tuple(warnings)):
         core, rods = _likeliest(path, cores, labels)
         roles = roles_of(core, rods, [part.name for part in parts], settled=chosen is not None)
         if UNCLEAR in roles or CRANK not in roles:
@@ -76,21 +76,23 @@ def survey_model(
     return Survey(model, frame, tuple(bodies), tuple(rods), numbers, tuple(assumed), tuple(warnings), doubts)
 
 
-def _read(path: Path, unit: str | None, assumed: list[Assumption], warnings: list[str]) -> tuple[list[Part], float]:
+def _read(
+    path: Path, unit: str | None, assumed: list[Assumption], warnings: list[str]
+) -> tuple[list[NamedForm], float]:
     """The bodies from the largest, and the mm in the unit that they were read in."""
     check_file(path)
     read_in: float | None
     if path.suffix.lower() in MESHES:
-        parts, read_in = measure.shells.read_shells(path, given_unit(unit))
+        parts, read_in = readers.shells.read_shells(path, given_unit(unit))
     else:
-        parts, read_in = measure.solids.read_solids(path, given_unit(unit), warnings)
+        parts, read_in = readers.solids.read_solids(path, given_unit(unit), warnings)
     refuse_many(path, len(parts))
     if read_in is None:
         assumed.append(Assumption("unit", "mm"))
     return sorted(parts, key=lambda part: -float(f"{part.form.rough.mass_kg:.7g}")), read_in or 1.0
 
 
-def _likeliest(path: Path, cores: Sequence[Core], labels: Sequence[Label]) -> tuple[Core, list[Rod]]:
+def _likeliest(path: Path, cores: Sequence[Core], labels: Sequence[Label]) -> tuple[Core, list[DrawnRod]]:
     """Of the lines through one set of bodies, the best. Of several shafts, the one with rods, or else with pins."""
     shafts: list[Core] = []
     for core in cores:

@@ -1,15 +1,4 @@
-from . import analysis_tables as analysis_tables
-from . import balance_tables as balance_tables
-from . import bench_tables as bench_tables
-from . import check_tables as check_tables
-from . import correction_tables as correction_tables
-from . import gas_loads as gas_loads
 from . import progress as progress
-from . import proof_tables as proof_tables
-from . import scatter_tables as scatter_tables
-from . import search_tables as search_tables
 from . import spreadsheet as spreadsheet
-from . import study_pages as study_pages
 from . import terminal as terminal
-from . import torsion_tables as torsion_tables
 from .drawing.workshop import write_drawing as write_drawing

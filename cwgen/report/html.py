@@ -6,19 +6,19 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cwgen import report
 from cwgen.design.analysis import Analysis
-from cwgen.design.balancing import Balance
 from cwgen.files import write_text
 from cwgen.measure.proof.results import Proof
-from cwgen.report.document import Document, Section
-from cwgen.report.engine_page import analysis_document, balance_document
+from cwgen.report import documents
+from cwgen.report.documents.document import Document, Section
+from cwgen.report.documents.engine_page import analysis_document, balance_document
 from cwgen.report.markup import FONT, MODULES, inlined, templates
 from cwgen.report.table import Display
+from cwgen.verdict.balancing import Balance
 from cwgen.version import __version__
 
 if TYPE_CHECKING:
-    from cwgen.report.study_pages import Study
+    from cwgen.report.documents.study_pages import Study
 
 
 def write_report(result: "Analysis | Balance | Study", path: str | os.PathLike[str], units: str = "metric") -> Path:
@@ -50,7 +50,7 @@ def _document(result: "Analysis | Balance | Study", display: Display, proofs: Se
         return balance_document(result, display, proofs)
     if isinstance(result, Analysis):
         return analysis_document(result, display)
-    return report.study_pages.study_document(result, display)  # behind the door, since a build needs none of it
+    return documents.study_pages.study_document(result, display)  # behind the door, since a build needs none of it
 
 
 def _has_content(section: Section) -> bool:

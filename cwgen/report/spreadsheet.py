@@ -10,7 +10,7 @@ from cwgen.report.table import Cell, Display, Table
 
 if TYPE_CHECKING:  # `analyze` must not pay for loading the solver
     from cwgen.design.analysis import Analysis
-    from cwgen.design.balancing import Balance
+    from cwgen.verdict.balancing import Balance
 
 _CRANK_COUNTS = {"bolt_holes": "", "density": "kg/m3"}
 _WEIGHT_KEYS = (

@@ -6,18 +6,18 @@ from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
-from cwgen import design
+from cwgen import verdict
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.external import External, external_figures, given_externals, unsolved
 from cwgen.design.factor import balance_factor
 from cwgen.dynamics.kinematics import piston_unbalances
 from cwgen.engine import units
+from cwgen.engine.checks.plausibility import doubt_mass, doubt_parts
+from cwgen.engine.cylinders.parts import Weighed, check_weighed, lists_only_parts, weighed, with_own_parts
+from cwgen.engine.cylinders.pins import Pins, oil_shares, shared_pins, stated_pins
 from cwgen.engine.model import Cylinder, Engine, wrap
-from cwgen.engine.parts import Weighed, check_weighed, lists_only_parts, weighed, with_own_parts
-from cwgen.engine.pins import Pins, oil_shares, shared_pins, stated_pins
-from cwgen.engine.plausibility import doubt_mass, doubt_parts
 from cwgen.engine.reader import Description, EngineSource, load_engine, read_description
-from cwgen.engine.schema import Faults
+from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.crank import ExternalTable
 from cwgen.engine.tables.cylinders import CylinderTable
 from cwgen.engine.tables.file import EngineFile
@@ -117,7 +117,7 @@ def card_of(engine: Engine, factor: float, warnings: tuple[str, ...] = ()) -> Bo
             f"{cause}: it misses by up to {worst:.4g} g·mm a pin. The exact masses, and their angles from "
             "their pins, are listed.",
         )
-    outside = design.balancing.externals_of(engine) if unsolved(engine) else given_externals(engine)
+    outside = verdict.balancing.externals_of(engine) if unsolved(engine) else given_externals(engine)
     warnings = engine.warnings + warnings + card.warnings
     return replace(card, exact=exact, pins=pins, external=external_figures(engine, outside), warnings=warnings)
 

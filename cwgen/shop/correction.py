@@ -11,9 +11,9 @@ from cwgen import cad
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine import units
 from cwgen.engine.densities import DENSITIES
-from cwgen.engine.fields import one_of
 from cwgen.engine.reader import EngineSource
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
+from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.files import staged
@@ -22,9 +22,9 @@ from cwgen.measure.model import read_back
 from cwgen.measure.properties import PlaneUnbalance
 from cwgen.measure.rotor import Rotor
 from cwgen.records import Assumption, MadeFrom, source_of
-from cwgen.shop.cutting.operations import Hole, Insert, Operation, Turning
+from cwgen.shop.cutting.operations import DrilledHole, Insert, Operation, Turning
 from cwgen.shop.cutting.stock import Rim, find_rims
-from cwgen.shop.cutting.tooling import Tooling, Wishes
+from cwgen.shop.cutting.tooling import MachiningOptions, Tooling
 from cwgen.shop.drills import DRILL_SETS
 from cwgen.shop.planning import advice
 from cwgen.shop.planning.goal import Goal, resolved
@@ -54,7 +54,7 @@ class Correction(MadeFrom[Corrected | None]):
     after: tuple[PlaneUnbalance, ...]  # predicted
     turnings: tuple[Turning, ...]
     slugs: tuple[Insert, ...]
-    holes: tuple[Hole, ...]
+    holes: tuple[DrilledHole, ...]
     assumed: tuple[Assumption, ...]
     warnings: tuple[str, ...]
     measured: tuple[PlaneUnbalance, ...]  # on the corrected solid; once it is written, on the file
@@ -116,7 +116,7 @@ def plan_correction(
         "spacing": spacing,
         "slug_diameter": slug_diameter,
     }
-    wishes = Wishes(
+    options = MachiningOptions(
         **{name: units.optional(name, value, units.LENGTH) for name, value in sizes.items()},
         slug_density=units.optional("slug_density", slug_density, units.DENSITY) or DENSITIES["tungsten"],
         direction=direction and _word("direction", direction, ("radial", "axial")),
@@ -130,7 +130,7 @@ def plan_correction(
         job = job_on_model(checked, spots, planes, weights, grade, limit)
     else:
         job = job_from_readings(engine, spots, planes, weights, grade, limit)
-    trial, assumed, warnings = _worked_out(job, wishes, method)
+    trial, assumed, warnings = _worked_out(job, options, method)
     return _correction(job, trial, assumed, warnings)
 
 
@@ -138,16 +138,16 @@ def _word(name: str, given: str, allowed: Sequence[str]) -> str:
     return units.read_option(name, given, partial(one_of, allowed=allowed))
 
 
-def _worked_out(job: Job, wishes: Wishes, method: str) -> tuple[Trial, list[Assumption], list[str]]:
+def _worked_out(job: Job, options: MachiningOptions, method: str) -> tuple[Trial, list[Assumption], list[str]]:
     if job.goal.is_met(job.goal.start):
         return proven(job.work, job.goal, Plan("drill"), 0.0), [], []
     rims = find_rims(job.work)
-    if wishes.slug_density <= min(rim.density for rim in rims) and method in ("auto", "heavy-metal"):
+    if options.slug_density <= min(rim.density for rim in rims) and method in ("auto", "heavy-metal"):
         raise InputError(
-            f"slug_density = {wishes.slug_density:g} kg/m³ is no denser than the crank: give a higher one."
+            f"slug_density = {options.slug_density:g} kg/m³ is no denser than the crank: give a higher one."
         )
     goal = job.goal.shared_between(rims[0].z, rims[-1].z)
-    tooling = Tooling(rims, wishes, _heavy_sides(goal, rims))
+    tooling = Tooling(rims, options, _heavy_sides(goal, rims))
     warnings = [*advice.check_bit(tooling, job.work), *advice.couple_doubts(goal, tooling)]
     plan = Planner(goal, tooling, axial=not job.work.guessed).plan(method)
     if not plan.steps:
@@ -167,7 +167,7 @@ def _heavy_sides(goal: Goal, rims: Sequence[Rim]) -> list[float]:
 def _defaults(tooling: Tooling, plan: Plan) -> Iterator[Assumption]:
     """Those that the plan depends on."""
     records = [step.record() for step in plan.steps]
-    holes = [record for record in records if isinstance(record, Hole)]
+    holes = [record for record in records if isinstance(record, DrilledHole)]
     radial = any(hole.direction == "radial" for hole in holes)
     used = {
         "bit": max((hole.bit_mm for hole in holes), default=None),
@@ -175,7 +175,7 @@ def _defaults(tooling: Tooling, plan: Plan) -> Iterator[Assumption]:
         "min_wall": tooling.wall,
         "spacing": tooling.spacing if any(step.opening for step in plan.steps) else None,
     }
-    return (Assumption(key, size, "mm") for key, size in used.items() if size and getattr(tooling.wishes, key) is None)
+    return (Assumption(key, size, "mm") for key, size in used.items() if size and getattr(tooling.options, key) is None)
 
 
 def _correction(job: Job, trial: Trial, assumed: Sequence[Assumption], warnings: Sequence[str]) -> Correction:
@@ -188,7 +188,7 @@ def _correction(job: Job, trial: Trial, assumed: Sequence[Assumption], warnings:
         after=goal.in_planes(trial.predicted),
         turnings=tuple(record for record in records if isinstance(record, Turning)),
         slugs=tuple(record for record in records if isinstance(record, Insert)),
-        holes=tuple(record for record in records if isinstance(record, Hole)),
+        holes=tuple(record for record in records if isinstance(record, DrilledHole)),
         assumed=(*job.assumed, *assumed),
         warnings=(*job.warnings, *warnings),
         measured=goal.in_planes(trial.measured),

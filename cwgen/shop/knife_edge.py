@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from cwgen.engine import units
+from cwgen.engine.checks.plausibility import doubt_density, doubt_mass, doubt_stroke
 from cwgen.engine.densities import DENSITIES
-from cwgen.engine.fields import one_of, whole
 from cwgen.engine.limits import MAX_CYLINDERS
-from cwgen.engine.plausibility import doubt_density, doubt_mass, doubt_stroke
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
+from cwgen.engine.tables.fields import one_of, whole
 from cwgen.engine.units import Figure
-from cwgen.errors import InputError, despite
+from cwgen.errors import InputError, with_warnings
 from cwgen.records import Assumption, Record
 from cwgen.shop.drills import DRILL_SETS
 from cwgen.shop.web_holes import WebDrilling, Webs, drill_webs
@@ -143,7 +143,7 @@ def _drilled(
     webs = Webs(count or 2, sizes["thickness"], density, sizes["stroke"] / 2, sizes["pin_diameter"], sizes["min_wall"])
     warnings = (*test.warnings, *doubt_density("material", density), *doubt_density("plug", filling))
     drill_set = units.read_option("drills", drills, partial(one_of, allowed=DRILL_SETS))
-    with despite(warnings):
+    with with_warnings(warnings):
         drilling = drill_webs(change, webs, sizes["radius"], filling, sizes.get("bit"), drill_set)
     if max(abs(hole.toward_pin_mm) for hole in drilling.holes) < _SIDEWAYS * drilling.radius_mm and "bit" in sizes:
         warnings += (

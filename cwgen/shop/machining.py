@@ -10,10 +10,10 @@ from cwgen.cad.kernel import Body, kernel_failures
 from cwgen.dynamics.unbalance import Complexes
 from cwgen.errors import DesignError
 from cwgen.files import safe_name
+from cwgen.measure.files.step import measure_solid
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
 from cwgen.measure.properties import MassProperties
-from cwgen.measure.step import measure_solid
 from cwgen.shop.cutting.cuts import Cut, Tool, as_planned
 
 # The kernel fails on faces that are coaxial to within rounding but not exactly, and copes once they plainly are not.

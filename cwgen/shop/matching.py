@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
-from cwgen.engine.parts import Weighed
+from cwgen.engine.cylinders.parts import Weighed
 from cwgen.records import Record
 
 # The parts that can be lightened, each with those that cannot and whose differences it makes up.

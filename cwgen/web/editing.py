@@ -10,8 +10,8 @@ import tomlkit
 from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array, Item
 
-from cwgen.engine.schema import normal_key
-from cwgen.engine.syntax import valid_toml
+from cwgen.engine.reading.schema import normal_key
+from cwgen.engine.reading.syntax import valid_toml
 from cwgen.engine.tables.file import LISTS
 from cwgen.errors import InputError
 

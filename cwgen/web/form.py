@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
-from cwgen.engine.fields import Reads
-from cwgen.engine.tables.base import Table
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import Reads
 from cwgen.engine.tables.file import LISTS, TABLES, EngineFile
 
 _HERE = Path(__file__).resolve().parent
@@ -88,11 +88,11 @@ def _fieldset(name: str) -> Fieldset:
     return Fieldset(name, name in LISTS, optional, _manual().get((name, ""), ""), tuple(fields))
 
 
-def _fields(name: str, table: type[Table], prefix: str) -> Iterator[Field]:
+def _fields(name: str, table: type[FileTable], prefix: str) -> Iterator[Field]:
     hints = get_type_hints(table, include_extras=True)
     for key, info in table.model_fields.items():
         parts = list(_parts(hints[key]))
-        if inner := next((p for p in parts if isinstance(p, type) and issubclass(p, Table)), None):
+        if inner := next((p for p in parts if isinstance(p, type) and issubclass(p, FileTable)), None):
             yield from _fields(key, inner, f"{key}.")
             continue
         reads = next((part for part in parts if isinstance(part, Reads)), None)

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 from tomlkit.exceptions import TOMLKitError
 
 import cwgen
-from cwgen.engine.syntax import parse_toml
+from cwgen.engine.reading.syntax import parse_toml
 from cwgen.errors import CwgenError, InputError
+from cwgen.report.documents.overview import balance_overview
 from cwgen.report.markup import templates
-from cwgen.report.overview import balance_overview
-from cwgen.report.scene import design_scene, shaking_loops, web_captions
+from cwgen.report.scene.designed import design_scene, shaking_loops, web_captions
 from cwgen.report.table import Display
 from cwgen.web import editing
 from cwgen.web.form import key_at_fault
@@ -21,8 +21,8 @@ from cwgen.web.suggestions import set_and_suggest, suggested
 from cwgen.web.workspace import Workspace
 
 if TYPE_CHECKING:
-    from cwgen.design.balancing import Balance
     from cwgen.design.design import Design
+    from cwgen.verdict.balancing import Balance
 
 PAGE = Path(__file__).resolve().parent / "page"
 

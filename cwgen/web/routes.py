@@ -15,10 +15,10 @@ from aiohttp import web
 
 import cwgen
 from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES, MAX_MODEL_BYTES, MAX_TRACE_BYTES
-from cwgen.engine.templates import find_template
-from cwgen.engine.text import read_text
+from cwgen.engine.reading.templates import find_template
+from cwgen.engine.reading.text import read_text
 from cwgen.errors import InputError
-from cwgen.measure.formats import ENDINGS
+from cwgen.measure.files.formats import ENDINGS
 from cwgen.report.markup import MODULES, SHARED, templates
 from cwgen.report.table import Display
 from cwgen.web import guards

@@ -8,7 +8,7 @@ from concurrent.futures import Executor
 from aiohttp import web
 from pydantic import TypeAdapter
 
-from cwgen.report.shapes import Json
+from cwgen.report.scene.shapes import Json
 from cwgen.web.guards import in_words
 
 _JSON = TypeAdapter(Json)  # writes a scene several times as fast as the json module

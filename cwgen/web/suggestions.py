@@ -3,8 +3,8 @@
 A suggestion is written into the file, with a comment that says so. It follows the form until it is typed over.
 """
 
-from cwgen.engine.schema import Faults, read_tables
-from cwgen.engine.syntax import parse_toml
+from cwgen.engine.reading.schema import Faults, read_tables
+from cwgen.engine.reading.syntax import parse_toml
 from cwgen.web import editing
 
 _MARK = "# suggested"

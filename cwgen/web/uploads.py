@@ -9,7 +9,7 @@ from pathlib import Path
 from aiohttp import web
 
 from cwgen.errors import InputError
-from cwgen.measure.formats import STEP
+from cwgen.measure.files.formats import STEP
 
 # The entities by which a STEP assembly names the files of its parts, which the kernel would then open.
 _STEP_REFERENCE = re.compile(rb"(?i)(?:DOCUMENT_FILE|EXTERNAL_IDENTIFICATION_ASSIGNMENT|WITH_ASSOCIATED_DOCUMENTS)")

@@ -13,12 +13,12 @@ from typing import TYPE_CHECKING, Any
 import cwgen
 from cwgen.engine.reader import Description
 from cwgen.errors import CwgenError
-from cwgen.measure.formats import STEP
-from cwgen.report import check_tables, correction_tables
-from cwgen.report.document import Verdict
-from cwgen.report.model_scene import model_scene
-from cwgen.report.overview import balance_overview
+from cwgen.measure.files.formats import STEP
+from cwgen.report.documents.document import Verdict
+from cwgen.report.documents.overview import balance_overview
+from cwgen.report.scene.measured import model_scene
 from cwgen.report.table import Display
+from cwgen.report.tables import check_tables, correction_tables
 from cwgen.web.guards import in_words
 from cwgen.web.preview import fragments
 
@@ -90,9 +90,9 @@ class CheckJob:
             return Verdict("Not judged", None, "a crank with these pins needs its bobweights: open its engine first")
         if checked.passed is None:
             return Verdict("Not judged", None, "give a speed above", assumed)
-        hung = "with the engine's bobweights" if self.engine else "with no bobweights on its pins"
+        bobweights = "with the engine's bobweights" if self.engine else "with no bobweights on its pins"
         title = "Within tolerance" if checked.passed else "Outside tolerance"
-        return Verdict(title, checked.passed, f"{check_tables.grade(checked.grade)}, {hung}", assumed)
+        return Verdict(title, checked.passed, f"{check_tables.grade(checked.grade)}, {bobweights}", assumed)
 
 
 Job = BuildJob | CheckJob

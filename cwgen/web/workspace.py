@@ -10,9 +10,9 @@ from pathlib import Path
 
 from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES, MAX_TRACE_BYTES
 from cwgen.engine.reader import Description, read_description
-from cwgen.engine.schema import Faults, read_tables
-from cwgen.engine.syntax import parse_toml
-from cwgen.engine.text import read_text, shown
+from cwgen.engine.reading.schema import Faults, read_tables
+from cwgen.engine.reading.syntax import parse_toml
+from cwgen.engine.reading.text import read_text, shown
 from cwgen.errors import InputError
 from cwgen.files import safe_name
 from cwgen.web.messages import Draft

@@ -6,9 +6,9 @@ import pytest
 from scipy.optimize import lsq_linear, nnls
 
 import cwgen
-from cwgen.design.drill_stock import drill_stock
-from cwgen.design.rims import Rim
-from cwgen.design.tolerances import errors_of
+from cwgen.design.stock.drill_stock import drill_stock
+from cwgen.design.stock.rims import DrillableRim
+from cwgen.design.stock.tolerances import errors_of
 from cwgen.dynamics.unbalance import Unbalances
 from cwgen.records import source_of
 from tests.support.engines import engine, plain_single
@@ -56,7 +56,7 @@ def share_within_the_spans(balance, stock, scale=1.0):
 def test_holes_of_limited_depth_correct_99_percent_of_the_cranks_left_heavy(template, changes):
     balance = cwgen.balance_engine(cwgen.load_engine(STORED / f"{template}.toml", changes | STOCK))
     design = source_of(balance)
-    holes = [(w.z, hole) for w in design.counterweights if w.z in design.excess.z for hole in Rim(w).holes]
+    holes = [(w.z, hole) for w in design.counterweights if w.z in design.excess.z for hole in DrillableRim(w).holes]
 
     def left(effects, crank):
         return np.linalg.norm(lsq_linear(effects, crank, (0, 1), method="bvls").fun)
@@ -110,7 +110,7 @@ def test_exact_parts_need_no_stock():
 def test_holes_keep_clear_of_slugs():
     single = plain_single(counterweights={"r1": 66}, heavy_metal={"diameters": [12, 16, 20], "min_wall": 3})
     balance = cwgen.balance_engine(single)
-    slugs, holes = balance.counterweights[0].slugs, Rim(source_of(balance).counterweights[0]).holes
+    slugs, holes = balance.counterweights[0].slugs, DrillableRim(source_of(balance).counterweights[0]).holes
     assert slugs
     assert len(holes)
     for hole in holes:

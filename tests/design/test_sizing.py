@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cwgen.design.sizing import BalancePlane
-from cwgen.geometry.dimensions import Pin, Web, WebProfile
-from cwgen.geometry.shapes import Shape
+from cwgen.design.sizing.plane import BalancePlane
+from cwgen.geometry.crank.segments import Pin, Web, WebProfile
+from cwgen.geometry.weights.shapes import Shape
 
 WEB = Web(1, -10, 10, Pin(10, 30, 42, 40), WebProfile(hub=30, throw=42, boss=26))
 SHAPES = ("sector", "least-mass", "least-inertia")

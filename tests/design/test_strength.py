@@ -9,10 +9,10 @@ import pytest
 import cwgen
 from cwgen.engine.densities import DENSITIES
 from cwgen.engine.strengths import STRENGTHS
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.dimensions import Pin, Web, WebProfile
-from cwgen.geometry.shapes import Shape
-from cwgen.geometry.stress import loaded_sections, usage
+from cwgen.geometry.crank.segments import Pin, Web, WebProfile
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import Shape
+from cwgen.geometry.weights.stress import loaded_sections, usage
 from tests.support.engines import engine, inline, plain_single, plain_v8
 
 SLUGGED = {"counterweights.r1": 74, "heavy_metal.density": 18000}

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 import cwgen
-from cwgen.report import gas_loads
 from cwgen.report.table import Display
+from cwgen.report.tables import gas_loads
 from tests.support.engines import engine, inline
 
 GAS = {"peak_pressure": 70}

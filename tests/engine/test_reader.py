@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import cwgen
-from cwgen.engine.syntax import parse_toml, valid_toml
+from cwgen.engine.reading.syntax import parse_toml, valid_toml
 from cwgen.engine.tables.file import TABLES
 from tests.support.engines import FIGURES, engine, inline, plain_single
 

@@ -1,7 +1,7 @@
 import pytest
 
 import cwgen
-from cwgen.engine.trace import read_trace
+from cwgen.engine.reading.trace import read_trace
 
 POINTS = [(angle, 1.5 + 60 * 0.9 ** abs(angle - 20)) for angle in range(-360, 360, 10)]
 

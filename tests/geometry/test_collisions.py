@@ -5,8 +5,8 @@ import re
 import pytest
 
 import cwgen
-from cwgen.cad.drawing import draw
-from cwgen.geometry.movers import crank_rotors
+from cwgen.cad.modelling import draw
+from cwgen.geometry.clearance.movers import crank_rotors
 from cwgen.geometry.pieces import Part
 from cwgen.records import source_of
 from tests.support.collisions import Mechanism, intersections

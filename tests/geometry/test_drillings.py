@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import lsq_linear
 
-from cwgen.geometry.drillings import distance_between
+from cwgen.geometry.crank.oil_ways import distance_between
 
 
 @given(st.integers(0, 10**6), st.booleans())

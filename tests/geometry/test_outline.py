@@ -10,14 +10,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cwgen.cad.drawing import solid_of
-from cwgen.geometry.dimensions import WebProfile
-from cwgen.geometry.edges import Edge
+from cwgen.cad.modelling import solid_of
+from cwgen.geometry.crank.segments import WebProfile
 from cwgen.geometry.mass import volume_of
-from cwgen.geometry.outline import Outline
 from cwgen.geometry.pieces import Prism, Taper, Turned
-from cwgen.geometry.rounding import SMOOTH, bend, filleted, rounded_off
-from cwgen.geometry.shapes import Shape, web_outline
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.plane.rounding import SMOOTH, bend, filleted, rounded_off
+from cwgen.geometry.weights.shapes import Shape, web_outline
 from tests.support.solids import moments_of, unbalance_of
 
 WEB = WebProfile(hub=30, throw=42, boss=26)

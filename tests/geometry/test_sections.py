@@ -7,16 +7,16 @@ import random
 import numpy as np
 import pytest
 
-from cwgen.geometry.dimensions import WebProfile
-from cwgen.geometry.edges import Edge
-from cwgen.geometry.outline import Outline
-from cwgen.geometry.rounding import filleted
-from cwgen.geometry.sections import Plate
-from cwgen.geometry.shapes import Hole, Shape, web_outline
+from cwgen.geometry.crank.segments import WebProfile
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.plane.rounding import filleted
+from cwgen.geometry.weights.sections import SpinningPlate
+from cwgen.geometry.weights.shapes import Hole, Shape, web_outline
 
 
 def plate(outline, *holes):
-    return Plate(tuple(outline.loops[0]), (0j,), holes)
+    return SpinningPlate(tuple(outline.loops[0]), (0j,), holes)
 
 
 def test_a_thin_spoke_carries_the_pull_of_all_beyond_it():
@@ -85,7 +85,7 @@ def test_no_section_of_a_random_weight_is_worse_than_the_one_found(seed):
     forged = {"forged": True, "root_fillet": 8, "corner_radius": 4, "neck": 0} if seed % 2 else {}
     shape = Shape(1, chance.uniform(140, 220), chance.uniform(80, 110), 35, **kind | forged)
     outline = web_outline(shape, WebProfile(35, 42, 29))
-    found = Plate(tuple(outline.loops[0]), (0j, 42 + 0j)).weakest_section()
+    found = SpinningPlate(tuple(outline.loops[0]), (0j, 42 + 0j)).weakest_section()
     points = [chance.choice(outline.edges).at(chance.uniform(0.05, 0.95)) for _ in range(400)]
     tried = [by_cutting(outline, a, b) for a, b in zip(points[::2], points[1::2], strict=True)]
     assert 0.4 * found.stress < max(filter(None, tried)) <= 1.01 * found.stress

@@ -7,9 +7,9 @@ import pytest
 import trimesh
 
 from cwgen.geometry.mass import volume_of
-from cwgen.geometry.outline import Outline
 from cwgen.geometry.pieces import Prism, Taper, Turned
-from cwgen.report.shapes import shapes
+from cwgen.geometry.plane.outline import Outline
+from cwgen.report.scene.shapes import shapes
 from tests.support.browser import WANTED, chromium, watched
 
 pytestmark = pytest.mark.skipif(not WANTED, reason="needs Chromium on the PATH")

@@ -9,9 +9,9 @@ import pytest
 
 import cwgen
 from cwgen.records import source_of
-from cwgen.report.engine_plots import shaking_plots
-from cwgen.report.plots import Plotter
-from cwgen.report.scene import design_scene
+from cwgen.report.documents.engine_plots import shaking_plots
+from cwgen.report.documents.plots import Plotter
+from cwgen.report.scene.designed import design_scene
 from cwgen.report.table import Display
 from tests.support.engines import plain_single, plain_v8
 

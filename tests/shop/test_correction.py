@@ -7,7 +7,7 @@ import pytest
 
 import cwgen
 from cwgen.cad.names import read_label
-from cwgen.measure.step import read_step
+from cwgen.measure.files.step import read_step
 from cwgen.shop.cutting.cuts import Tool
 from tests.shop import cranks
 from tests.shop.audit import assert_safe_and_true

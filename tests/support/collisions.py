@@ -17,9 +17,9 @@ from manifold3d import Manifold, Mesh64, OpType
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from scipy.optimize import minimize_scalar
 
-from cwgen.cad.drawing import draw
+from cwgen.cad.modelling import draw
 from cwgen.design.shafts import shaft_parts
-from cwgen.geometry.approach import ACCURACY
+from cwgen.geometry.clearance.approach import ACCURACY
 from cwgen.records import source_of
 from tests.support.linkages import joints
 

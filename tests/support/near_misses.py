@@ -9,9 +9,9 @@ from typing import NamedTuple
 from scipy.optimize import brentq
 
 import cwgen
-from cwgen.design.collisions import all_gaps
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.design import design_of
+from cwgen.verdict.collisions import all_gaps
 
 STROKE = 80
 

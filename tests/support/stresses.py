@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cwgen.geometry.outline import Outline
+from cwgen.geometry.plane.outline import Outline
 from cwgen.records import source_of
 from tests.support.spinning_plate import von_mises
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import cwgen
-from cwgen.geometry.outline import Outline
+from cwgen.geometry.plane.outline import Outline
 from cwgen.records import source_of
 from tests.support.engines import plain_v8
 from tests.support.spinning_plate import POISSON, von_mises

@@ -13,7 +13,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import cwgen
-from cwgen.engine.templates import find_template
+from cwgen.engine.reading.templates import find_template
 from tests.support.browser import WANTED, chromium, designer, watched
 
 pytestmark = pytest.mark.skipif(not WANTED, reason="needs Chromium on the PATH")

@@ -4,8 +4,8 @@ import tomllib
 import pytest
 
 import cwgen
-from cwgen.engine.syntax import parse_toml
-from cwgen.engine.templates import template_paths
+from cwgen.engine.reading.syntax import parse_toml
+from cwgen.engine.reading.templates import template_paths
 from cwgen.web.editing import add_table, remove_table, set_key, typed_values
 
 FILE = """\

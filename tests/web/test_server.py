@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 import pytest
 
 import cwgen
-from cwgen.engine.templates import find_template
+from cwgen.engine.reading.templates import find_template
 from cwgen.web.messages import Draft
 from cwgen.web.server import listener
 from cwgen.web.workspace import Workspace

@@ -3,6 +3,6 @@
 from pydantic import BaseModel, ConfigDict
 
 
-class Table(BaseModel):
+class FileTable(BaseModel):
     # Deferred, because only EngineFile's own validator is ever needed.
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)

@@ -1,13 +1,13 @@
 """[clearance]: what surrounds the crank."""
 
-from cwgen.engine.fields import (
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import (
     Length,
     LengthOrZero,
 )
-from cwgen.engine.tables.base import Table
 
 
-class ClearanceTable(Table):
+class ClearanceTable(FileTable):
     skirt: LengthOrZero | None = None
     crankcase_radius: Length | None = None
     big_end_diameter: Length | None = None

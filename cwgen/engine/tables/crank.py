@@ -5,7 +5,9 @@ from typing import Annotated
 
 from pydantic import BeforeValidator
 
-from cwgen.engine.fields import (
+from cwgen.engine.limits import MAX_ORDER
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import (
     Angle,
     Count,
     Counts,
@@ -22,8 +24,6 @@ from cwgen.engine.fields import (
     choice,
     whole,
 )
-from cwgen.engine.limits import MAX_ORDER
-from cwgen.engine.tables.base import Table
 from cwgen.engine.tables.materials import MATERIALS, MaterialKeys
 
 STRATEGIES = ("equal", "per-throw", "lightest", "least-bending", "least-bearing-load")
@@ -85,14 +85,14 @@ class CounterweightsTable(SizeKeys):
     radius: Length | None = None
 
 
-class HoleTable(Table):
+class HoleTable(FileTable):
     radius: Length | None = None
     angle: Angle | None = None
     diameter: Length | None = None
     plug: Density | None = None
 
 
-class ExternalTable(Table):
+class ExternalTable(FileTable):
     z: Position | None = None
     unbalance: UnbalanceSize | None = None
     angle: Angle | None = None
@@ -114,7 +114,7 @@ class ShaftTable(SizeKeys):
     diameter: Length | None = None
 
 
-class HeavyMetalTable(Table):
+class HeavyMetalTable(FileTable):
     density: Density = MATERIALS["tungsten"]
     diameters: Lengths | None = None
     min_wall: Length | None = None

@@ -8,7 +8,9 @@ from typing import Annotated
 from pydantic import BeforeValidator
 
 from cwgen.engine import units
-from cwgen.engine.fields import (
+from cwgen.engine.limits import MAX_CYLINDERS
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import (
     Angle,
     Angles,
     Count,
@@ -24,8 +26,6 @@ from cwgen.engine.fields import (
     figure,
     whole,
 )
-from cwgen.engine.limits import MAX_CYLINDERS
-from cwgen.engine.tables.base import Table
 from cwgen.engine.tables.parts import CylinderParts
 
 _FLUCTUATION = replace(units.FRACTION, example='"2 %"', low=1e-5, high=0.5)
@@ -41,7 +41,7 @@ def _split(value: object) -> float | str:
     return "even" if str(value).strip().lower() == "even" else units.to_number(value, units.ANGLE)
 
 
-class CylinderFigures(Table):
+class CylinderFigures(FileTable):
     """What [engine] says of every cylinder, and a [[cylinder]] may say of itself."""
 
     bore: Length | None = None
@@ -75,7 +75,7 @@ class CylinderTable(CylinderFigures):
     knuckle_angle: Angle | None = None
 
 
-class LayoutTable(Table):
+class LayoutTable(FileTable):
     type: Annotated[str, choice("inline", "v", "vr", "boxer", "radial")] | None = None
     cylinders: Annotated[int, BeforeValidator(partial(whole, high=MAX_CYLINDERS))] | None = None
     bank_angle: Angle | None = None

@@ -2,8 +2,7 @@
 
 from typing import get_args, get_origin
 
-from cwgen.engine.fields import Text
-from cwgen.engine.tables.base import Table
+from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.clearance import ClearanceTable
 from cwgen.engine.tables.crank import (
     CounterweightsTable,
@@ -15,13 +14,14 @@ from cwgen.engine.tables.crank import (
     WebTable,
 )
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
+from cwgen.engine.tables.fields import Text
 from cwgen.engine.tables.gas import GasTable
 from cwgen.engine.tables.parts import MassTable, PartsTable
 from cwgen.engine.tables.tolerance import ToleranceTable
 from cwgen.engine.tables.torsion import TorsionTable
 
 
-class EngineFile(Table):
+class EngineFile(FileTable):
     name: Text | None = None
     engine: EngineTable = EngineTable.model_construct()
     layout: LayoutTable | None = None
@@ -41,13 +41,13 @@ class EngineFile(Table):
     torsion: TorsionTable | None = None
 
 
-def _tables(listed: bool) -> dict[str, type[Table]]:
+def _tables(listed: bool) -> dict[str, type[FileTable]]:
     return {
         name: kind
         for name, field in EngineFile.model_fields.items()
         if (get_origin(field.annotation) is tuple) == listed
         for kind in get_args(field.annotation) or (field.annotation,)
-        if isinstance(kind, type) and issubclass(kind, Table)
+        if isinstance(kind, type) and issubclass(kind, FileTable)
     }
 
 

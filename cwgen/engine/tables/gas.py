@@ -2,14 +2,14 @@
 
 from typing import Annotated
 
-from cwgen.engine.fields import Fraction, Fractions, LengthsOrZero, Number, Pressure, Pressures, Text, choices
-from cwgen.engine.tables.base import Table
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import Fraction, Fractions, LengthsOrZero, Number, Pressure, Pressures, Text, choices
 
 STAGE_KEYS = ("suction_pressure", "discharge_pressure", "clearance_volume", "acting", "piston_rod_diameter")
 """A compressor's keys. Each takes one value for all cylinders, or a list with one for each."""
 
 
-class GasTable(Table):
+class GasTable(FileTable):
     trace: Text | None = None
     trace_unit: Text | None = None
     peak_pressure: Pressure | None = None

@@ -1,10 +1,10 @@
 """[parts] and [[mass]]: what the builder weighs."""
 
-from cwgen.engine.fields import Angle, Count, Inertia, LengthOrZero, Mass, Position, SignedMass, SignedUnbalance
-from cwgen.engine.tables.base import Table
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import Angle, Count, Inertia, LengthOrZero, Mass, Position, SignedMass, SignedUnbalance
 
 
-class CylinderParts(Table):
+class CylinderParts(FileTable):
     """What [parts] says of every cylinder, and a [[cylinder]] may say of itself."""
 
     piston: Mass | None = None
@@ -26,7 +26,7 @@ class PartsTable(CylinderParts):
     oil_per_pin: Mass = 0.0
 
 
-class MassTable(Table):
+class MassTable(FileTable):
     mass: SignedMass | None = None
     radius: LengthOrZero | None = None
     unbalance: SignedUnbalance | None = None

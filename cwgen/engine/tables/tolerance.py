@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator
 
-from cwgen.engine.fields import AngleTolerance, DensityTolerance, LengthTolerance, MassTolerance
-from cwgen.engine.tables.base import Table
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import AngleTolerance, DensityTolerance, LengthTolerance, MassTolerance
 from cwgen.engine.units import Tolerance
 
 
@@ -15,7 +15,7 @@ def _not_a_share(tolerance: Tolerance) -> Tolerance:
     return tolerance
 
 
-class ToleranceTable(Table):
+class ToleranceTable(FileTable):
     """Each is ± three standard deviations of a normal error, drawn anew for each part."""
 
     reciprocating_mass: MassTolerance | None = None

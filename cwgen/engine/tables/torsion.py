@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import Annotated
 
 from cwgen.engine import units
-from cwgen.engine.fields import (
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.fields import (
     Counts,
     Inertia,
     Inertias,
@@ -16,10 +17,9 @@ from cwgen.engine.fields import (
     TorsionalStiffnesses,
     figure,
 )
-from cwgen.engine.tables.base import Table
 
 
-class TorsionTable(Table):
+class TorsionTable(FileTable):
     flywheel_inertia: Inertia | None = None
     pulley_inertia: Inertia | None = None
     shear_modulus: Modulus | None = None

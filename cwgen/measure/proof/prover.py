@@ -1,11 +1,11 @@
 """Measuring a build's files: the STEP with the kernel, and the STL with trimesh."""
 
 from cwgen.cad.names import read_label
-from cwgen.measure.mesh import edge_faults, measure_mesh, read_meshes
+from cwgen.measure.files.mesh import edge_faults, measure_mesh, read_meshes
+from cwgen.measure.files.step import measure_solid, read_step
 from cwgen.measure.proof.results import CLOSED_FORM, RESIDUAL, Check, Proof, Target, distance, mesh_checks
 from cwgen.measure.proof.weights import weight_proofs
 from cwgen.measure.properties import MassProperties, in_two_planes, quality
-from cwgen.measure.step import measure_solid, read_step
 
 
 def prove(target: Target) -> Proof:

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from cwgen.dynamics.unbalance import Floats, Unbalances
-from cwgen.geometry.counterweight import Counterweight
+from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.measure.properties import MassProperties, PlaneUnbalance
 from cwgen.records import Record
 

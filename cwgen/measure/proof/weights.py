@@ -6,17 +6,17 @@ from collections.abc import Mapping
 import cadquery as cq
 import numpy as np
 
-from cwgen.cad.drawing import solid_of
+from cwgen.cad.modelling import solid_of
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine.units import KG_PER_MM3
-from cwgen.geometry.counterweight import Counterweight
 from cwgen.geometry.mass import MassMoments, volume_of
-from cwgen.geometry.outline import Outline
 from cwgen.geometry.pieces import Prism
-from cwgen.geometry.weight_parts import weight_prism
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.solids import weight_prism
+from cwgen.measure.files.step import measure_solid
 from cwgen.measure.proof.results import Target, WeightProof
 from cwgen.measure.properties import MassProperties
-from cwgen.measure.step import measure_solid
 
 _STAND_OFF = 1.01  # a probe that touched a fillet at a tangent would trouble the kernel
 _INSERTS = "slug", "plug", "screw"

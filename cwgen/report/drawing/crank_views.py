@@ -7,10 +7,10 @@ import numpy as np
 
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import polar
-from cwgen.geometry.crank import Crank
+from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.stack import pin_bores
 from cwgen.geometry.views import Seen
-from cwgen.geometry.weight_parts import weight_prism
+from cwgen.geometry.weights.solids import weight_prism
 from cwgen.report.drawing.ink import Block
 from cwgen.report.drawing.view import Callout, View, standard_scale
 from cwgen.report.table import Display, joined

@@ -5,16 +5,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from cwgen.design.balancing import Balance
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine.densities import DENSITIES
-from cwgen.geometry.crank import Crank
+from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.pieces import Point
 from cwgen.geometry.stack import pin_bores
 from cwgen.records import source_of
 from cwgen.report.drawing.crank_views import Journal, datum_of, journals_of
 from cwgen.report.table import Cell, Display, Table
+from cwgen.verdict.balancing import Balance
 
 
 def material_of(density: float, display: Display) -> str:

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from cwgen.design.design import Design
 from cwgen.design.figures import CounterweightFigures, ScrewFigures
 from cwgen.design.shafts import Shaft, shaft_parts
-from cwgen.geometry.counterweight import Counterweight
-from cwgen.geometry.dimensions import Web
-from cwgen.geometry.edges import Edge
-from cwgen.geometry.outline import Outline
-from cwgen.geometry.shapes import Screws, web_outline
-from cwgen.geometry.weight_parts import CLEARANCE_FIT, head_seat, is_flush, weight_tapers
+from cwgen.geometry.crank.segments import Web
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import Screws, web_outline
+from cwgen.geometry.weights.solids import CLEARANCE_FIT, head_seat, is_flush, weight_tapers
 from cwgen.records import source_of
 from cwgen.report.drawing.notes import material_of
 from cwgen.report.table import Cell, Column, Display, Table

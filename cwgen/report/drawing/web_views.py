@@ -6,11 +6,11 @@ import numpy as np
 
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import polar
-from cwgen.geometry.crank import Crank
-from cwgen.geometry.edges import Edge
-from cwgen.geometry.outline import Outline
-from cwgen.geometry.shapes import Screws, Shape
-from cwgen.geometry.weight_parts import CLEARANCE_FIT, head_seat, is_flush
+from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.shapes import Screws, Shape
+from cwgen.geometry.weights.solids import CLEARANCE_FIT, head_seat, is_flush
 from cwgen.report.drawing.crank_views import from_nose
 from cwgen.report.drawing.ink import Block, stacked
 from cwgen.report.drawing.plates import Plate, edge_table, hole_table, plates_of

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from cwgen.design.balancing import Balance
 from cwgen.geometry.views import Views
 from cwgen.records import source_of
 from cwgen.report.drawing import balancing_note, notes
@@ -11,6 +10,7 @@ from cwgen.report.drawing.ink import stacked
 from cwgen.report.drawing.sheets import Sheet, laid_out, write_pdf
 from cwgen.report.drawing.web_views import web_blocks
 from cwgen.report.table import Display
+from cwgen.verdict.balancing import Balance
 from cwgen.version import __version__
 
 _NOTE_WIDTH, _TABLE_WIDTH = 118.0, 80.0

@@ -12,8 +12,8 @@ from scipy.spatial import KDTree
 from cwgen.dynamics.unbalance import Complexes, Floats, polar
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.shop.cutting.cuts import POINT_SLOPE, Cut, Effect, Tool, in_plane, pitch_for, rounded_down, spread
-from cwgen.shop.cutting.operations import Hole, Insert
-from cwgen.shop.cutting.probing import Flags, Outline, across, facets
+from cwgen.shop.cutting.operations import DrilledHole, Insert
+from cwgen.shop.cutting.probing import Flags, RayTarget, across, facets
 from cwgen.shop.cutting.stock import Rim
 
 _FLAT = math.cos(math.radians(20))  # a facet that leans more than this is an edge of the face
@@ -91,8 +91,8 @@ class Face:
         return column if is_open and column.length > self.rim.width / 2 else None
 
     @cached_property
-    def _spared(self) -> Outline:
-        return Outline.of(self.rim.spared)
+    def _spared(self) -> RayTarget:
+        return RayTarget.of(self.rim.spared)
 
     @cached_property
     def _facets(self) -> tuple[Floats, Flags, Flags]:
@@ -142,17 +142,17 @@ class FaceDrilling:
     max_depth: float
     slug_density: float = 0.0
 
-    def bores(self, spacing: float, first: float) -> list["Bore"]:
+    def bores(self, spacing: float, first: float) -> list["ThroughHole"]:
         return [bore for place in self._places(spacing, first) if (bore := self.bore(*place))]
 
     def blind_holes(self, spacing: float, first: float) -> list["BlindHole"]:
         return [hole for place in self._places(spacing, first) if (hole := self.blind_hole(*place, math.inf))]
 
-    def bore(self, angle: float, radius: float) -> "Bore | None":
+    def bore(self, angle: float, radius: float) -> "ThroughHole | None":
         angle = round(angle, 1) % 360
         if not (found := self.face.find(angle, radius, self.diameter, self.wall)) or found[2].length > self.max_depth:
             return None
-        return Bore(self.face.rim, angle, found[0], self, found[2], found[1])
+        return ThroughHole(self.face.rim, angle, found[0], self, found[2], found[1])
 
     def blind_hole(self, angle: float, radius: float, depth: float) -> "BlindHole | None":
         angle, least = round(angle, 1) % 360, math.ceil(100 * POINT_SLOPE * self.diameter / 2) / 100
@@ -200,9 +200,9 @@ class FaceHole(Cut):
     def mouth(self) -> float:
         return round(float((self.column.fronts if self.inward > 0 else self.column.backs)[0]), 3)
 
-    def hole(self, depth: float, through: bool) -> Hole:
+    def hole(self, depth: float, through: bool) -> DrilledHole:
         x, y = self.centre.real, self.centre.imag
-        return Hole(
+        return DrilledHole(
             counterweight=self.rim.number,
             z_mm=self.mouth,
             mass_g=1e3 * self.effect.mass,
@@ -227,7 +227,7 @@ class FaceHole(Cut):
 
 
 @dataclass(frozen=True, eq=False)
-class Bore(FaceHole):
+class ThroughHole(FaceHole):
     """Right through, and open or filled. It comes whole, so its size is the radius at which it stands."""
 
     spare: float  # mm that it could move any way
@@ -255,7 +255,7 @@ class Bore(FaceHole):
         density = self.drilling.slug_density
         return (Tool.rod(self.drilling.diameter, self.centre, *self.column.span), density) if density else None
 
-    def at(self, angle: float, size: float) -> "Bore | None":
+    def at(self, angle: float, size: float) -> "ThroughHole | None":
         return self.drilling.bore(angle, size)
 
     def effect_of(self, size: float) -> Effect:
@@ -266,7 +266,7 @@ class Bore(FaceHole):
         slug = in_plane(added, added * centre, sum(self.column.span) / 2)
         return Effect(added - removed.sum(), slug.moments - [unbalances.sum(), unbalances @ (fronts + backs) / 2])
 
-    def record(self) -> Hole | Insert:
+    def record(self) -> DrilledHole | Insert:
         if not self.drilling.slug_density:
             return self.hole(round(float(self.column.backs[0] - self.column.fronts[0]), 3), through=True)
         return Insert(
@@ -312,5 +312,5 @@ class BlindHole(FaceHole):
         mass = -self._mass(length, self.rim.density)
         return in_plane(mass, mass * self.centre, self.mouth + self.inward * length / 2)
 
-    def record(self) -> Hole:
+    def record(self) -> DrilledHole:
         return self.hole(self.size, through=False)

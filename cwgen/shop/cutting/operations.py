@@ -25,7 +25,7 @@ class Operation(Record):
 
 
 @dataclass(frozen=True)
-class Hole(Operation):
+class DrilledHole(Operation):
     """Drilled with a 118° point, to which the depth is counted from the mouth."""
 
     angle_deg: float

@@ -14,14 +14,14 @@ Flags = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)
-class Outline:
+class RayTarget:
     """The edges of a flat region, for casting many rays at once."""
 
     starts: Complexes
     ends: Complexes
 
     @classmethod
-    def of(cls, region: CrossSection) -> "Outline":
+    def of(cls, region: CrossSection) -> "RayTarget":
         loops = contours(region) or [np.zeros(0, complex)]
         return cls(np.concatenate(loops), np.concatenate([np.roll(loop, -1) for loop in loops]))
 

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from cwgen.dynamics.unbalance import Floats, polar
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.shop.cutting.cuts import POINT_SLOPE, Cut, Effect, Tool, in_plane, pitch_for, rounded_down, spread
-from cwgen.shop.cutting.operations import Hole, Point
-from cwgen.shop.cutting.probing import Outline, between, prism
+from cwgen.shop.cutting.operations import DrilledHole, Point
+from cwgen.shop.cutting.probing import RayTarget, between, prism
 from cwgen.shop.cutting.stock import Rim
 
 _STEEPEST = 0.55  # how far the rim may fall away round a mouth, over the distance: a drill would walk off more
@@ -81,11 +81,11 @@ class RimDrilling:
         return np.where(on_rim, np.sqrt(self.rim.radius**2 - np.square(beside)), heights)
 
     @cached_property
-    def _rows(self) -> list[Outline]:
-        return [Outline.of(self.rim.solid.slice(self.rim.z + self.bit / 2 * along)) for along in _ALONG]
+    def _rows(self) -> list[RayTarget]:
+        return [RayTarget.of(self.rim.solid.slice(self.rim.z + self.bit / 2 * along)) for along in _ALONG]
 
     @cached_property
-    def _outlines(self) -> tuple[Outline, Outline, Outline]:
+    def _outlines(self) -> tuple[RayTarget, RayTarget, RayTarget]:
         """The hull of the metal that fills the band; what a hole keeps its wall from; and all that it would meet."""
         rim, half = self.rim, self.bit / 2 + self.wall - 0.01
         band = rim.z - half, rim.z + half
@@ -94,7 +94,7 @@ class RimDrilling:
         hollows = filled.hull().offset(-0.003 * rim.radius, JoinType.Miter) - filled
         forbidden = hollows + rim.spared + between(rim.others, *band).project()
         in_the_way = between(rim.solid, rim.z - self.bit / 2, rim.z + self.bit / 2).project()
-        return Outline.of(filled.hull()), Outline.of(forbidden), Outline.of(in_the_way)
+        return RayTarget.of(filled.hull()), RayTarget.of(forbidden), RayTarget.of(in_the_way)
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,8 +136,8 @@ class RimHole(Cut):
         unbalance = (masses * ((top + bottom) / 2 + 1j * radius * _BESIDE)).sum() * polar(1, self.angle)
         return in_plane(float(masses.sum()), unbalance, self.rim.z)
 
-    def record(self) -> Hole:
-        return Hole(
+    def record(self) -> DrilledHole:
+        return DrilledHole(
             counterweight=self.rim.number,
             z_mm=round(self.rim.z, 3),
             mass_g=1e3 * self.effect.mass,

@@ -10,8 +10,8 @@ import numpy as np
 from manifold3d import CrossSection, Manifold
 
 from cwgen.errors import DesignError
-from cwgen.shop.cutting.probing import Outline, across, between, disc, facets, moments, outer_radius, prism, span
-from cwgen.shop.cutting.workpiece import Journal, Workpiece, united
+from cwgen.shop.cutting.probing import RayTarget, across, between, disc, facets, moments, outer_radius, prism, span
+from cwgen.shop.cutting.workpiece import ProtectedJournal, Workpiece, united
 
 _SHOULDER = 1.2  # × a journal's radius: its fillet and shoulder
 _PIN_END = 1.6  # × a pin's radius: the end of a web, which is no counterweight
@@ -33,7 +33,7 @@ class Rim:
     solid: Manifold
     others: Manifold  # slugs, bolts, pins: every other body there
     spared: CrossSection  # the journals, and the metal that carries the load between them
-    pins: tuple[Journal, ...]
+    pins: tuple[ProtectedJournal, ...]
     smooth: bool  # whether its facets stand for curved faces
     room: tuple[float, float] = (math.inf, math.inf)  # to the next rim on each side
 
@@ -50,8 +50,8 @@ class Rim:
         return _USEFUL * self.radius
 
     @cached_property
-    def section(self) -> Outline:
-        return Outline.of(self.solid.slice(self.z))
+    def section(self) -> RayTarget:
+        return RayTarget.of(self.solid.slice(self.z))
 
     @cached_property
     def is_disc(self) -> bool:
@@ -88,7 +88,7 @@ class _Lump:
     radius: float
     crest: tuple[float, float]
     extent: tuple[float, float]
-    pins: tuple[Journal, ...]
+    pins: tuple[ProtectedJournal, ...]
 
     @cached_property
     def volume(self) -> float:
@@ -130,7 +130,7 @@ def _lumps(work: Workpiece, body: int, core: float) -> Iterator[_Lump]:
             yield from _peaks(piece, body, core, work.pins)
 
 
-def _peaks(piece: Manifold, body: int, core: float, all_pins: Sequence[Journal]) -> Iterator[_Lump]:
+def _peaks(piece: Manifold, body: int, core: float, all_pins: Sequence[ProtectedJournal]) -> Iterator[_Lump]:
     """Its widest part; then those that stand apart from that, as discs of two sizes on one hub do."""
     start, end = span(piece)
     stock = piece - prism(_load_path(core, _beside(all_pins, start, end), _PIN_END), start - core, end + core)
@@ -145,7 +145,7 @@ def _peaks(piece: Manifold, body: int, core: float, all_pins: Sequence[Journal])
             stock -= prism(disc(2 * radius), *taken[-1])
 
 
-def _beside(pins: Sequence[Journal], start: float, end: float) -> tuple[Journal, ...]:
+def _beside(pins: Sequence[ProtectedJournal], start: float, end: float) -> tuple[ProtectedJournal, ...]:
     return tuple(pin for pin in pins if pin.start - pin.radius / 2 < end and start < pin.end + pin.radius / 2)
 
 
@@ -154,7 +154,7 @@ def _beyond(solid: Manifold, radius: float) -> Manifold:
     return solid - prism(disc(radius), start - radius, end + radius)
 
 
-def _load_path(core: float, pins: Sequence[Journal], around: float) -> CrossSection:
+def _load_path(core: float, pins: Sequence[ProtectedJournal], around: float) -> CrossSection:
     return CrossSection.batch_hull([disc(core), *(disc(around * pin.radius, pin.centre) for pin in pins)])
 
 

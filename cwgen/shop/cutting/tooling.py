@@ -19,7 +19,7 @@ _WIDEST = 0.3  # × the rim's radius: of a slug, or of a hole in its face
 
 
 @dataclass(frozen=True)
-class Wishes:
+class MachiningOptions:
     """What the user asked for; None leaves it to the size of the weights."""
 
     bit: float | None
@@ -35,7 +35,7 @@ class Wishes:
 @dataclass(frozen=True, eq=False)
 class Tooling:
     rims: Sequence[Rim]
-    wishes: Wishes
+    options: MachiningOptions
     heavy: Sequence[float]  # on each rim, the angle at which the rotor is heavy
     _faces: dict[Rim, Face] = field(default_factory=dict)
     _rim_holes: dict[tuple[Rim, float], Sequence[Cut]] = field(default_factory=dict)
@@ -51,20 +51,20 @@ class Tooling:
 
     @property
     def wall(self) -> float:
-        return self.wishes.min_wall or max(round(0.15 * min(self.width, 0.6 * self.radius), 1), 0.1)
+        return self.options.min_wall or max(round(0.15 * min(self.width, 0.6 * self.radius), 1), 0.1)
 
     @property
     def spacing(self) -> float:
-        return self.wishes.spacing or self.wall
+        return self.options.spacing or self.wall
 
     @property
     def depth(self) -> float:
         """Of a hole in a rim."""
-        return self.wishes.max_depth or max(round(0.3 * self.radius), 1)
+        return self.options.max_depth or max(round(0.3 * self.radius), 1)
 
     @property
     def lathe_depth(self) -> float:
-        return self.wishes.max_depth or round(0.1 * self.radius, 2)
+        return self.options.max_depth or round(0.1 * self.radius, 2)
 
     @property
     def widest_rim_bit(self) -> float:
@@ -84,7 +84,7 @@ class Tooling:
 
     def stock_sizes(self, given: float | None) -> list[float]:
         """For holes right through, from the largest."""
-        stock = _INCH_STOCK if self.wishes.drills == "fractional" else STOCK_DIAMETERS
+        stock = _INCH_STOCK if self.options.drills == "fractional" else STOCK_DIAMETERS
         return [given] if given else [d for d in reversed(stock) if d <= _WIDEST * self.radius] or [min(stock)]
 
     def rim_holes(self, bit: float) -> list[Cut]:
@@ -100,7 +100,7 @@ class Tooling:
         return [hole for drilling, heavy in self._drillings(bit) for hole in drilling.bores(self.spacing, heavy)]
 
     def slugs(self, diameter: float) -> list[Cut]:
-        density = self.wishes.slug_density
+        density = self.options.slug_density
         return [
             slug
             for drilling, heavy in self._drillings(diameter)
@@ -112,10 +112,10 @@ class Tooling:
         return [cut for rim in self.rims if (cut := deepest_turning(rim, self.wall, self.lathe_depth))]
 
     def _bits(self, *sizes: float) -> list[float]:
-        given = self.wishes.bit
-        return [given] if given else list(dict.fromkeys(drill_below(size, self.wishes.drills) for size in sizes))
+        given = self.options.bit
+        return [given] if given else list(dict.fromkeys(drill_below(size, self.options.drills) for size in sizes))
 
     def _drillings(self, diameter: float) -> list[tuple[FaceDrilling, float]]:
         faces = [self._faces.setdefault(rim, Face(rim)) for rim in self.rims]
-        depth = self.wishes.max_depth or math.inf
+        depth = self.options.max_depth or math.inf
         return [(FaceDrilling(face, diameter, self.wall, depth), a) for face, a in zip(faces, self.heavy, strict=True)]

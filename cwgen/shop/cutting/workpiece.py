@@ -8,8 +8,8 @@ import numpy as np
 from manifold3d import Manifold, OpType
 
 from cwgen.errors import DesignError
+from cwgen.measure.files.mesh import as_manifold
 from cwgen.measure.frames import Frame
-from cwgen.measure.mesh import as_manifold
 from cwgen.measure.model import Model
 from cwgen.measure.rounds import Round
 from cwgen.shop.cutting.probing import tetrahedra
@@ -18,7 +18,7 @@ _FINEST = 200_000  # facets in a body; a mesh with more is searched through a si
 
 
 @dataclass(frozen=True)
-class Journal:
+class ProtectedJournal:
     centre: complex
     radius: float
     start: float
@@ -34,8 +34,8 @@ class Metal:
 @dataclass(frozen=True, eq=False)
 class Workpiece:
     bodies: tuple[Metal, ...]
-    mains: tuple[Journal, ...] = ()
-    pins: tuple[Journal, ...] = ()
+    mains: tuple[ProtectedJournal, ...] = ()
+    pins: tuple[ProtectedJournal, ...] = ()
     drawn: tuple[Model, Frame] | None = None  # the exact solids that the bodies are meshes of
     guessed: bool = False  # it stands in for weights of which little but the rim is known
 
@@ -72,5 +72,5 @@ def united(solids: Sequence[Manifold]) -> Manifold:
     return Manifold.batch_boolean(list(solids), OpType.Add)
 
 
-def _journals(faces: Sequence[Round]) -> tuple[Journal, ...]:
-    return tuple(Journal(face.centre, face.radius, face.start, face.end) for face in faces)
+def _journals(faces: Sequence[Round]) -> tuple[ProtectedJournal, ...]:
+    return tuple(ProtectedJournal(face.centre, face.radius, face.start, face.end) for face in faces)

@@ -24,19 +24,19 @@ _REMEDIES = {
 
 def check_bit(tooling: Tooling, work: Workpiece) -> Iterator[str]:
     """A bit that is too wide for every rim is refused, except where discs offer their faces to it."""
-    wishes = tooling.wishes
-    if not wishes.bit or wishes.bit <= tooling.widest_rim_bit or wishes.direction == "axial":
+    options = tooling.options
+    if not options.bit or options.bit <= tooling.widest_rim_bit or options.direction == "axial":
         return
     fault = (
-        f"bit = {_size(wishes.bit)} is too wide for a rim of {max(rim.width for rim in tooling.rims):.4g} mm, "
+        f"bit = {_size(options.bit)} is too wide for a rim of {max(rim.width for rim in tooling.rims):.4g} mm, "
         f"with a wall of {tooling.wall:g} mm on each side"
     )
-    if wishes.direction is None and not work.guessed and any(rim.is_disc for rim in tooling.rims):
+    if options.direction is None and not work.guessed and any(rim.is_disc for rim in tooling.rims):
         yield f"{fault}, so it drills along the axis."
         return
-    widest = drill_below(tooling.widest_rim_bit, wishes.drills)
+    widest = drill_below(tooling.widest_rim_bit, options.drills)
     smaller = f"a --bit of {_size(widest)} or less, " * (widest <= tooling.widest_rim_bit)
-    left = math.floor(50 * (max(rim.width for rim in tooling.rims) - wishes.bit) - 1e-6) / 100
+    left = math.floor(50 * (max(rim.width for rim in tooling.rims) - options.bit) - 1e-6) / 100
     thinner = f"a --min-wall of {left:g} mm or less, " * (left > 0)
     raise DesignError(f"{fault}. Give {smaller}{thinner}{'or ' * bool(smaller or thinner)}--direction axial.")
 
@@ -51,7 +51,7 @@ def refuse_without_room(method: str, tooling: Tooling) -> None:
             f"no weight can be turned down: the tool would touch a pin's end of a web, or leave less than {walls} "
             "over a slug or a hole. Use --method drill or auto."
         )
-    sizes = tooling.stock_sizes(tooling.wishes.slug_diameter)
+    sizes = tooling.stock_sizes(tooling.options.slug_diameter)
     if method == "heavy-metal" and not any(map(tooling.slugs, reversed(sizes))):
         raise DesignError(
             f"no weight has room for a slug of {_size(sizes[-1])} with {walls} and both its ends open. "

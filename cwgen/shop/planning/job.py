@@ -9,7 +9,7 @@ from cwgen.dynamics.grades import Allowance
 from cwgen.engine import units
 from cwgen.engine.densities import DENSITIES
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.measure.check import ModelCheck, two_planes

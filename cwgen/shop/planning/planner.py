@@ -12,7 +12,7 @@ from cwgen.dynamics.unbalance import Floats
 from cwgen.shop.cutting.cuts import Cut
 from cwgen.shop.cutting.tooling import Tooling
 from cwgen.shop.cutting.turning import LatheCut
-from cwgen.shop.planning.fitting import AIM, clear_of, fewest, in_part, settled, shares
+from cwgen.shop.planning.cut_sizing import AIM, clear_of, fewest, in_part, settled, shares
 from cwgen.shop.planning.goal import Goal
 
 METHODS = ("auto", "drill", "turn", "heavy-metal")
@@ -87,7 +87,7 @@ class Planner:
             return self._drilled()
         if method == "turn":
             return self._turned()
-        sizes = self.tooling.stock_sizes(self.tooling.wishes.slug_diameter)
+        sizes = self.tooling.stock_sizes(self.tooling.options.slug_diameter)
         return self._bored(method, sizes, self.tooling.slugs, rival)
 
     def _rank(self, plan: Plan) -> tuple[float, float, float]:
@@ -106,7 +106,7 @@ class Planner:
 
     def _drilled(self) -> Plan:
         """Into the rims, with the largest bit that will do; into the faces where that suits, or the rims fail."""
-        tooling, direction, best = self.tooling, self.tooling.wishes.direction, Plan("drill")
+        tooling, direction, best = self.tooling, self.tooling.options.direction, Plan("drill")
         for bit in tooling.rim_bits if direction != "axial" else ():
             holes = tooling.rim_holes(bit)
             best = min(best, Plan("drill", self._holes([], holes)), key=self._rank)
@@ -116,7 +116,7 @@ class Planner:
         if direction == "axial" or (self._may_drill_faces and (suited or not self._reaches(best))):
             blind = Plan("drill", self._holes([], self._blind_holes(tooling)))
             best = min(best, blind, key=self._rank)
-            through = self._bored("drill", tooling.stock_sizes(tooling.wishes.bit), tooling.through_holes, best)
+            through = self._bored("drill", tooling.stock_sizes(tooling.options.bit), tooling.through_holes, best)
             best = min(best, through, key=self._rank)
         return best
 
@@ -130,8 +130,8 @@ class Planner:
         for turnings in (cuts, in_part(options, found)):  # the second leaves just what holes can take
             radii = {cut.rim: cut.to_radius for cut in turnings if isinstance(cut, LatheCut)}
             rims = [rim.turned_to(radii[rim]) if rim in radii else rim for rim in self.tooling.rims]
-            wishes = replace(self.tooling.wishes, min_wall=self.tooling.wall)
-            holes = self._trim_options(replace(self.tooling, rims=rims, wishes=wishes))
+            thinner = replace(self.tooling.options, min_wall=self.tooling.wall)
+            holes = self._trim_options(replace(self.tooling, rims=rims, options=thinner))
             plans.append(Plan("turn", turnings, self._holes(turnings, holes)))
             if self._reaches(plans[-1]):
                 break
@@ -219,14 +219,14 @@ class Planner:
 
     @property
     def _may_drill_faces(self) -> bool:
-        return self.axial and self.tooling.wishes.direction is None
+        return self.axial and self.tooling.options.direction is None
 
     @cached_property
     def _trim_holes(self) -> list[Cut]:
         return self._trim_options(self.tooling)
 
     def _trim_options(self, tooling: Tooling) -> list[Cut]:
-        if tooling.wishes.direction == "axial":
+        if tooling.options.direction == "axial":
             return self._blind_holes(tooling)
         radial = next((holes for bit in self.tooling.rim_bits if (holes := tooling.rim_holes(bit))), [])
         return radial or (self._blind_holes(tooling) if self._may_drill_faces else [])

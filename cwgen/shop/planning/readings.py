@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine import units
-from cwgen.engine.text import shown
+from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
 
 Figures = str | float | Sequence[float | str] | None

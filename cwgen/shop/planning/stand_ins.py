@@ -7,18 +7,18 @@ import numpy as np
 from manifold3d import CrossSection
 
 from cwgen import cad
-from cwgen.design.balancing import balance_engine
 from cwgen.engine.model import Engine
 from cwgen.engine.tables.crank import CrankTable
 from cwgen.errors import CwgenError, InputError
-from cwgen.geometry.crank import Crank
-from cwgen.geometry.proportions import settle_crank
-from cwgen.geometry.surroundings import Surroundings
+from cwgen.geometry.clearance.surroundings import Surroundings
+from cwgen.geometry.crank.proportions import settle_crank
+from cwgen.geometry.crank.row import Crank
 from cwgen.measure.frames import frame_at_origin
 from cwgen.measure.model import model_of
 from cwgen.records import Assumption
 from cwgen.shop.cutting.probing import disc, prism
-from cwgen.shop.cutting.workpiece import Journal, Metal, Workpiece, united
+from cwgen.shop.cutting.workpiece import Metal, ProtectedJournal, Workpiece, united
+from cwgen.verdict.balancing import balance_engine
 
 _SECTOR = 150.0  # degrees: a typical counterweight
 
@@ -84,8 +84,8 @@ def _typical(
     if width is None:
         assumed.append(Assumption("width", width := crank.webs[0].width, "mm"))
     assumed.append(Assumption("weights", f"{arc:g}° opposite each pin"))
-    mains = [Journal(0j, crank.main_diameter / 2, *span) for span in crank.mains]
-    pins = [Journal(pin.centre, crank.pin_diameter / 2, pin.start, pin.end) for pin in crank.pins]
+    mains = [ProtectedJournal(0j, crank.main_diameter / 2, *span) for span in crank.mains]
+    pins = [ProtectedJournal(pin.centre, crank.pin_diameter / 2, pin.start, pin.end) for pin in crank.pins]
     solids = [
         prism(disc(j.radius, j.centre), j.start - crank.web_width / 2, j.end + crank.web_width / 2)
         for j in mains + pins

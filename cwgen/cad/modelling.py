@@ -1,0 +1,82 @@
+"""From the pieces of a part to a CadQuery solid. It knows no dimension of any crank."""
+
+import math
+from collections.abc import Callable, Sequence
+
+import cadquery as cq
+
+from cwgen.geometry.pieces import Bar, Part, Piece, Pocket, Prism, Taper, Turned
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+
+_SHORTEST = 2e-6  # mm: the kernel takes nearer points for one
+
+
+def draw(part: Part) -> cq.Shape:
+    first, *others = [_fused([solid_of(piece) for piece in group]) for group in part.groups]
+    solid = first.fuse(*others, glue=True) if others else first  # pieces only touch, which the kernel joins quickly
+    return solid.cut(*map(_tool, part.cuts)) if part.cuts else solid
+
+
+def solid_of(piece: Piece) -> cq.Shape:
+    if isinstance(piece, Bar):
+        return _bar_solid(piece)
+    if isinstance(piece, Turned):
+        (section,) = faces_of(piece.outline, lambda point: cq.Vector(point.real, 0, piece.start + point.imag))
+        centre = cq.Vector(piece.centre.real, piece.centre.imag, 0)
+        return cq.Solid.revolve(section, 360, (0, 0, 0), (0, 0, 1)).translate(centre)
+    faces = faces_of(piece.outline, lambda point: cq.Vector(point.real, point.imag, piece.start))
+    solids = [cq.Solid.extrudeLinear(face, (0, 0, piece.end - piece.start)) for face in faces]
+    solid: cq.Shape = cq.Compound.makeCompound(solids) if solids[1:] else solids[0]
+    for slope in piece.tapers:
+        if piece.outline.reach(1) > slope.foot:
+            solid = solid.cut(_wedge_solid(piece, slope))
+    return solid.rotate((0, 0, 0), (0, 0, 1), piece.angle)
+
+
+def faces_of(outline: Outline, placed: Callable[[complex], cq.Vector]) -> list[cq.Face]:
+    wires = [[_wire(loop, placed) for loop in loops] for loops in outline.islands]
+    return [cq.Face.makeFromWires(outer, holes) for outer, *holes in wires]
+
+
+def _wire(loop: Sequence[Edge], placed: Callable[[complex], cq.Vector]) -> cq.Wire:
+    kept, edges = [edge for edge in loop if edge.length > _SHORTEST], []
+    if len(kept) == 1:
+        return cq.Wire.makeCircle(kept[0].radius, placed(kept[0].centre), (0, 0, 1))
+    for edge, following in zip(kept, [*kept[1:], kept[0]], strict=True):
+        start, end = placed(edge.start), placed(following.start)
+        if edge.length * abs(edge.sweep) > 8 * _SHORTEST:
+            edges.append(cq.Edge.makeThreePointArc(start, placed(edge.at(0.5)), end))
+        else:
+            edges.append(cq.Edge.makeLine(start, end))
+    return cq.Wire.assembleEdges(edges)
+
+
+def _wedge_solid(prism: Prism, slope: Taper) -> cq.Shape:
+    face, reach = prism.start if slope.inward > 0 else prism.end, prism.outline.reach()
+    foot, rise = complex(slope.foot, face), complex(slope.top - slope.foot, slope.inward * slope.depth)  # x + i·z
+    tops = [foot + 1.1 * rise]
+    if prism.outline.reach(1) > slope.top * (1 + 1e-9):
+        tops = [foot + rise, foot + rise + reach]
+    low = foot - 0.1 * rise
+    section = Outline.through(*[low, complex(tops[-1].real, low.imag), *tops[::-1]][:: slope.inward])
+    (side,) = faces_of(section, lambda point: cq.Vector(point.real, -2 * reach, point.imag))
+    return cq.Solid.extrudeLinear(side, (0, 4 * reach, 0))
+
+
+def _bar_solid(bar: Bar) -> cq.Shape:
+    axis = cq.Vector(bar.end) - cq.Vector(bar.start)
+    if not bar.hexagon:
+        return cq.Solid.makeCylinder(bar.diameter / 2, axis.Length, bar.start, axis)
+    across = cq.Workplane(cq.Plane(bar.start, (0, 0, 1), axis)).polygon(6, bar.diameter / math.cos(math.pi / 6))
+    return across.extrude(axis.Length).findSolid()
+
+
+def _tool(cut: Bar | Pocket) -> cq.Shape:
+    if isinstance(cut, Bar):
+        return _bar_solid(cut)
+    return solid_of(cut.metal._replace(start=cut.metal.start - cut.before, end=cut.metal.end + cut.after, tapers=()))
+
+
+def _fused(solids: Sequence[cq.Shape]) -> cq.Shape:
+    return solids[0].fuse(*solids[1:]).clean() if solids[1:] else solids[0]

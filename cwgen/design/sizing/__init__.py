@@ -1,0 +1,1 @@
+"""From an unbalance to a weight that has it, on a plane that has room for it."""

@@ -1,0 +1,1 @@
+"""The convex problem: which unbalance each plane should carry."""

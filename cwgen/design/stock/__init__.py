@@ -1,0 +1,1 @@
+"""Leaving the weights heavy, so that drilling corrects the errors of manufacture."""

@@ -1,0 +1,86 @@
+"""A counterweight's outer face: where its radius counts, and where a shop can drill it."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cwgen.dynamics.unbalance import Complexes, polar
+from cwgen.engine.units import KG_PER_MM3
+from cwgen.geometry.plane.edges import Edge
+from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.bolting import screw_lanes
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.solids import drilled, weight_tapers
+
+# Shy of what `cwgen correct` allows itself, so that what is promised here can be drilled there.
+_BIT_OF_WIDTH, _BIT_OF_RADIUS = 0.5, 0.14
+_WALL_OF_BIT = 0.4
+_DEPTHS_OF_RADIUS = (0.25, 0.12)
+_SCAN = math.radians(1.5)
+
+
+@dataclass(frozen=True)
+class DrillableRim:
+    weight: Counterweight
+
+    @property
+    def per_radius(self) -> complex:
+        """dU/dr1 in kg·mm for each mm: ρ·b·r1²·∫exp(iθ)dθ along the rim, or a point's mass."""
+        weight, shape = self.weight, self.weight.shape
+        if weight.point_mass:
+            return weight.demand / shape.r1
+        chords = sum(arc.end - arc.start for arc in self._arcs)
+        return weight.density * KG_PER_MM3 * shape.width * shape.r1 * chords * polar(1, weight.pin_angle - 90)
+
+    @cached_property
+    def holes(self) -> Complexes:
+        """The unbalance in kg·mm that each radial hole takes off at full depth, for a row that keeps its walls.
+
+        The row is laid in pairs from the weight's edges inward, since the outermost holes pull most to the side.
+        """
+        weight, r1, row = self.weight, self.weight.shape.r1, dict[complex, float]()
+        middle, pitch = polar(1, weight.shape.angle), (1 + _WALL_OF_BIT) * self._bit / r1 / (1 - _DEPTHS_OF_RADIUS[0])
+        places = [arc.at(share) / r1 for arc in self._arcs for share in _shares(arc.sweep)]
+        for place in sorted(places, key=lambda place: round((place / middle).real, 9)):
+            crowds_its_twin = 1e-6 < 2 * abs((place / middle).imag) <= pitch
+            clear = not crowds_its_twin and all(abs(place - other) > pitch for other in row)
+            if clear and (depth := self._depth_at(place)):
+                row[place] = depth
+        per_depth = weight.density * KG_PER_MM3 * math.pi / 4 * self._bit**2 * polar(1, weight.pin_angle)
+        return np.array([per_depth * depth * (r1 - depth / 2) * place for place, depth in row.items()], complex)
+
+    @property
+    def _bit(self) -> float:
+        return min(_BIT_OF_WIDTH * self.weight.shape.width, _BIT_OF_RADIUS * self.weight.shape.r1)
+
+    @cached_property
+    def _arcs(self) -> list[Edge]:
+        weight, r1 = self.weight, self.weight.shape.r1
+        edges = () if weight.point_mass else (weight.added if weight.shape.screws else weight.profile).edges
+        return [e for e in edges if e.sweep > 0 and abs(e.centre) + abs(e.radius - r1) < 1e-6 * r1]
+
+    @cached_property
+    def _metal(self) -> Outline:
+        """What may be drilled: nothing of the arm, and no hole, slug or screw."""
+        return drilled(self.weight.added, self.weight.shape) - screw_lanes(self.weight.shape)
+
+    def _depth_at(self, direction: complex) -> float:
+        weight, r1, clear = self.weight, self.weight.shape.r1, (0.5 + _WALL_OF_BIT) * self._bit
+        if weight.web and any(r1 * direction.real > taper.foot for taper in weight_tapers(weight.shape, weight.web)):
+            return 0.0
+        mouth = [cmath.rect(0.999 * r1, side * math.asin(clear / r1)) * direction for side in (-1, 1)]
+        if not all(map(self._metal.contains, mouth)):
+            return 0.0
+        for depth in (share * r1 for share in _DEPTHS_OF_RADIUS):
+            radii = np.linspace(r1 - max(depth - self._bit / 2, clear), r1 - clear, 4).tolist()
+            if all(self._metal.depth(radius * direction) > 0.999 * clear for radius in radii):
+                return depth
+        return 0.0
+
+
+def _shares(sweep: float) -> list[float]:
+    """Places along an arc, its middle among them."""
+    return np.linspace(0, 1, 3 + 2 * int(sweep / 2 / _SCAN)).tolist()

@@ -1,0 +1,1 @@
+"""From the tables to complete cylinders: their places, pins, rods, masses and stages."""

@@ -1,0 +1,1 @@
+"""How near the moving parts come to each other, and to the crankcase."""

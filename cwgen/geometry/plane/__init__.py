@@ -1,0 +1,1 @@
+"""Plane regions of lines and arcs: their moments, booleans and rounded corners."""

@@ -1,0 +1,1 @@
+"""Counterweights: a type for each kind, and their mass, screws and stress."""

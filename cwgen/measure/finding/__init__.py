@@ -1,0 +1,1 @@
+"""Finding the crank among a model's bodies: its axis, journals, rods and pistons."""

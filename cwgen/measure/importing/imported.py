@@ -1,0 +1,208 @@
+"""From the CAD model of a crank, or of a whole engine, to an engine file."""
+
+import os
+import tomllib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields, replace
+from itertools import pairwise, product
+from pathlib import Path
+
+import numpy as np
+
+from cwgen.engine import units
+from cwgen.engine.reader import load_engine
+from cwgen.engine.tables.materials import STEEL
+from cwgen.engine.units import Figure
+from cwgen.errors import CwgenError, InputError, with_warnings
+from cwgen.files import write_text
+from cwgen.measure.check import Figures, axis_direction, numbers
+from cwgen.measure.features import BodyMass, Features, LeftOut
+from cwgen.measure.finding.roles import PISTON
+from cwgen.measure.importing.drawn_cylinders import DrawnCylinder, Layout, lay_out
+from cwgen.measure.importing.engine_text import GUESS, Key, TableText, engine_text
+from cwgen.measure.naming import Densities, listed
+from cwgen.measure.survey import Survey, survey_model
+from cwgen.records import Assumption, Record
+from cwgen.verdict.balancing import balance_engine
+
+_PISTON_SPEED = 12.0  # m/s on average, for a speed that suits the stroke
+_TWO_RODS = 0.75  # a pin that is longer than this share of its diameter often carries two
+_SHARED_KEYS = ("bore_mm", "stroke_mm", "rod_length_mm", "reciprocating_mass_kg", "rotating_mass_kg")
+# What cwgen may choose for itself, more at each try, if its own weights cannot be fitted within the model's figures.
+_GIVING_WAY = ((), ("r1",), ("r1", "web_width"), ("r1", "web_width", "rod_width", "end_main_width"))
+_HEAVY_METAL = TableText("[heavy_metal]", [], "Not in the model: steel alone does not balance these pistons.")
+
+
+@dataclass(frozen=True, eq=False)
+class ImportedEngine(Record):
+    """Places and angles are those of the engine file, whose `text` this holds."""
+
+    model: str
+    cylinders: tuple[DrawnCylinder, ...]
+    features: Features
+    bodies: tuple[BodyMass, ...]  # the crank's, the rods' and the pistons'
+    left_out: tuple[LeftOut, ...]
+    text: str
+    assumed: tuple[Assumption, ...]
+    warnings: tuple[str, ...]
+    file: str | None = None
+
+    def write(self, path: str | os.PathLike[str] | None = None) -> "ImportedEngine":
+        """As `path`, or else here under the model's name. An existing file is never overwritten."""
+        target = Path(path or Path(self.model).with_suffix(".toml").name)
+        if os.path.lexists(target):
+            raise InputError(f"{target} already exists, and is left as it is. Give another file name with -o.")
+        return replace(self, file=str(write_text(target, self.text)))
+
+
+def import_engine(
+    path: str | os.PathLike[str],
+    *,
+    density: Figure = None,
+    body_densities: Mapping[str, float | str] | None = None,
+    bodies: Sequence[str | int] | None = None,
+    unit: str | None = None,
+    axis: Figures = None,
+    origin: Figures = None,
+    speed: Figure = None,
+) -> ImportedEngine:
+    """Measure a crank, with any rods and pistons on it, and describe the engine. The keywords are `check_model`'s.
+
+    What the model cannot tell is guessed, and marked so in the text.
+    """
+    densities, direction = Densities.read(density, body_densities, STEEL), axis_direction(axis)
+    rpm = units.optional("speed", speed, units.SPEED)
+    survey = survey_model(Path(path), unit, densities, bodies, direction, numbers("origin", origin, 3))
+    warnings = [*survey.warnings, *survey.axis_doubts]
+    if not (survey.frame.pins and survey.frame.mains):
+        with with_warnings(tuple(warnings)):
+            raise InputError(f"no crank with journals and pins was found in {path}. `cwgen check --picture` shows why.")
+    moving = [survey.bodies[piece.index] for rod in survey.rods for piece in (*rod.parts, *rod.piston)]
+    warnings += dict.fromkeys(doubt for body in moving for doubt in body.form.doubts(body.name))
+    layout = lay_out(survey, flipped=direction is None and bool(survey.frame.backward))
+    places = 4 if survey.bodies[0].shape else 2  # a mesh is not so exact
+    layout = replace(layout, cylinders=[_rounded(cylinder, places) for cylinder in layout.cylinders])
+    sections = [*_engine_sections(survey, layout, rpm), *_crank_sections(survey, layout, places)]
+    text = _workable_text(Path(path), sections, warnings)
+    warnings += _doubts(survey, layout)
+    weighed = [*survey.model.bodies, *sorted(moving, key=lambda body: body.number)]
+    return ImportedEngine(
+        model=str(path),
+        cylinders=tuple(layout.cylinders),
+        features=Features.of(layout.frame),
+        bodies=tuple(map(BodyMass.of, weighed)),
+        left_out=tuple(LeftOut.of(body) for body in survey.model.left_out if body not in moving),
+        text=text,
+        assumed=survey.assumed,
+        warnings=tuple(dict.fromkeys(warnings)),
+    )
+
+
+def _rounded(cylinder: DrawnCylinder, places: int) -> DrawnCylinder:
+    figures = {f.name: value for f in fields(cylinder) if isinstance(value := getattr(cylinder, f.name), float)}
+    short = {name: float(f"{v:.6g}") if name.endswith("_kg") else round(v, places) + 0.0 for name, v in figures.items()}
+    return replace(cylinder, **short | {"pin_deg": short["pin_deg"] % 360})  # type: ignore[arg-type]
+
+
+def _key(cylinder: DrawnCylinder, field: str, layout: Layout) -> Key:
+    """The engine file's key is the field's name without its unit."""
+    why = "not drawn"
+    if field.endswith("_kg") and layout.from_weights:
+        why = "with the other mass, what the drawn weights balance at 50%"
+    elif field.endswith("_kg") and cylinder.bodies and "bore_mm" not in cylinder.guessed:
+        why = "weighed as steel"
+    return Key(field.rsplit("_", 1)[0], getattr(cylinder, field), f"{GUESS}: {why}" * (field in cylinder.guessed))
+
+
+def _engine_sections(survey: Survey, layout: Layout, rpm: float | None) -> Iterator[TableText]:
+    cylinders, first = layout.cylinders, layout.cylinders[0]
+    shared = [f for f in _SHARED_KEYS if all(_key(c, f, layout) == _key(first, f, layout) for c in cylinders)]
+    typical = float(f"{3e4 * _PISTON_SPEED / first.stroke_mm:.2g}")
+    speed = Key("speed", rpm) if rpm else Key("speed", typical, f"{GUESS}: typical of the stroke")
+    yield TableText("[engine]", [speed, Key("cycle", 4, f"{GUESS}: 2 or 4"), *(_key(first, f, layout) for f in shared)])
+    throws = [sum(main.z < cylinder.z_mm for main in layout.frame.mains) for cylinder in cylinders]
+    for cylinder, throw in zip(cylinders, throws, strict=True):
+        own = ["bank_deg", *["offset_mm"] * bool(cylinder.offset_mm), *(f for f in _SHARED_KEYS if f not in shared)]
+        if cylinder.master:
+            keys = [Key("master", cylinder.master)]
+            own = [*(field for field in own if field != "stroke_mm"), "knuckle_radius_mm", "knuckle_angle_deg"]
+        else:
+            keys = [_key(cylinder, "z_mm", layout), _key(cylinder, "pin_deg", layout)]
+            keys += [Key("throw", sorted(set(throws)).index(throw) + 1)] * (len(cylinders) > 1)
+        weighed = (survey.bodies[number - 1] for number in cylinder.bodies)
+        masses = ", ".join(f"{body.name} ({1e3 * body.properties.mass_kg:.4g} g)" for body in weighed)
+        note = (
+            f"Weighed: {masses}." if masses else "No rod is drawn on this pin. If it carries two, add a [[cylinder]]."
+        )
+        yield TableText("[[cylinder]]", [*keys, *(_key(cylinder, field, layout) for field in own)], note)
+
+
+def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[TableText]:
+    pins, mains, crank = layout.frame.pins, layout.frame.mains, survey.model.bodies[0]
+
+    def least(name: str, figures: Sequence[float]) -> Key:
+        sizes = sorted({round(figure, places) for figure in figures})
+        return Key(name, sizes[0], f"the least of {listed(f'{size:g}' for size in sizes)}" if sizes[1:] else "")
+
+    overhung, rod_widths = layout.frame.overhung, []
+    for pin in pins:
+        rods = sorted({c.z_mm for c in layout.cylinders if pin.start < c.z_mm < pin.end}) or [pin.z]
+        rod_widths += [pin.length - (rods[-1] - rods[0]), *(after - before for before, after in pairwise(rods))]
+    webs = [min(-pin.overlap(main.start, main.end) for main in mains) for pin in pins]
+    keys = [
+        Key("density", crank.density, f"{GUESS}: steel" * (crank.number in survey.defaulted)),
+        least("main_diameter", [2 * main.radius for main in mains]),
+        least("pin_diameter", [2 * pin.radius for pin in pins]),
+        least("rod_width", [min(rod_widths)]),
+        *[least("web_width", [min(webs)])] * (min(webs) > 0.02 * pins[0].radius),
+        least("end_main_width", [mains[-1].end - mains[0].start] if overhung else [mains[0].length, mains[-1].length]),
+        *[Key("overhung", True)] * overhung,
+    ]
+    yield TableText("[crank]", keys)
+    points = [layout.frame.seen(body.form.points) for body in survey.model.bodies]
+    beside = [
+        p[(pin.start - 1.01 * min(webs) < p[:, 2]) & (p[:, 2] < pin.end + 1.01 * min(webs))]
+        for p in points
+        for pin in pins
+    ]
+    reach = max(float(np.hypot(p[:, 0], p[:, 1]).max(initial=0.0)) for p in beside)
+    factor = Key("balance_factor", 0.5, "the share of the reciprocating mass that the weights carry")
+    yield TableText("[counterweights]", [factor, Key("r1", round(reach, places), "as far as the model's webs reach")])
+    skirts = [
+        float(((rod.small_end.centre - rod.piston[0].wires) / rod.bore.direction).real.max())
+        for rod in survey.rods
+        if rod.bore
+    ]
+    if skirts:
+        yield TableText("[clearance]", [Key("skirt", round(max(*skirts, 0.0), places))])
+
+
+def _workable_text(path: Path, sections: Sequence[TableText], warnings: list[str]) -> str:
+    """With as many of the model's figures as leave a crank that cwgen can balance."""
+    introduction = (
+        f"Measured from {path.name}. What a model cannot tell is marked {GUESS}. The crank is taken to turn clockwise, "
+        "seen from its nose; --axis says which end that is. Bare numbers are in mm, kg, degrees and rpm."
+    )
+    failures = list[CwgenError]()
+    for added, unused in product(([], [_HEAVY_METAL]), _GIVING_WAY):
+        text = engine_text(path.stem, introduction, [*(section.without(unused) for section in sections), *added])
+        try:
+            balance_engine(load_engine(tomllib.loads(text)))
+        except CwgenError as error:
+            failures.append(error)
+            continue
+        if changes := [f"leaves {', '.join(unused)} to cwgen"] * bool(unused) + ["allows heavy metal"] * len(added):
+            warnings.append(f"the file {' and '.join(changes)}, since with the model's figures {failures[0]}")
+        return text
+    warnings.append(f"the file needs a change before it can be built: {failures[0]}")
+    return engine_text(path.stem, introduction, sections)
+
+
+def _doubts(survey: Survey, layout: Layout) -> Iterator[str]:
+    guessed = dict.fromkeys(field.rsplit("_", 1)[0] for cylinder in layout.cylinders for field in cylinder.guessed)
+    if guessed:
+        yield f"guessed: {', '.join(guessed)}. Correct what the file marks {GUESS}."
+    if not survey.rods and any(pin.length > _TWO_RODS * 2 * pin.radius for pin in layout.frame.pins):
+        yield "the pins are long enough for two rods. For a V, add a [[cylinder]] to each, and halve the masses."
+    if any(body.role == PISTON and body.number in survey.defaulted for body in survey.bodies):
+        yield "the pistons and rods are weighed as steel. If they are not, give --body-density pistons=aluminium."

@@ -1,0 +1,1 @@
+from . import study_pages as study_pages

@@ -1,0 +1,98 @@
+"""The first screen of the report and the designer: does it pass, what is it, what still shakes, what is cut."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from cwgen.design.analysis import Analysis
+from cwgen.design.conditions import Condition
+from cwgen.measure.proof.results import Proof
+from cwgen.records import source_of
+from cwgen.report.documents.document import Document, Fact, Verdict
+from cwgen.report.table import Cell, Display, Quantity, Table, joined
+from cwgen.report.tables import analysis_tables, balance_tables, check_tables
+from cwgen.verdict.balancing import Balance
+
+
+def analysis_overview(analysis: Analysis, display: Display) -> Document:
+    verdict = analysis_tables.verdict("What shakes without counterweights", analysis.verdict)
+    tables = [replace(verdict, note=analysis_tables.higher_orders(analysis.reciprocating, display))]
+    return Document(analysis.name, _description(analysis, display), (), warnings=analysis.warnings, tables=tables)
+
+
+def balance_overview(balance: Balance, display: Display, proofs: Sequence[Proof] = ()) -> Document:
+    return Document(
+        balance.name,
+        _description(balance.before, display),
+        sections=(),
+        facts=list(_facts(balance, display)),
+        warnings=balance.warnings,
+        verdicts=[*_acceptance(balance, display), *proof_verdicts(proofs)],
+        shaking=_still_shaking(balance, display),
+        tables=[
+            balance_tables.counterweights(balance),
+            balance_tables.holes(balance),
+            balance_tables.external(balance),
+            balance_tables.left_over(balance, display),
+            *balance_tables.shafts(balance),
+        ],
+    )
+
+
+def proof_verdicts(proofs: Sequence[Proof]) -> list[Verdict]:
+    if not proofs:
+        return []
+    grades = ", ".join(f"{proof.part} {check_tables.grade(proof.grade)}" for proof in proofs)
+    return [
+        Verdict("Proved", all(proof.passed for proof in proofs), f"measured from the STEP: {grades} (ISO 21940-11)")
+    ]
+
+
+def _acceptance(balance: Balance, display: Display) -> list[Verdict]:
+    lines = balance_tables.acceptance_lines(balance, display)
+    return [Verdict(name.capitalize(), passed, margin, assumed) for name, passed, margin, assumed in lines]
+
+
+def _description(analysis: Analysis, display: Display) -> str:
+    engine, speed = source_of(analysis).engine, f"{analysis.speed_rpm:g} rpm"
+    if not (cylinders := engine.cylinders):
+        return f"A rotor at {speed}"
+    count, throws = len(cylinders), len(engine.throws)
+    sizes = {f"{c.bore * display.scale('mm'):.4g} × {c.stroke * display.scale('mm'):.4g}" for c in cylinders}
+    parts = [f"{count} cylinders on {throws} throw{'s' * (throws > 1)}" if count > 1 else "1 cylinder"]
+    if len(banks := sorted({c.bank % 360 for c in cylinders})) == 2:
+        parts.append(f"banks {min(between := banks[1] - banks[0], 360 - between):.4g}° apart")
+    parts += [f"{min(sizes)} {display.unit('mm')}"] * (len(sizes) == 1)
+    if analysis.firing and 1 < count <= 16 and not engine.is_compressor:
+        parts.append(f"fires {joined(analysis.firing.order)}{', unevenly' * (not analysis.firing.even)}")
+    return " · ".join([*parts, speed])
+
+
+def _facts(balance: Balance, display: Display) -> Iterator[Fact]:
+    crank = balance.crank
+    if crank.length_mm:
+        yield Fact(
+            "Crank mass", crank.mass_kg, "kg", f"{display.quantity(crank.counterweight_mass_kg, 'kg')} in weights"
+        )
+    else:
+        yield Fact("Mass of the weights", crank.mass_kg, "kg")
+    yield Fact("Polar inertia", crank.polar_inertia_kg_mm2, "kg·mm²")
+    if balance.bearings and balance.bearings_before:
+        bare = f"{display.quantity(balance.bearings_before.peak_N, 'N')} bare"
+        yield Fact("Peak bearing load", balance.bearings.peak_N, "N", bare)
+    bare = f"{display.quantity(balance.bending_before.peak_Nm, 'N·m')} bare"
+    yield Fact("Peak bending", balance.bending.peak_Nm, "N·m", bare)
+
+
+def _still_shaking(balance: Balance, display: Display) -> Table:
+    def peak(condition: Condition) -> Cell:
+        return "balanced" if condition.balanced else Quantity(condition.peak, analysis_tables.UNITS[condition.unit])
+
+    pairs = zip(balance.before.verdict, balance.verdict, strict=True)
+    rows = [(a.name, peak(b), peak(a), a.cure) for b, a in pairs if not (a.balanced and b.balanced)]
+    columns = ("", "before", "after", "cure")[: 3 + any(row[3] for row in rows)]
+    rest = "The rest is" if rows else "Forces and moments are"
+    notes = [f"{rest} balanced by the layout, up to the second order."] * (len(rows) < len(balance.verdict))
+    if any("shaft" in row[3] for row in rows):
+        notes.append("A balance shaft of +2 turns with the crank at twice its speed, and one of -1 against it.")
+    notes.append(analysis_tables.higher_orders(balance.residual, display))
+    return Table("What still shakes", columns, [row[: len(columns)] for row in rows], " ".join(notes).strip())

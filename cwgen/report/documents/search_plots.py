@@ -1,0 +1,62 @@
+"""The plots of a search."""
+
+from collections.abc import Iterator, Sequence
+
+from cwgen.explore.placements import Placement, Placements, TradeOff
+from cwgen.explore.schemes import Schemes
+from cwgen.explore.sweeps import Sweep
+from cwgen.report.documents.plots import AFTER, THIRD, Plot, Plotter, Series
+from cwgen.report.table import joined
+from cwgen.report.tables.search_tables import Search
+
+_LOAD = ("peak bearing load", "N")
+_PRICES = {  # of a low bearing load
+    "mass_kg": ("crank mass", "kg"),
+    "polar_inertia_kg_mm2": ("polar inertia", "kg·mm²"),
+    "first_frequency_Hz": ("first torsional frequency", "Hz"),
+}
+
+
+def search_plots(found: Search, plotter: Plotter) -> Iterator[Plot]:
+    if isinstance(found, Schemes):
+        return _schemes(found, plotter)
+    return _sweep(found, plotter) if isinstance(found, Sweep) else _placements(found, plotter)
+
+
+def _schemes(found: Schemes, plotter: Plotter) -> Iterator[Plot]:
+    names = [joined(scheme.throws_deg) for scheme in found.schemes]
+    first = ("order 1, × mRω²a", names, [s.first_moment_mRw2a for s in found.schemes], AFTER, "bar")
+    second = ("order 2, × mRω²λa", names, [s.second_moment_mRw2la for s in found.schemes], THIRD, "bar")
+    yield plotter.plot("Free moments", ("throws", "°"), ("peak moment", ""), [first, second])
+
+
+def _sweep(found: Sweep, plotter: Plotter) -> Iterator[Plot]:
+    across, best = (found.figure, "°" if found.unit else ""), next(p for p in found.points if p.best)
+    for label, unit, key in (
+        (f"score for {found.goal}", "", "score"),
+        ("peak force", "N", "peak_force_N"),
+        ("peak moment", "N·m", "peak_moment_Nm"),
+        ("firing spread", "°", "firing_spread_deg"),
+    ):
+        curve = [round(getattr(point, key), 6) for point in found.points]
+        line = (label, [point.value for point in found.points], curve, AFTER, "line")
+        dot = ("best", [best.value], [round(getattr(best, key), 6)], THIRD, "dots")
+        yield plotter.plot(label.capitalize(), across, (label, unit), [line, dot])
+
+
+def _placements(found: Placements | TradeOff, plotter: Plotter) -> Iterator[Plot]:
+    points = found.points if isinstance(found, TradeOff) else found.placements
+    for key, (label, unit) in _PRICES.items():
+        if any(getattr(point, key) is None for point in points):
+            continue
+        if isinstance(found, TradeOff):
+            series = [_series("lightest for the load", points, key, AFTER, "path")]
+        else:
+            counts = sorted({len(point.webs) for point in points})
+            series = [_series(f"{n} webs", [p for p in points if len(p.webs) == n], key, None, "dots") for n in counts]
+        yield plotter.plot(f"{label.capitalize()} against bearing load", (label, unit), _LOAD, series)
+
+
+def _series(name: str, points: Sequence[Placement], key: str, colour: str | None, style: str) -> Series:
+    loads, webs = [point.bearing_peak_N for point in points], [joined(point.webs, " ") for point in points]
+    return name, [getattr(point, key) for point in points], loads, colour, style, webs

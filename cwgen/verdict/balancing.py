@@ -1,0 +1,171 @@
+"""The balanced engine: counterweights, shafts, loads, clearances and what still shakes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from cwgen.design.analysis import Analysis, analysis_of
+from cwgen.design.conditions import Condition, conditions
+from cwgen.design.crank_train import CrankTrain
+from cwgen.design.design import Design, design_of
+from cwgen.design.external import External, external_figures, given_externals, unsolved
+from cwgen.design.figures import BalanceHole, CounterweightFigures, hole_figures, plane_figures
+from cwgen.design.shafts import Roll, Shaft, rolls
+from cwgen.dynamics import shaking
+from cwgen.dynamics.gas_loads import LoadsWithGas, loads_with_gas
+from cwgen.dynamics.loads import BearingLoads, Bending
+from cwgen.dynamics.shaking import Curves, Order
+from cwgen.dynamics.unbalance import Unbalances, angle_of, newtons_per_unbalance
+from cwgen.engine.model import Engine
+from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.errors import with_warnings
+from cwgen.geometry.clearance.gaps import Gap
+from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record
+from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Holds
+from cwgen.verdict.collisions import collision_warnings, least_clearances
+from cwgen.verdict.review import defaults_taken, doubts
+from cwgen.verdict.strength import Stress, soundness_of
+
+
+@dataclass(frozen=True)
+class CrankFigures(Record):
+    """Of the crank with its counterweights; without [crank], of the weights alone."""
+
+    mass_kg: float
+    counterweight_mass_kg: float
+    polar_inertia_kg_mm2: float
+    length_mm: float | None
+    journal_overlap_mm: float | None
+    style: str | None
+
+
+@dataclass(frozen=True)
+class PlaneLeftOver(Record):
+    z_mm: float
+    unbalance_g_mm: float
+    angle_deg: float
+
+
+@dataclass(frozen=True)
+class LeftOver(Record):
+    """The unbalance that the design keeps with its bobweights on, and why."""
+
+    reason: str
+    static_g_mm: float
+    couple_g_mm2: float  # about the middle between the two planes
+    couple_Nm: float  # at the engine's speed
+    planes: tuple[PlaneLeftOver, ...]
+
+    @classmethod
+    def of(cls, design: Design) -> "LeftOver | None":
+        left, ends = design.left_over, design.end_planes
+        if not design.left_over_reason:
+            return None
+        couple, force_per_unbalance = abs(left.couple(sum(ends) / 2)), newtons_per_unbalance(design.train.engine.omega)
+        planes = [PlaneLeftOver(z, 1e3 * abs(u), angle_of(u)) for z, u in zip(ends, left.in_planes(*ends), strict=True)]
+        return cls(
+            design.left_over_reason,
+            1e3 * abs(left.static()),
+            1e3 * couple,
+            1e-3 * couple * force_per_unbalance,
+            tuple(planes),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Balance(MadeFrom[Design]):
+    name: str
+    strategy: str
+    balance_factor: float
+    acceptance: Acceptance
+    verdict: tuple[Condition, ...]
+    counterweights: tuple[CounterweightFigures, ...]
+    holes: tuple[BalanceHole, ...]
+    external: tuple[External, ...]
+    left_over: LeftOver | None
+    shafts: tuple[Shaft, ...]
+    roll: tuple[Roll, ...]
+    crank: CrankFigures
+    residual: dict[int, Order]  # all that still shakes
+    bending: Bending
+    bending_before: Bending
+    bearings: BearingLoads | None
+    bearings_before: BearingLoads | None
+    bearings_with_gas: LoadsWithGas | None
+    clearances: tuple[Gap, ...]  # the least for each weight and kind of obstacle, the tightest first
+    other_clearances: tuple[Gap, ...]  # likewise for webs, rods, pistons and shafts, by kind
+    stresses: tuple[Stress, ...]  # the least safety factor first
+    assumed: tuple[Assumption, ...]
+    warnings: tuple[str, ...]
+    before: Analysis = field(metadata=NOT_JSON, repr=False)
+
+    def curves(self, order: int | None = None, steps: int = 720) -> Curves:
+        """Force and moment against crank angle after balancing: one order, or all."""
+        train = self._source.train
+        return shaking.curves(train.engine, self._source.turning, train.pistons, order, steps)
+
+
+def balance_engine(engine: EngineSource, *, _on_sized: Callable[[Design], None] | None = None) -> Balance:
+    """Solve and size the counterweights and shafts. Raises DesignError if they cannot be made to fit.
+
+    >>> [round(weight.unbalance_kg_mm, 3) for weight in balance_engine("v4-air-motor-paper").counterweights]
+    [30.168, 30.168, 30.168, 30.168]
+    """
+    train = CrankTrain.of(load_engine(engine))
+    with with_warnings(train.engine.warnings):
+        before, design = analysis_of(train), design_of(train)
+        if _on_sized:  # the designer draws the crank while it is being judged
+            _on_sized(design)
+        return _judged(before, design)
+
+
+def externals_of(engine: Engine) -> Unbalances:
+    """What the damper and flywheel carry. The crank is designed only if one of them is to be solved."""
+    return design_of(CrankTrain.of(engine)).problem.externals if unsolved(engine) else given_externals(engine)
+
+
+def _judged(before: Analysis, design: Design) -> Balance:
+    """Raises DesignError if it collides or yields."""
+    train, soundness, gaps = design.train, soundness_of(design), least_clearances(design)
+    engine, problem, demands, crank, whole = train.engine, design.problem, design.demands, train.crank, design.masses
+    residual = shaking.orders(engine, design.turning + train.pistons, train.piston_yardstick)
+    rotating = shaking.rotating(engine, design.left_over, train.rotating_yardstick)
+    planes = {plane.number: plane.z for plane in problem.planes}
+    bearings = BearingLoads.of(problem.bearings, demands) if problem.bearings else None
+    unweighted = problem.without_externals()
+    doubted = *collision_warnings(gaps, problem.around), *soundness.warnings, *doubts(design, residual)
+    return Balance(
+        name=engine.name,
+        strategy=problem.strategy,
+        balance_factor=problem.factor,
+        acceptance=Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness)),
+        verdict=conditions(rotating, residual, weighted=True),
+        counterweights=plane_figures(planes, design.counterweights, engine.file.counterweights.radius),
+        holes=hole_figures(design.counterweights),
+        external=external_figures(engine, problem.externals),
+        left_over=LeftOver.of(design),
+        shafts=problem.shafts,
+        roll=rolls(engine, problem.shafts),
+        crank=CrankFigures(
+            whole.mass,
+            whole.mass - train.bare.mass,
+            whole.polar,
+            crank.flange_end - crank.nose_start if crank else None,
+            crank.overlap if crank else None,
+            crank.style if crank else None,
+        ),
+        residual=residual,
+        bending=Bending.of(problem.bending, demands),
+        bending_before=Bending.of(unweighted.bending, 0 * demands),
+        bearings=bearings,
+        bearings_with_gas=loads_with_gas(engine, before.firing.angles_deg, bearings)
+        if engine.file.gas and before.firing and bearings
+        else None,
+        bearings_before=BearingLoads.of(unweighted.bearings, 0 * demands) if unweighted.bearings else None,
+        clearances=tuple(gap for gap in gaps if gap.counterweight),
+        other_clearances=tuple(gap for gap in gaps if not gap.counterweight),
+        stresses=soundness.stresses,
+        assumed=(*before.assumed, *dict.fromkeys(defaults_taken(design)), *soundness.assumed),
+        warnings=(*before.warnings, *problem.warnings, *doubted),
+        before=before,
+        _source=design,
+    )

@@ -1,0 +1,261 @@
+"""The torsion study: natural frequencies, critical speeds, and how far the crank twists at each speed."""
+
+import math
+import os
+from collections.abc import Iterator, Sequence
+from copy import deepcopy
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from cwgen.design.mass_elastic import KG_M2, MassElastic, drawn_chain, own_chain, unit_doubts
+from cwgen.dynamics.excitation import Excitation
+from cwgen.dynamics.firing import dashed, firing
+from cwgen.dynamics.opentorsion import opentorsion_script
+from cwgen.dynamics.torsion import half_range, steady_swing, vector_sums
+from cwgen.dynamics.unbalance import Floats
+from cwgen.engine.checks.torsion import check_torsion
+from cwgen.engine.model import Engine
+from cwgen.engine.reader import EngineSource, check_speeds, load_engine, read_description
+from cwgen.engine.tables.torsion import TorsionTable
+from cwgen.errors import InputError, with_warnings
+from cwgen.files import write_text
+from cwgen.records import Assumption, MadeFrom, Record, source_of
+from cwgen.verdict.balancing import balance_engine
+
+_IDLE = 0.15  # of engine.speed
+_HIGHEST_ORDER = 12  # or the firing frequency, if that is higher
+_IN_STEP = 0.9  # of all cylinders: firing that is not quite even still has its major orders
+_SPEED_STEPS = 300
+_NAMED = 3  # critical speeds in a warning
+
+
+@dataclass(frozen=True)
+class Disc(Record):
+    name: str
+    inertia_kg_mm2: float
+    stiffness_Nm_rad: float | None  # of the shaft to the next disc
+    cylinders: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class DamperFigures(Record):
+    inertia_kg_mm2: float
+    stiffness_Nm_rad: float
+    damping_Nms_rad: float
+    frequency_without_Hz: float  # the first natural frequency without the ring
+
+
+@dataclass(frozen=True)
+class Mode(Record):
+    frequency_Hz: float
+    shape: tuple[float, ...]  # by disc; 1 at the one that swings most
+    ring: float | None  # a rubber damper's swing, on the same scale
+
+
+@dataclass(frozen=True)
+class CriticalSpeed(Record):
+    mode: int
+    order: float
+    speed_rpm: float
+    vector_sum: float | None  # None without cylinders
+    major: bool | None  # whether the cylinders drive this order in step
+    in_range: bool
+
+
+@dataclass(frozen=True, eq=False)
+class TwistResponse(Record):
+    """Steady vibration at each speed, as half of peak to peak, without the mean torque."""
+
+    speed_rpm: Floats
+    twist_deg: Floats  # of the first disc against the last
+    twist_by_order_deg: dict[float, Floats]
+    torque_Nm: Floats  # a row for each shaft
+    shear_stress_MPa: Floats | None  # nominal, in each shaft's weakest section; None without diameters
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    model: MassElastic
+    excitation: Excitation | None
+    damping_ratio: float
+
+
+@dataclass(frozen=True, eq=False)
+class Torsion(MadeFrom[Study]):
+    name: str
+    min_speed_rpm: float
+    max_speed_rpm: float
+    discs: tuple[Disc, ...]
+    damper: DamperFigures | None
+    modes: tuple[Mode, ...]
+    orders: tuple[float, ...]
+    major_orders: tuple[float, ...]
+    critical_speeds: tuple[CriticalSpeed, ...]  # of the first mode, and of others that reach the running range
+    response: TwistResponse | None
+    assumed: tuple[Assumption, ...]
+    warnings: tuple[str, ...]
+
+    def export(self, path: str | os.PathLike[str]) -> Path:
+        """Write a Python script that builds and solves the same chain with openTorsion."""
+        if Path(path).suffix.lower() != ".py":  # a slip must not replace the engine file
+            raise InputError(f"{path}: give a file name that ends in .py.")
+        study, speeds = self._source, (self.min_speed_rpm, self.max_speed_rpm)
+        model, forcing = study.model, (study.excitation, study.damping_ratio) if study.excitation else None
+        return write_text(path, opentorsion_script(self.name, model.names, model.chain, model.damper, speeds, forcing))
+
+
+def analyze_torsion(engine: EngineSource) -> Torsion:
+    """Modes and critical speeds of the balanced crank, or of the chain in [torsion]; with [gas], also its response.
+
+    >>> chain = {"inertias": [2e6, 2e6], "stiffnesses": [(2 * math.pi * 50) ** 2]}
+    >>> round(analyze_torsion({"engine": {"speed": 3000}, "torsion": chain}).modes[0].frequency_Hz, 6)
+    50.0
+    """
+    loaded = _engine_or_speed(engine)
+    table = loaded.file.torsion or TorsionTable.model_construct()
+    with with_warnings(loaded.warnings):
+        undamped, assumed, warnings = _model(loaded, table)
+        model = undamped.with_damper(table)
+        warnings += (*model.warnings, *unit_doubts(model.chain, table, loaded.speed))
+        timing = firing(loaded) if model.driven else None
+        low, high = _running_range(loaded, table, assumed)
+    if timing and len(timing.order) > 1 and not loaded.file.engine.firing_order:
+        assumed.append(Assumption("engine.firing_order", dashed(timing.order)))
+    fires_at, turns = np.array(timing.angles_deg if timing else ()), round(loaded.cycle_degrees / 360)
+    orders = np.arange(1, max(_HIGHEST_ORDER * turns, len(loaded.cylinders)) + 1) / turns
+    in_step = vector_sums(np.ones(len(fires_at)), fires_at, orders)
+    majors = tuple(orders[in_step > _IN_STEP * len(fires_at)].tolist())
+    modes = tuple(_modes(model))
+    criticals = tuple(_critical_speeds(modes, model.driven, fires_at, orders, majors, (low, high)))
+    excitation = response = None
+    if timing and loaded.file.gas and table.damping_ratio:
+        excitation = Excitation.of(loaded, timing.angles_deg, model.driven, len(model.names), orders)
+        speeds = np.union1d(np.geomspace(low, high, _SPEED_STEPS), [c.speed_rpm for c in criticals if c.in_range])
+        response = _response(model, excitation, table.damping_ratio, speeds)
+    return Torsion(
+        name=loaded.name,
+        min_speed_rpm=low,
+        max_speed_rpm=high,
+        discs=tuple(_discs(model)),
+        damper=_damper(model),
+        modes=modes,
+        orders=tuple(orders.tolist()),
+        major_orders=majors,
+        critical_speeds=criticals,
+        response=response,
+        assumed=tuple(dict.fromkeys([*model.assumed, *assumed])),
+        warnings=(*warnings, *_doubts(loaded, table, criticals, (low, high))),
+        _source=Study(model, excitation, table.damping_ratio or 0.0),
+    )
+
+
+def _engine_or_speed(source: EngineSource) -> Engine:
+    """Beside a chain of one's own, a speed is all that the engine needs."""
+    description = read_description(source)
+    file, faults = description.file, deepcopy(description.faults)
+    if not file.torsion or file.cylinder or file.layout or file.mass or file.crank or file.gas:
+        return load_engine(source if isinstance(source, Engine) else description)
+    check_speeds(file, faults)
+    check_torsion(file.torsion, faults)
+    if not (file.torsion.inertias or file.torsion.stiffnesses):
+        faults.missing("torsion.inertias", "give them with stiffnesses, or describe the engine and its [crank]")
+    faults.raise_any()
+    return Engine(description.name, file.engine.speed or 0.0, (), (), file)
+
+
+def _model(engine: Engine, table: TorsionTable) -> tuple[MassElastic, list[Assumption], tuple[str, ...]]:
+    """The chain, and what was assumed and doubted on the way to it."""
+    if table.inertias:
+        return own_chain(engine, table), [], engine.warnings
+    balance = balance_engine(engine) if engine.file.crank else None
+    if not (balance and (crank := source_of(balance).train.crank)):
+        raise InputError(
+            "torsion needs the crank's dimensions: add a [crank] table, which may be empty, "
+            "or give torsion.inertias and torsion.stiffnesses."
+        )
+    design = source_of(balance)
+    return drawn_chain(design.train, crank, design.counterweights), list(balance.assumed), balance.warnings
+
+
+def _running_range(engine: Engine, table: TorsionTable, assumed: list[Assumption]) -> tuple[float, float]:
+    low, high = table.min_speed or _IDLE * engine.speed, engine.max_speed
+    if low >= high:
+        raise InputError(f"torsion.min_speed = {low:g} rpm is not below engine.max_speed = {high:g} rpm: lower it.")
+    assumed += [] if table.min_speed else [Assumption("torsion.min_speed", low, "rpm")]
+    assumed += [] if engine.file.engine.max_speed else [Assumption("engine.max_speed", high, "rpm")]
+    return low, high
+
+
+def _discs(model: MassElastic) -> Iterator[Disc]:
+    inertias, stiffnesses = (model.chain.inertias / KG_M2).tolist(), [*model.chain.stiffnesses.tolist(), None]
+    for index, figures in enumerate(zip(model.names, inertias, stiffnesses, strict=True)):
+        yield Disc(*figures, tuple(number for number, disc in enumerate(model.driven, 1) if disc == index))
+
+
+def _damper(model: MassElastic) -> DamperFigures | None:
+    if (damper := model.damper) is None:
+        return None
+    without = float(model.chain.modes[0][0]) / math.tau
+    return DamperFigures(damper.inertia / KG_M2, damper.stiffness, damper.damping, without)
+
+
+def _modes(model: MassElastic) -> Iterator[Mode]:
+    omegas, shapes = model.whole.modes
+    for omega, shape in zip(omegas.tolist(), shapes.T, strict=True):
+        discs = shape[-len(model.names) :]
+        largest = discs[np.abs(discs / np.abs(discs).max()).round(9).argmax()]  # of equals, the first
+        ring = float(shape[0] / largest) if len(shape) > len(discs) else None
+        yield Mode(omega / math.tau, tuple((discs / largest).tolist()), ring)
+
+
+def _critical_speeds(
+    modes: Sequence[Mode],
+    driven: Sequence[int],
+    fires_at: Floats,
+    orders: Floats,
+    majors: Sequence[float],
+    running: tuple[float, float],
+) -> Iterator[CriticalSpeed]:
+    for number, mode in enumerate(modes, 1):
+        speeds = 60 * mode.frequency_Hz / orders
+        if number > 1 and speeds[-1] > running[1]:
+            break
+        sums = vector_sums(np.array(mode.shape)[list(driven)], fires_at, orders).round(12)
+        for order, speed, size in zip(orders.tolist(), speeds.tolist(), sums.tolist(), strict=True):
+            vector_sum, major = (size, order in majors) if driven else (None, None)
+            yield CriticalSpeed(number, order, speed, vector_sum, major, running[0] <= speed <= running[1])
+
+
+def _response(model: MassElastic, excitation: Excitation, damping_ratio: float, speeds: Floats) -> TwistResponse:
+    omegas = np.outer(speeds * math.pi / 30, excitation.orders)
+    swing = steady_swing(model.chain, damping_ratio, model.damper, omegas, excitation.at(speeds))
+    twist = (swing[..., 0] - swing[..., -1]) * math.degrees(1)
+    torque = np.array(
+        [k * half_range(swing[..., i] - swing[..., i + 1]) for i, k in enumerate(model.chain.stiffnesses)]
+    )
+    return TwistResponse(
+        speed_rpm=speeds,
+        twist_deg=half_range(twist),
+        twist_by_order_deg=dict(zip(excitation.orders.tolist(), np.abs(twist).T, strict=True)),
+        torque_Nm=torque,
+        shear_stress_MPa=None if model.section_moduli is None else 1e3 * torque / model.section_moduli[:, None],
+    )
+
+
+def _doubts(
+    engine: Engine, table: TorsionTable, criticals: Sequence[CriticalSpeed], running: tuple[float, float]
+) -> Iterator[str]:
+    if met := [critical for critical in criticals if critical.major and critical.in_range]:
+        listed = ", ".join(f"{c.speed_rpm:.0f} rpm (order {c.order:g}, mode {c.mode})" for c in met[:_NAMED])
+        more = f", and {len(met) - _NAMED} more" * (len(met) > _NAMED)
+        cure = "Check the stress there" + ", or add a damper with torsion.damper_inertia" * (not table.damper_inertia)
+        yield (
+            f"a major critical speed lies within the running range of {running[0]:.0f} to {running[1]:.0f} rpm: "
+            f"{listed}{more}. {cure}."
+        )
+    if engine.file.gas and not table.damping_ratio:
+        yield "for twist and stress against speed, state the damping: torsion.damping_ratio, such as 0.02."
+    if table.damping_ratio and not engine.file.gas:
+        yield "torsion.damping_ratio has no effect: twist and stress against speed also need cylinders and [gas]."
