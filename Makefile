@@ -26,6 +26,7 @@ benchmarks: .venv/.developer
 	$(BIN)/python -m benchmarks.designer
 
 figures: .venv/.developer
+	$(BIN)/python -m docs.keys
 	$(BIN)/python -m docs.figures.draw
 	$(BIN)/python -m docs.figures.screenshot
 

@@ -143,7 +143,7 @@ def balanced_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
     left = 1e3 * worst_plane(*measured_unbalance(balance, solids), *design.end_planes)
     if abs(left - line.left_g_mm) > 1e3 * RESIDUAL * design.train.engine.reference_unbalance:
         yield f"the STEP leaves {left:.6g} g·mm"
-    meant = design.train.engine.file.counterweights.drill_stock or (design.train.crank and design.train.crank.overhung)
+    meant = design.train.engine.weights.drill_stock or not design.train.can_cancel_couple
     if line.permissible_g_mm and not meant and line.passed != (left <= line.permissible_g_mm):
         yield f"passed = {line.passed}, with {left:.6g} g·mm left"
 
@@ -159,7 +159,7 @@ def clears_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
     measured = max(mechanism.least_distance(line.part, line.obstacle, stated), 0)
     if abs(measured - stated) > mechanism.tolerance:
         yield f"those solids come to {measured:.6g} mm"
-    if line.passed != (stated > 0 and stated > (design.train.engine.file.clearance.margin or 0) - mechanism.tolerance):
+    if line.passed != (stated > 0 and stated > design.train.engine.clearances.get("margin", 0) - mechanism.tolerance):
         yield f"passed = {line.passed}"
 
 

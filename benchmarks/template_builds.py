@@ -27,7 +27,7 @@ from tests.support.solids import bobweights, solids_in, unbalance_of, worst_plan
 def measured_unbalance(balance: Balance, solids: list[Solid]) -> np.ndarray:
     """Static and couple, of the solids of the crank's STEP with its bobweights and external weights."""
     design = source_of(balance)
-    densities = [design.densities[part.name] for part in design.parts]
+    densities = [part.density for part in design.parts]
     total = sum(unbalance_of(solid, density) for solid, density in zip(solids, densities, strict=True))
     total += sum(vector(external) * np.array([1, external.z_mm]) for external in balance.external)
     return total + bobweights(design.train.engine, balance.balance_factor)

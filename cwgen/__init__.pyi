@@ -22,6 +22,8 @@ from .shop.bobweight import bobweight_card as bobweight_card
 from .shop.correction import plan_correction as plan_correction
 from .shop.knife_edge import knife_edge_factor as knife_edge_factor
 from .verdict.balancing import balance_engine as balance_engine
+from .verdict.balancing import judge_crankshaft as judge_crankshaft
+from .verdict.balancing import size_crankshaft as size_crankshaft
 from .verdict.torsion import analyze_torsion as analyze_torsion
 from .version import __version__ as __version__
 from .web.server import serve as serve

@@ -12,6 +12,7 @@ from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
 from cwgen.errors import DesignError, InputError
 from cwgen.files import safe_name, staged
+from cwgen.findings import Finding, Phrase
 from cwgen.measure import proof as proving
 from cwgen.measure.proof import targets
 from cwgen.measure.proof.results import Proof, Target
@@ -76,7 +77,7 @@ class Build(Record):
 
     def to_dict(self) -> dict[str, Any]:
         analysis = self.balance.before
-        given = source_of(analysis).engine.file.model_dump(mode="json", exclude_unset=True)
+        given = source_of(analysis).engine.as_given()
         head = {"format_version": FORMAT_VERSION, "cwgen_version": __version__}
         return head | self.balance.to_dict() | super().to_dict() | {"analysis": analysis.to_dict(), "engine": given}
 
@@ -106,7 +107,17 @@ def build_crankshaft(
     wanted = set(EXTRAS) if wanted == {"all"} else wanted
     for key, values, known in (("extras", wanted, EXTRAS), ("schema", {schema}, SCHEMAS)):
         if unknown := values - set(known):
-            raise InputError(f"{key} = {shown(min(unknown))}: choose from {', '.join(known)}.")
+            raise InputError(
+                Finding(
+                    "unknown-choice",
+                    "{key} = {unknown}",
+                    "choose from {known}",
+                    keys=[key],
+                    key=key,
+                    unknown=shown(min(unknown)),
+                    known=", ".join(known),
+                )
+            )
     loaded = load_engine(engine)
     destination = Path("output", safe_name(loaded.name)) if folder is None else Path(folder)
     with staged(destination, outdated=_earlier_files(destination)) as scratch:
@@ -141,12 +152,17 @@ def _proved(target: Target, bodies: Sequence["Body"], schema: str) -> Proof:
         failed = [check for check in proof.checks if not check.passed]
         if not failed:
             return proof
-        if not all("mesh" in check.name for check in failed):
+        if not all(check.of_mesh for check in failed):
             break
-    faults = "; ".join(
-        f"{c.name} is {c.value:.3g}{c.unit and ' '}{c.unit}, over the limit of {c.limit:.3g}" for c in failed
+    faults = Phrase.joined((check.failure for check in failed), "; ")
+    raise DesignError(
+        Finding(
+            "proof-failed",
+            "the exported {part} fails its check, so nothing was written: {faults}",
+            part=target.part,
+            faults=faults,
+        )
     )
-    raise DesignError(f"the exported {target.part} fails its check, so nothing was written: {faults}.")
 
 
 def _write_companions(folder: Path, drawn: Crankshaft, schema: str, extras: set[str], display: Display) -> None:

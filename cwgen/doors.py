@@ -7,12 +7,14 @@ from typing import Any
 import lazy_loader
 
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
 _PACKAGES = {
     "libGL": ("libgl1", "mesa-libGL"),
     "libX11": ("libx11-6", "libX11"),
     "libXrender": ("libxrender1", "libXrender"),
 }
+_SHARED_LIBRARY = re.compile(r"lib[A-Za-z0-9]+(?=\.so)")
 
 
 def door(package: str, init_file: str) -> tuple[Callable[[str], Any], Callable[[], list[str]], list[str]]:
@@ -23,13 +25,26 @@ def door(package: str, init_file: str) -> tuple[Callable[[str], Any], Callable[[
         try:
             return find(name)
         except ImportError as error:
-            raise InputError(f"a library cannot be loaded: {error}. {_remedy(str(error))}") from error
+            if not _is_of_the_installation(error):
+                raise
+            values = {"reason": str(error), "remedy": _remedy(str(error))}
+            raise InputError(
+                Finding("library-missing", "a library cannot be loaded: {reason}", "{remedy}", **values)
+            ) from error
 
     return opened, listing, names
 
 
+def _is_of_the_installation(error: ImportError) -> bool:
+    """A whole library is missing, or its compiled part does not load. Any other import error is a fault in cwgen."""
+    name = error.name or ""
+    if isinstance(error, ModuleNotFoundError):
+        return name != "cwgen" and "." not in name
+    return bool(_SHARED_LIBRARY.search(str(error))) or "DLL load failed" in str(error)
+
+
 def _remedy(message: str) -> str:
-    library = re.search(r"lib[A-Za-z0-9]+(?=\.so)", message)
+    library = _SHARED_LIBRARY.search(message)
     if library and library[0] in _PACKAGES:
         debian, fedora = _PACKAGES[library[0]]
         return f"Install it: `sudo apt-get install {debian}`, or on Fedora `sudo dnf install {fedora}`."

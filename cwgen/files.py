@@ -1,16 +1,19 @@
 """Writing results so that a failure or an interrupt leaves the previous ones whole."""
 
+import errno
 import os
 import re
+import secrets
 import shutil
-import tempfile
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
+_IN_USE_ON_WINDOWS = (32, 33)  # a sharing violation, and a lock violation
 _RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 
 
@@ -34,7 +37,8 @@ def staged(folder: Path, outdated: Iterable[str] = ()) -> Iterator[Path]:
     created = [path for path in (folder, *folder.parents) if not os.path.lexists(path)]
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        scratch = Path(tempfile.mkdtemp(prefix=".cwgen-", dir=folder))
+        # Not tempfile.mkdtemp: on Windows, files keep its owner-only rights when they are moved out.
+        (scratch := folder / f".cwgen-{secrets.token_hex(4)}").mkdir()
         try:
             (scratch / "new").mkdir()
             (scratch / "old").mkdir()
@@ -43,9 +47,7 @@ def staged(folder: Path, outdated: Iterable[str] = ()) -> Iterator[Path]:
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
     except OSError as error:
-        raise InputError(
-            f"cannot write to {folder}: {error.strerror or error}. Free some space or choose another place."
-        ) from error
+        raise InputError(cannot_write(folder, error)) from error
     finally:
         for path in created:
             with suppress(OSError):  # it stays if it now holds the result
@@ -60,12 +62,29 @@ def write_text(path: str | os.PathLike[str], text: str) -> Path:
     return target
 
 
+def cannot_write(place: Path, error: OSError) -> Finding:
+    if getattr(error, "winerror", None) in _IN_USE_ON_WINDOWS or error.errno in (errno.EBUSY, errno.ETXTBSY):
+        remedy = "Close the program that has the file open, or choose another place"
+    elif isinstance(error, PermissionError):  # Windows says this of some open files too
+        remedy = "Close any program that has the file open, or choose a place that you may write to"
+    elif error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
+        remedy = "Free some space or choose another place"
+    else:
+        remedy = "Choose another place"
+    reason = str(error.strerror or error)
+    return Finding("cannot-write", "cannot write to {place}: {reason}", remedy, place=place, reason=reason)
+
+
 def _swap(scratch: Path, folder: Path, outdated: set[str]) -> None:
     fresh = {path.name for path in (scratch / "new").iterdir()}
     previous = [path for path in folder.iterdir() if path.name in fresh | outdated]
     for path in previous:
         if path.is_dir():
-            raise InputError(f"{path} is a folder, where a file is to be written. Move it away.")
+            raise InputError(
+                Finding(
+                    "folder-in-the-way", "{path} is a folder, where a file is to be written", "Move it away", path=path
+                )
+            )
     moves = [(path, scratch / "old" / path.name) for path in previous]
     moves += [(scratch / "new" / name, folder / name) for name in sorted(fresh)]
     begun: list[tuple[Path, Path]] = []

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any, Generic, TypeVar
 
+from cwgen.findings import Finding
+
 NOT_JSON = {"json": False}
 """Field metadata for working data that a result carries for other parts of cwgen."""
 
@@ -15,6 +17,17 @@ class Record:
     def to_dict(self) -> dict[str, Any]:
         """The result as plain data, exactly as ``--json`` prints it."""
         return _plain(self)
+
+
+class Warned(Record):
+    """A result that may come with doubts."""
+
+    findings: tuple[Finding, ...]
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The findings in words, in metric units."""
+        return tuple(map(str, self.findings))
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +51,13 @@ class Assumption(Record):
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, Finding):
+        return value.to_dict()
     if is_dataclass(value):
-        return {f.name: _plain(getattr(value, f.name)) for f in fields(value) if f.metadata.get("json", True)}
+        names = [f.name for f in fields(value) if f.metadata.get("json", True)]
+        if isinstance(value, Warned):
+            names.insert(names.index("findings"), "warnings")
+        return {name: _plain(getattr(value, name)) for name in names}
     if isinstance(value, dict):
         return {str(key): _plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -11,6 +11,7 @@ import cwgen
 from cwgen.cli.main import app
 from cwgen.engine.tables.file import TABLES
 from docs.figures.draw import FIGURES
+from docs.keys import with_current_tables
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
@@ -45,6 +46,11 @@ def test_every_key_and_public_name_is_described():
         (name, key) for name in TABLES for key in TABLES[name].model_fields if f"`{key}`" not in sections[name]
     ] == []
     assert [name for name in cwgen.__all__ if f"`{name}" not in text("api.md") or not hasattr(cwgen, name)] == []
+
+
+def test_the_tables_of_keys_say_what_the_keys_say_of_themselves():
+    """`python -m docs.keys` writes them again."""
+    assert with_current_tables(text("engine-file.md")) == text("engine-file.md")
 
 
 def anchors(path):

@@ -10,6 +10,7 @@ from cwgen.cad.modelling import draw
 from cwgen.design.figures import overlapping
 from cwgen.design.shafts import Shaft, shaft_parts, shaft_places
 from cwgen.errors import DesignError
+from cwgen.findings import Finding, mm
 from cwgen.geometry.pieces import Part
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.solids import loose_weight, own_parts, web_pieces
@@ -20,30 +21,44 @@ from cwgen.verdict.balancing import Balance
 def crank_bodies(balance: Balance) -> list[Body]:
     design = source_of(balance)
     if not design.train.crank:
-        if design.train.engine.file.counterweights.radius:
-            raise DesignError("counterweights.radius gives point masses, which have no shape to draw: leave it out.")
+        if design.train.engine.weights.radius:
+            raise DesignError(
+                Finding(
+                    "point-masses-not-drawn",
+                    "counterweights.radius gives point masses, which have no shape to draw",
+                    "leave it out",
+                    keys=["counterweights.radius"],
+                )
+            )
         _refuse_overlap(design.counterweights, "counterweights")
         if not design.counterweights:
-            raise DesignError("this engine needs no counterweights, and has no [crank] to draw: add a [crank] table.")
-    return [_body(part, design.densities[part.name]) for part in design.parts]
+            raise DesignError(
+                Finding(
+                    "nothing-to-draw",
+                    "this engine needs no counterweights, and has no [crank] to draw",
+                    "add a [crank] table",
+                    keys=["crank"],
+                )
+            )
+    return [_body(part) for part in design.parts]
 
 
 def shaft_bodies(shaft: Shaft) -> list[Body]:
     """About the shaft's own axis."""
     _refuse_overlap(source_of(shaft), f"shaft {shaft.number}'s weights")
-    return [_body(part, density) for part, density in shaft_parts(shaft)]
+    return [_body(part) for part in shaft_parts(shaft)]
 
 
 def weight_bodies(balance: Balance) -> dict[int, list[Body]]:
     """Each counterweight on its own, by number: what it adds to its web, or a full circle whole; then its inserts."""
     design, bodies = source_of(balance), {}
     for weight in design.counterweights:
-        own = loose_weight(weight.shape, weight.web)
+        own = loose_weight(weight)
         if weight.web and weight.disc:
-            own = Part(own.name, (web_pieces(weight.shape, weight.web),))
-        parts = [own, *(part for part in own_parts(weight.shape, weight.web) if part.name != own.name)]
+            own = Part(own.name, own.density, (web_pieces(weight),))
+        parts = [own, *(part for part in own_parts(weight) if part.name != own.name)]
         with kernel_failures(own.name):
-            bodies[weight.number] = [Body(part.name, draw(part), design.densities[part.name]) for part in parts]
+            bodies[weight.number] = [Body(part.name, draw(part), part.density) for part in parts]
     return bodies
 
 
@@ -57,14 +72,23 @@ def in_place(balance: Balance, shafts: Sequence[Sequence[Body]]) -> list[Body]:
     ]
 
 
-def _body(part: Part, density: float) -> Body:
+def _body(part: Part) -> Body:
     with kernel_failures(part.name):
-        return Body(part.name, sound(draw(part), part.name), density)
+        return Body(part.name, sound(draw(part), part.name), part.density)
 
 
 def _refuse_overlap(weights: Sequence[Counterweight], what: str) -> None:
     for a, b in overlapping(weights):
         raise DesignError(
-            f"{what} {a.number} and {b.number} are {a.shape.width:.4g} and {b.shape.width:.4g} mm wide, but only "
-            f"{b.z - a.z:g} mm apart. Give a larger r1, or space the planes wider."
+            Finding(
+                "weights-overlap",
+                "{what} {number} and {other_number} are {width:.4g} and {other_width:.4g} wide, but only {z} apart",
+                "Give a larger r1, or space the planes wider",
+                what=what,
+                number=a.number,
+                other_number=b.number,
+                width=a.shape.width,
+                other_width=mm(b.shape.width),
+                z=mm(b.z - a.z),
+            )
         )

@@ -16,7 +16,6 @@ from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import web_outline
 
 _LAYERS = {"PROFILE": 7, "JOURNALS": 8, "HOLES": 1, "DIMENSIONS": 30}
 
@@ -29,7 +28,7 @@ def write_profiles(folder: Path, design: Design) -> None:
         document = ezdxf.new(setup=["linetypes", "styles", "dimstyles"], units=ezdxf.units.MM)  # type: ignore[attr-defined]
         for name, colour in _LAYERS.items():
             document.layers.add(name, color=colour)
-        outlines = [outline.turned(math.radians(web.pin.angle if web else 0)) for outline in _outlines(weight, web)]
+        outlines = [outline.turned(math.radians(web.angle if web else 0)) for outline in _outlines(weight, web)]
         sheet, notes = _Sheet(document.modelspace(), max(outline.reach() for outline in outlines)), list[str]()
         for outline in outlines:
             sheet.profile(outline)
@@ -42,24 +41,25 @@ def write_profiles(folder: Path, design: Design) -> None:
 def _outlines(weight: Counterweight | None, web: Web | None) -> Iterator[Outline]:
     """Without their holes, which have a layer of their own."""
     if weight:
-        yield web_outline(weight.shape, web and web.profile)
-        yield from [weight.added] if weight.shape.screws else []
+        yield weight.undrilled
+        if weight.bolted:
+            yield weight.added
     elif web:
         yield web.profile.outline
 
 
 def _dimension_web(sheet: "_Sheet", crank: Crank, web: Web) -> list[str]:
-    across = web.pin.angle + 80
-    sheet.circle(0j, crank.main_diameter, "JOURNALS", across)
-    sheet.circle(web.pin.centre, crank.pin_diameter, "JOURNALS", across)
+    across, pin = web.angle + 80, crank.pin_of(web)
+    for journal in crank.journals_of(web):
+        sheet.circle(journal.centre, journal.diameter, "JOURNALS", across)
     if web.profile.disc:
-        sheet.radius(0j, web.profile.disc, web.pin.angle + 200)
+        sheet.radius(0j, web.profile.disc, web.angle + 200)
     else:
-        sheet.radius(web.pin.centre, web.profile.boss, web.pin.angle + 30)
-    sheet.distance(0j, web.pin.centre, 1.3 * max(web.profile.hub, web.profile.boss))
-    if crank.pin_bore:
-        sheet.circle(polar(crank.bore_radius(web.pin), web.pin.angle), crank.pin_bore, "HOLES", across + 45)
-    return [f"Web {web.number}: {web.width:.2f} wide, pin at {web.pin.angle:.2f}%%d from +X"]
+        sheet.radius(pin.centre, web.profile.boss, web.angle + 30)
+    sheet.distance(0j, pin.centre, 1.3 * max(web.profile.hub, web.profile.boss))
+    if pin.bore:
+        sheet.circle(polar(pin.bore_throw, web.angle), pin.bore, "HOLES", across + 45)
+    return [f"Web {web.number}: {web.width:.2f} wide, pin at {web.angle:.2f}%%d from +X"]
 
 
 def _dimension_weight(sheet: "_Sheet", weight: Counterweight) -> Iterator[str]:
@@ -83,7 +83,7 @@ def _dimension_weight(sheet: "_Sheet", weight: Counterweight) -> Iterator[str]:
         if figures.chord_distance_mm:
             sheet.distance(0j, polar(figures.chord_distance_mm, centre), 1.1 * figures.r1_mm)
         yield f"Weight: {figures.width_mm:.2f} wide, centre line at {centre:.2f}%%d from +X"
-    if weight.shape.forged or weight.shape.cut_aways:
+    if weight.shape.radii:
         blends = {
             f"{e.radius:.2f}": e
             for e in weight.profile.edges

@@ -11,6 +11,7 @@ from OCP.STEPControl import STEPControl_Controller
 
 from cwgen.cad.names import colour, label
 from cwgen.errors import DesignError
+from cwgen.findings import Finding
 
 Message.DefaultMessenger_s().ChangePrinters().Clear()  # they print on standard output, which would corrupt --json
 STEPControl_Controller.Init_s()
@@ -41,8 +42,20 @@ def sound(shape: cq.Shape, name: str) -> cq.Shape:
     solids = shape.Solids()
     if len(solids) != 1 or not solids[0].isValid():
         fault = "an invalid solid" if len(solids) == 1 else f"{len(solids)} solids"
-        raise DesignError(f"drawing {name} gave {fault}. Change a dimension slightly, or leave out a detail.")
+        raise DesignError(
+            Finding(
+                "unsound-solid",
+                "drawing {name} gave {fault}",
+                "Change a dimension slightly, or leave out a detail",
+                name=name,
+                fault=fault,
+            )
+        )
     return solids[0]
+
+
+def is_kernel_failure(error: Exception) -> bool:
+    return isinstance(error, ValueError | Standard_Failure) or type(error).__module__.startswith("OCP")
 
 
 @contextmanager
@@ -50,6 +63,14 @@ def kernel_failures(what: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        if not isinstance(error, ValueError | Standard_Failure) and not type(error).__module__.startswith("OCP"):
+        if not is_kernel_failure(error):
             raise
-        raise DesignError(f"the CAD kernel could not draw {what} ({error}). Change a dimension slightly.") from error
+        raise DesignError(
+            Finding(
+                "kernel-failed",
+                "the CAD kernel could not draw {what} ({error})",
+                "Change a dimension slightly",
+                what=what,
+                error=str(error),
+            )
+        ) from error

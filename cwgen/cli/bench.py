@@ -43,7 +43,7 @@ def bobweight(
     as_json: Json = False,
 ) -> None:
     """Print the bobweight card for the balancing machine, from weighed parts."""
-    result = cwgen.bobweight_card(engine_of(engine, changes), overbalance, factor=factor)
+    result = cwgen.bobweight_card(engine_of(engine, changes, units), overbalance, factor=factor)
     show(result, as_json, lambda: tabulated.bench_tables.bobweights(result), Display(units), assumed=result.assumed)
 
 

@@ -61,12 +61,12 @@ def correct(
         refuse_bare_in_inches(units, '"1.4 oz in @ 172"', reading=re.split(r"@|\bat\b", text)[0].strip())
     display, checked = Display(units), None
     if model:  # the planes of readings are the machine's, and may be just one
-        checked = (replace(options, planes=None) if reading else options).check(model)
+        checked = (replace(options, planes=None) if reading else options).check(model, units)
     else:
         options.refuse_without_model()
     result = cwgen.plan_correction(
         checked, readings=reading or (), reading_radius=reading_radius, planes=options.planes,
-        engine=None if model else options.loaded_engine, radius=radius, width=width, density=options.density,
+        engine=None if model else options.loaded_engine(units), radius=radius, width=width, density=options.density,
         limit=options.limit, grade=options.grade, method=method, direction=direction,
         drills=drills_for(drills, units), bit=bit, max_depth=max_depth,
         min_wall=min_wall, spacing=spacing, slug_diameter=slug_diameter, slug_density=slug_density,

@@ -66,7 +66,7 @@ def analyze(
     """Show what shakes the engine before it has counterweights."""
     tables = tabulated.analysis_tables
 
-    display, result = Display(units), cwgen.analyze_engine(engine_of(engine, changes))
+    display, result = Display(units), cwgen.analyze_engine(engine_of(engine, changes, units))
 
     def listed() -> list[Table]:
         pistons = tables.orders("Piston", result.reciprocating, multiples) if result.cylinders else []
@@ -100,7 +100,7 @@ def balance(
     """Solve and size the counterweights and balance shafts."""
     tables = tabulated.balance_tables
 
-    display, result = Display(units), cwgen.balance_engine(engine_of(engine, changes))
+    display, result = Display(units), cwgen.balance_engine(engine_of(engine, changes, units))
 
     def listed() -> list[Table]:
         return [
@@ -131,7 +131,7 @@ def shafts(
 ) -> None:
     """Suggest the fewest balance shafts that cancel some orders."""
 
-    result = cwgen.suggest_shafts(engine_of(engine, changes), orders.replace(",", " ").split())
+    result = cwgen.suggest_shafts(engine_of(engine, changes, units), orders.replace(",", " ").split())
     show(result, as_json, lambda: [tabulated.balance_tables.suggestion(result)], Display(units))
 
 
@@ -169,7 +169,7 @@ def build(
 
     display, wanted = Display(units), extras.lower().replace(",", " ").split()
     result = cwgen.build_crankshaft(
-        engine_of(engine, changes),
+        engine_of(engine, changes, units),
         output,
         schema=schema.lower(),
         extras=wanted,

@@ -60,7 +60,7 @@ def sweep(
     """Vary one figure, and mark its best value."""
     with reporting.progress.progress_bar("sweeping") as progress:
         result = cwgen.sweep(
-            engine_of(engine, changes), varied, start=start, stop=stop, step=step, goal=goal, progress=progress
+            engine_of(engine, changes, units), varied, start=start, stop=stop, step=step, goal=goal, progress=progress
         )
     _show(result, Display(units), report, csv, as_json)
 
@@ -78,7 +78,7 @@ def placements(
 ) -> None:
     """Rank every set of webs that can balance the crank."""
     with reporting.progress.progress_bar("trying placements") as progress:
-        result = cwgen.rank_placements(engine_of(engine, changes), by, progress)
+        result = cwgen.rank_placements(engine_of(engine, changes, units), by, progress)
     _show(result, Display(units), report, csv, as_json, top)
 
 
@@ -93,7 +93,7 @@ def trade_off(
     as_json: Json = False,
 ) -> None:
     """Show how much mass each drop in bearing load costs."""
-    _show(cwgen.trade_off(engine_of(engine, changes), points), Display(units), report, csv, as_json)
+    _show(cwgen.trade_off(engine_of(engine, changes, units), points), Display(units), report, csv, as_json)
 
 
 def _show(

@@ -9,8 +9,9 @@ import typer
 import cwgen
 from cwgen.cli import bench, correct, design, explore, models, process, serve, studies
 from cwgen.cli.listing import Listing
-from cwgen.cli.options import example
+from cwgen.cli.options import Invocation, example
 from cwgen.cli.output import print_json, tell
+from cwgen.findings import Finding
 
 _INTERNAL_ERROR = 3
 _INTERRUPTED = 130
@@ -51,21 +52,29 @@ def _options(
 
 def run(arguments: list[str]) -> int:
     """Run one command line, and return its exit status."""
+    invocation = Invocation()
     try:
-        app(arguments, prog_name="cwgen")
+        app(arguments, prog_name="cwgen", obj=invocation)
     except SystemExit as stop:
-        status = int(stop.code or 0)
-        return _fail("interrupted; nothing was written.", status, arguments) if status == _INTERRUPTED else status
+        if (status := int(stop.code or 0)) != _INTERRUPTED:
+            return status
+        failure = _failure(Finding("interrupted", "interrupted; nothing was written"), _INTERRUPTED)
     except cwgen.CwgenError as error:
-        for warning in error.warnings:
-            tell(f"warning: {warning}")
-        return _fail(str(error), error.exit_status, arguments)
+        failure = error
     except Exception as error:
         if os.environ.get("CWGEN_DEBUG"):
             raise
-        message = f"this is a fault in cwgen ({type(error).__name__}: {error}). CWGEN_DEBUG=1 shows where."
-        return _fail(message, _INTERNAL_ERROR, arguments)
-    return 0
+        reason = f"{type(error).__name__}: {error}"
+        fault = Finding("internal", "this is a fault in cwgen ({reason})", "CWGEN_DEBUG=1 shows where", reason=reason)
+        failure = _failure(fault, _INTERNAL_ERROR)
+    else:
+        return 0
+    for warning in invocation.display.warnings(failure.doubts):
+        tell(f"warning: {warning}")
+    tell(f"error: {invocation.display.failure(failure)}")
+    if "--json" in arguments:
+        print_json(failure.to_dict())
+    return failure.exit_status
 
 
 def main() -> None:
@@ -74,8 +83,7 @@ def main() -> None:
     sys.exit(status := run(arguments))
 
 
-def _fail(message: str, status: int, arguments: list[str]) -> int:
-    tell(f"error: {message}")
-    if "--json" in arguments:
-        print_json({"error": message, "exit_status": status})
-    return status
+def _failure(fault: Finding, status: int) -> cwgen.CwgenError:
+    failure = cwgen.CwgenError(fault)
+    failure.exit_status = status
+    return failure

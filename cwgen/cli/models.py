@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, wraps
+from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -22,6 +22,7 @@ from cwgen.cli.options import (
     refuse_bare_in_inches,
 )
 from cwgen.cli.output import show
+from cwgen.findings import Finding
 from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
@@ -65,13 +66,13 @@ class ModelOptions:
     limit: Limit = None
     changes: Changes = None
 
-    @cached_property
-    def loaded_engine(self) -> "cwgen.Engine | None":
-        return optional_engine(self.engine, self.changes)
+    def loaded_engine(self, units: str) -> "cwgen.Engine | None":
+        return optional_engine(self.engine, self.changes, units)
 
-    def check(self, model: Path) -> "ModelCheck":
+    def check(self, model: Path, units: str) -> "ModelCheck":
         return cwgen.check_model(
-            model, engine=self.loaded_engine, density=self.density, bodies=self.body, unit=self.unit, axis=self.axis,
+            model, engine=self.loaded_engine(units), density=self.density, bodies=self.body, unit=self.unit,
+            axis=self.axis,
             body_densities=pairs("--body-density", self.body_density), origin=self.origin, turn=self.turn,
             shift=self.shift, planes=self.planes, speed=self.speed, grade=self.grade, limit=self.limit,
         )  # fmt: skip
@@ -82,7 +83,14 @@ class ModelOptions:
     def refuse_without_model(self) -> None:
         for name in ("body_density", "body", "unit", "axis", "origin", "turn", "shift", "speed"):
             if getattr(self, name):
-                raise cwgen.InputError(f"--{name.replace('_', '-')} needs a MODEL: give one, or leave the option out.")
+                raise cwgen.InputError(
+                    Finding(
+                        "option-needs-model",
+                        "--{name} needs a MODEL",
+                        "give one, or leave the option out",
+                        name=name.replace("_", "-"),
+                    )
+                )
 
 
 def with_model_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -117,7 +125,7 @@ def check(
 ) -> None:
     """Measure a crank's CAD model. Status 1 if it is outside tolerance."""
     options.refuse_bare(units)
-    display, result = Display(units), options.check(model)
+    display, result = Display(units), options.check(model, units)
     written = [picture and result.draw(picture)]
     show(result, as_json, lambda: tabulated.check_tables.check(result, display), display, written, result.assumed)
     raise typer.Exit(result.passed is False)
@@ -149,7 +157,9 @@ def import_model(
     show(result, as_json, lambda: tabulated.check_tables.imported(result), display, written, result.assumed)
 
 
-def optional_engine(source: str | None, changes: list[str] | None) -> "cwgen.Engine | None":
+def optional_engine(source: str | None, changes: list[str] | None, units: str) -> "cwgen.Engine | None":
     if changes and not source:
-        raise cwgen.InputError("--set changes an engine file: give --engine too.")
-    return cwgen.load_engine(engine_of(source, changes)) if source else None
+        raise cwgen.InputError(
+            Finding("set-needs-engine", "--set changes an engine file", "give --engine too", keys=["set", "engine"])
+        )
+    return cwgen.load_engine(engine_of(source, changes, units)) if source else None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -10,10 +11,24 @@ import typer
 import cwgen
 from cwgen import engine
 from cwgen.engine.reading.syntax import parse_value
+from cwgen.findings import Finding
 from cwgen.report.table import Display
 
 if TYPE_CHECKING:
     from cwgen.engine.reader import Description
+
+
+@dataclass
+class Invocation:
+    """What a failure needs to know of its command line."""
+
+    display: Display = field(default_factory=Display)
+
+
+def _read_units(context: typer.Context, word: str) -> str:
+    invocation = context.ensure_object(Invocation)
+    invocation.display = Display(word)
+    return invocation.display.units
 
 
 def figure(description: str, metavar: str = "FIGURE", *names: str) -> Any:
@@ -25,7 +40,15 @@ def output_file(description: str, *endings: str) -> Any:
 
     def checked(path: Path | None) -> Path | None:
         if path and path.suffix.lower() not in endings:
-            raise cwgen.InputError(f"{path}: give a file name that ends in {endings[0]}.")
+            raise cwgen.InputError(
+                Finding(
+                    "wrong-file-ending",
+                    "{path}",
+                    "give a file name that ends in {endings}",
+                    path=path,
+                    endings=endings[0],
+                )
+            )
         return path
 
     return typer.Option(metavar=f"FILE{endings[0]}", help=description, callback=checked)
@@ -37,8 +60,8 @@ Units = Annotated[
     str,
     typer.Option(
         metavar="metric|inch",
-        callback=lambda word: Display(word).units,
-        help="For tables and reports; JSON is always metric.",
+        callback=_read_units,
+        help="For tables, messages and reports; JSON is always metric.",
     ),
 ]
 Report = Annotated[Path | None, output_file("Also write a page with plots.", ".html", ".htm")]
@@ -62,14 +85,41 @@ def example(*lines: str) -> str:
 def pairs(option: str, given: Sequence[str] | None) -> dict[str, str]:
     for item in given or ():
         if "=" not in item:
-            raise cwgen.InputError(f"{option} {item!r}: write a name, = and a value.")
+            raise cwgen.InputError(
+                Finding(
+                    "not-a-pair",
+                    "{option} {item!r}",
+                    "write a name, = and a value",
+                    keys=[option],
+                    option=option,
+                    item=item,
+                )
+            )
     return {key.strip(): value.strip() for key, value in (item.split("=", 1) for item in given or ())}
 
 
-def engine_of(source: str, changes: Sequence[str] | None) -> "Description":
+def engine_of(source: str, changes: Sequence[str] | None, units: str) -> "Description":
     """The file's tables; the function that takes them says what it misses."""
     values = {key: parse_value(value) if value else None for key, value in pairs("--set", changes).items()}
-    return engine.reader.read_description(source, values)
+    description = engine.reader.read_description(source, values)
+    if units == "metric":
+        return description
+    display = Display(units)
+    doubts = [
+        Finding(
+            "bare-number-in-inches",
+            "--set {key}={value} is read as {metric}, even with --units inch",
+            'write the unit, as in "{key}={value} {unit}"',
+            keys=[key],
+            key=key,
+            value=value,
+            metric=kind.symbol,
+            unit=display.unit(kind.symbol),
+        )
+        for key, value, kind in engine.reader.bare_figures(values)
+        if display.unit(kind.symbol) != kind.symbol
+    ]
+    return replace(description, findings=(*description.findings, *doubts))
 
 
 def refuse_bare_in_inches(units: str, like: str = "0.5in or 12mm", **figures: str | None) -> None:
@@ -77,4 +127,12 @@ def refuse_bare_in_inches(units: str, like: str = "0.5in or 12mm", **figures: st
     for name, text in figures.items() if units == "inch" else ():
         if any(re.fullmatch(r"[-+\d.\s]*[1-9][\d.\s]*", part) for part in re.split("[,;]", text or "")):
             option = f"--{name.replace('_', '-')} {text}"
-            raise cwgen.InputError(f"{option}: with --units inch, write each figure's unit, as in {like}.")
+            raise cwgen.InputError(
+                Finding(
+                    "bare-number-in-inches",
+                    "{option}: with --units inch, write each figure's unit, as in {like}",
+                    keys=[option, "units"],
+                    option=option,
+                    like=like,
+                )
+            )

@@ -42,7 +42,9 @@ def scatter(
     """Show how far out of balance real cranks will be made."""
     refuse_bare_in_inches(units, limit=limit)
     tables, display = tabulated.scatter_tables, Display(units)
-    result = cwgen.simulate_scatter(engine_of(engine, changes), samples=samples, seed=seed, grade=grade, limit=limit)
+    result = cwgen.simulate_scatter(
+        engine_of(engine, changes, units), samples=samples, seed=seed, grade=grade, limit=limit
+    )
     written = saved(result, report, csv, lambda: tables.percentiles(result), display)
     show(
         result,
@@ -66,6 +68,6 @@ def torsion(
 ) -> None:
     """Find the torsional resonances and critical speeds."""
     tables, display = tabulated.torsion_tables, Display(units)
-    result = cwgen.analyze_torsion(engine_of(engine, changes))
+    result = cwgen.analyze_torsion(engine_of(engine, changes, units))
     written = [export and result.export(export), *saved(result, report, csv, lambda: tables.as_data(result), display)]
     show(result, as_json, lambda: tables.in_brief(result, display), display, written, result.assumed)

@@ -14,6 +14,7 @@ from cwgen.design.sizing.plane import BalancePlane
 from cwgen.design.sizing.strengthening import strengthen
 from cwgen.design.solver.optimum import Capacity
 from cwgen.dynamics.unbalance import Complexes, Unbalances
+from cwgen.errors import SolverError
 from cwgen.geometry.weights.counterweight import Counterweight
 
 _SLIVER = 0.01  # of a web's capacity: such a weight is left off if the others can take its share
@@ -87,7 +88,7 @@ def sized(
     problem: BalanceProblem, demands: Complexes, slugs_in: Sequence[int] = ()
 ) -> tuple[list[Counterweight], list[int]]:
     """The weights that give these unbalances, and the index of each plane where none does."""
-    weights, failed, metal = [], [], problem.train.engine.file.heavy_metal
+    weights, failed, metal = [], [], problem.train.engine.heavy_metal
     heaviest = float(np.abs(demands).max(initial=0)) or problem.train.engine.reference_unbalance
     for index in np.flatnonzero(demands).tolist():
         plane, demand, weight = settled(problem.planes[index], heaviest), complex(demands[index]), None
@@ -135,7 +136,13 @@ def _without_slivers(
 ) -> Complexes:
     while problem.train.crank:
         kept = [i for i in free if not _is_sliver(problem.planes[i], capacities[i], complex(demands[i]))]
-        if len(kept) == np.count_nonzero(demands[free]) or (fewer := problem.solve(kept, capacities, ceiling)) is None:
+        if len(kept) == np.count_nonzero(demands[free]):
+            break
+        try:
+            fewer = problem.solve(kept, capacities, ceiling)
+        except SolverError:  # the weights with their slivers still do
+            break
+        if fewer is None:
             break
         if ceiling and problem.known_bearings().peak(fewer) > 1.0001 * ceiling:
             break

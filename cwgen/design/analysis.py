@@ -18,11 +18,12 @@ from cwgen.dynamics.flywheel import USUAL_FLUCTUATION, Flywheel, flywheel
 from cwgen.dynamics.shaking import Curves, Order, Rotating, Yardstick
 from cwgen.dynamics.torque import Torque, torque
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.records import Assumption, MadeFrom
+from cwgen.findings import Finding
+from cwgen.records import Assumption, MadeFrom, Warned
 
 
 @dataclass(frozen=True, eq=False)
-class Analysis(MadeFrom[CrankTrain]):
+class Analysis(Warned, MadeFrom[CrankTrain]):
     name: str
     speed_rpm: float
     reference_z_mm: float
@@ -37,7 +38,7 @@ class Analysis(MadeFrom[CrankTrain]):
     torque: Torque | None
     flywheel: Flywheel | None
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     def curves(self, order: int | None = None, steps: int = 720) -> Curves:
         """Force and moment against crank angle: one order (the first includes rotating mass), or all."""
@@ -63,7 +64,7 @@ def analysis_of(train: CrankTrain) -> Analysis:
     turning = torque(engine, timing.angles_deg) if timing else None
     wheel, for_wheel = _flywheel(train, turning)
     assumed = engine.assumed + (crank.assumed if crank else ()) + for_wheel
-    if timing and len(timing.order) > 1 and not (engine.file.engine.firing_order or engine.is_compressor):
+    if timing and len(timing.order) > 1 and not (engine.firing_order or engine.is_compressor):
         assumed += (Assumption("engine.firing_order", "-".join(map(str, timing.order))),)
     return Analysis(
         name=engine.name,
@@ -80,15 +81,15 @@ def analysis_of(train: CrankTrain) -> Analysis:
         torque=turning,
         flywheel=wheel,
         assumed=assumed,
-        warnings=engine.warnings + (crank.warnings if crank else ()),
+        findings=engine.findings + (crank.findings if crank else ()),
         _source=train,
     )
 
 
 def _flywheel(train: CrankTrain, turning: Torque | None) -> tuple[Flywheel | None, tuple[Assumption, ...]]:
     """Sized wherever a fluctuation is stated, or [gas] makes the torque whole."""
-    engine, stated = train.engine, train.engine.file.engine.speed_fluctuation
-    if not (turning and (stated or engine.file.gas)):
+    engine, stated = train.engine, train.engine.speed_fluctuation
+    if not (turning and (stated or engine.gas)):
         return None, ()
     assumed = () if stated else (Assumption("engine.speed_fluctuation", USUAL_FLUCTUATION),)
     return flywheel(engine, turning, stated or USUAL_FLUCTUATION, train.bare.polar), assumed

@@ -12,8 +12,8 @@ from cwgen.dynamics.unbalance import Floats, Unbalances
 from cwgen.engine.model import Engine
 from cwgen.errors import with_warnings
 from cwgen.geometry.crank.mass import crank_mass
-from cwgen.geometry.crank.proportions import settle_crank
 from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.settle import settle_crank
 from cwgen.geometry.mass import MassMoments
 
 
@@ -27,12 +27,16 @@ class CrankTrain:
 
     @classmethod
     def of(cls, engine: Engine) -> "CrankTrain":
-        with with_warnings(engine.warnings):
+        with with_warnings(engine.findings):
             crank = settle_crank(engine)
         bare = crank_mass(crank) if crank else MassMoments.total([])
         return cls(
             engine, crank, bare, rotating_unbalances(engine) + bare.rotating(), piston_unbalances(engine.cylinders)
         )
+
+    @property
+    def can_cancel_couple(self) -> bool:
+        return self.crank is None or self.crank.can_cancel_couple
 
     def to_cancel(self, balance_factor: float) -> Unbalances:
         """What the counterweights are there for."""
@@ -55,7 +59,7 @@ class CrankTrain:
         throw = engine.throws[0]
         mass = sum(cylinder.rotating_mass for cylinder in throw)
         if self.crank:
-            second_main = np.inf if self.crank.overhung else sum(self.crank.mains[1]) / 2
+            second_main = rear.z if (rear := self.crank.throws[0].rear) else np.inf
             mass += abs(sum(vector for z, vector in self.bare.unbalances if z < second_main)) / throw[0].radius
         return Yardstick.of(engine, float(mass), throw[0].radius)
 
@@ -63,8 +67,8 @@ class CrankTrain:
     def mains(self) -> Floats | None:
         """z of the main bearings: the drawn journals, else those given, else midway between the throws."""
         if self.crank:
-            return np.mean(self.crank.mains, axis=1)
-        if given := self.engine.file.engine.bearings:
+            return np.mean(self.crank.bearings, axis=1)
+        if given := self.engine.bearings:
             return np.sort(given)
         if not (throws := self.engine.throws):
             return None

@@ -17,12 +17,12 @@ class External(Record):
 
 def given_externals(engine: Engine) -> Unbalances:
     """One for each [[external]] entry; 0 for those that are to be solved."""
-    entries = engine.file.external
-    return Unbalances.at([e.z or 0.0 for e in entries], [polar(e.unbalance or 0.0, e.angle or 0.0) for e in entries])
+    entries = engine.externals
+    return Unbalances.at([e.z for e in entries], [polar(e.unbalance or 0.0, e.angle or 0.0) for e in entries])
 
 
 def unsolved(engine: Engine) -> list[int]:
-    return [index for index, entry in enumerate(engine.file.external) if entry.unbalance is None]
+    return [index for index, entry in enumerate(engine.externals) if entry.unbalance is None]
 
 
 def external_figures(engine: Engine, externals: Unbalances) -> tuple[External, ...]:

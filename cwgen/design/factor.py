@@ -5,18 +5,25 @@ import numpy as np
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.holes import given_factor
 from cwgen.dynamics.shaking import NEGLIGIBLE, resultant
+from cwgen.findings import Finding
 
 
-def balance_factor(train: CrankTrain) -> tuple[float, tuple[str, ...]]:
+def balance_factor(train: CrankTrain) -> tuple[float, tuple[Finding, ...]]:
     """The factor k, and any warning.
 
     The counterweights leave (1 − 2k)·F of the forward first order. Against the backward part B, the horizontal
     remainder is (1 − 2k)·F − conj(B) and the vertical one (1 − 2k)·F + conj(B).
     """
-    table, unit = train.engine.file.counterweights, train.piston_yardstick
+    table, unit = train.engine.weights, train.piston_yardstick
     if (given := given_factor(train)) is not None:
         other = table.cancel or (table.balance_factor is not None and abs(table.balance_factor - given) > 5e-4)
-        return given, (f"every hole's size is given, so the balance factor is theirs: {given:.4g}.",) * bool(other)
+        return given, (
+            Finding(
+                "factor-from-holes",
+                "every hole's size is given, so the balance factor is theirs: {given:.4g}",
+                given=given,
+            ),
+        ) * bool(other)
     if table.cancel is None:
         return 0.5 if table.balance_factor is None else table.balance_factor, ()
     forward, backward = (
@@ -27,4 +34,11 @@ def balance_factor(train: CrankTrain) -> tuple[float, tuple[str, ...]]:
     factor = round(float(np.clip((1 - left) / 2, 0, 1)), 12)
     if np.abs((1 - 2 * factor) * forward - wanted).max() < NEGLIGIBLE:
         return factor, ()
-    return factor, (f"no balance factor cancels the {table.cancel} first order wholly; {factor:.4g} comes nearest.",)
+    return factor, (
+        Finding(
+            "cancel-not-exact",
+            "no balance factor cancels the {cancel} first order wholly; {factor:.4g} comes nearest",
+            cancel=table.cancel,
+            factor=factor,
+        ),
+    )

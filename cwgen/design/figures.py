@@ -1,6 +1,5 @@
 """Counterweights and balance holes as the user sees them."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -11,8 +10,7 @@ from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.mass import volume_of
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import Hole, Screws, Shape
-from cwgen.geometry.weights.solids import weight_prism
+from cwgen.geometry.weights.shapes import BoltedBlock, ChordWeight, CircleWeight, CutAways, Hole, Screws
 from cwgen.records import Record
 
 
@@ -89,30 +87,38 @@ class CounterweightFigures(Record):
 
     @classmethod
     def of(cls, weight: Counterweight) -> "CounterweightFigures":
-        shape, masses, kind = weight.shape, weight.masses, _kind(weight)
+        shape, masses = weight.shape, weight.masses
         unbalance = abs(weight.demand), angle_of(weight.demand)
         centroid = abs(masses.static) / masses.mass if masses.mass else 0.0
-        figures = cls(weight.number, weight.z, *unbalance, masses.mass, centroid, masses.polar, kind, shape.r1)
-        if kind == "point":
+        figures = cls(weight.number, weight.z, *unbalance, masses.mass, centroid, masses.polar, shape.kind, shape.r1)
+        if weight.point_mass:
             return replace(figures, centre_line_deg=figures.angle_deg)
         fillings = zip(shape.holes, weight.fillings, strict=True)
-        return replace(
+        figures = replace(
             figures,
             r2_mm=shape.r2,
             width_mm=shape.width,
-            sector_angle_deg=shape.sector_angle or math.degrees(2 * shape.half_span),
+            sector_angle_deg=shape.span,
             density_kg_m3=weight.density,
             centre_line_deg=figures.angle_deg if shape.r1 == weight.disc else wrap(shape.angle + weight.pin_angle),
-            chord_distance_mm=shape.chord,
-            circle_diameter_mm=shape.circle or None,
-            neck_angle_deg=shape.neck if weight.web and neck_shows(shape, weight.web.profile.hub) else None,
+            neck_angle_deg=weight.neck or None,
             web_overlap_kg=weight.overlap,
             slugs=tuple(_slug(weight, hole, density) for hole, density in fillings if hole.filled == "slug"),
             root_fillet_mm=shape.root_fillet or None,
             corner_radius_mm=shape.corner_radius or None,
-            cut_away_depths_mm=shape.cut_aways,
-            screws=shape.screws and ScrewFigures.of(shape.screws, weight.preload),
         )
+        match shape:
+            case ChordWeight():
+                return replace(figures, chord_distance_mm=shape.chord)
+            case CircleWeight():
+                return replace(figures, circle_diameter_mm=shape.circle)
+            case CutAways():
+                return replace(figures, cut_away_depths_mm=shape.depths)
+            case BoltedBlock():
+                return replace(
+                    figures, chord_distance_mm=shape.seat, screws=ScrewFigures.of(shape.screws, weight.preload)
+                )
+        return figures
 
 
 def plane_figures(
@@ -139,26 +145,9 @@ def overlapping(weights: Sequence[Counterweight]) -> list[tuple[Counterweight, C
     return [(a, b) for a, b in pairwise(weights) if b.z - a.z <= (a.shape.width + b.shape.width) / 2]
 
 
-def neck_shows(shape: Shape, hub: float) -> bool:
-    """Whether it has a neck, and any of that lies outside the hub."""
-    root = shape.r2 if shape.chord is None else shape.chord / math.cos(math.radians(shape.neck / 2))
-    return bool(shape.neck) and root > hub
-
-
-def _kind(weight: Counterweight) -> str:
-    shape = weight.shape
-    if weight.point_mass:
-        return "point"
-    if weight.disc:
-        return "cut-away" if shape.cut_aways else "holes"
-    if shape.chord is not None:
-        return "bolted" if shape.screws else "least-mass"
-    return "least-inertia" if shape.circle else "sector"
-
-
 def _slug(weight: Counterweight, hole: Hole, density: float) -> Slug:
     at, volume = (
         hole.centre * polar(1, weight.pin_angle),
-        volume_of(weight_prism(weight.shape, weight.web, hole.outline)),
+        volume_of(weight.prism(hole.outline)),
     )
     return Slug(at.real, at.imag, hole.diameter, weight.shape.width, density, volume.mass * density * KG_PER_MM3)

@@ -9,15 +9,13 @@ import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.external import given_externals
-from cwgen.design.sizing.limits import crank_strength
-from cwgen.dynamics.unbalance import Floats, Unbalances
-from cwgen.engine.checks.weights import weighted_numbers
+from cwgen.dynamics.unbalance import Floats, Unbalances, polar
 from cwgen.errors import DesignError, InputError
+from cwgen.findings import Finding, at_most, mm
 from cwgen.geometry.crank.row import Crank
-from cwgen.geometry.crank.segments import Web
-from cwgen.geometry.sector import rounded_down
+from cwgen.geometry.crank.segments import Pin, Web
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import Hole, Shape
+from cwgen.geometry.weights.shapes import DrilledDisc, Hole
 
 _TIE_BREAK = 1e-6  # each throw's own balance decides only where force and couple cancel whatever the holes are
 _EXACT = 1e-7  # of one cylinder's mass × crank radius
@@ -25,7 +23,7 @@ _EXACT = 1e-7  # of one cylinder's mass × crank radius
 
 def given_factor(train: CrankTrain) -> float | None:
     """The balance factor that results where every hole's size is given; otherwise None."""
-    if not (entries := train.engine.file.hole) or any(entry.diameter is None for entry in entries):
+    if not (entries := train.engine.holes) or any(entry.diameter is None for entry in entries):
         return None
     drilled = [_drilled(train, web, 0.0).masses.rotating() for web in _webs(train)]
     rest = _conditions(train, Unbalances.total([train.rotating, given_externals(train.engine), *drilled]))
@@ -33,48 +31,59 @@ def given_factor(train: CrankTrain) -> float | None:
     return float(-(forward @ rest) / (forward @ forward)) if forward.any() else 0.0
 
 
-def drilled_webs(train: CrankTrain, loads: Unbalances) -> tuple[list[Counterweight], tuple[str, ...]]:
+def drilled_webs(train: CrankTrain, loads: Unbalances) -> tuple[list[Counterweight], tuple[Finding, ...]]:
     """Each weighted web with its holes, and any warning. Refuses holes that break out."""
-    webs, warnings = _webs(train), tuple[str, ...]()
+    webs, findings = _webs(train), tuple[Finding, ...]()
     diameters = [0.0] * len(webs)
-    for fault in _faults(train, webs[0], 0.0):
-        raise InputError(fault)
-    if any(entry.diameter is None for entry in train.engine.file.hole):
+    for web in webs:
+        if fault := next(_faults(train, web, 0.0), None):
+            raise InputError(fault)
+    if any(entry.diameter is None for entry in train.engine.holes):
         diameters, left = _solved(train, webs, loads, np.ones((len(webs), 1)))
         if left > _EXACT * train.engine.reference_unbalance and len(webs) > 1:
             own, own_left = _solved(train, webs, loads, np.eye(len(webs)))
             if own_left < 0.9 * left and min(own) > 0:
                 diameters = own
-                warnings = ("one diameter would leave a couple, so each web's holes have their own.",)
+                findings = (
+                    Finding("unequal-holes", "one diameter would leave a couple, so each web's holes have their own"),
+                )
         if min(diameters) <= 0:
             raise DesignError(
-                "no diameter of these holes gives the balance_factor: they lighten the wrong side. Give open "
-                "holes an angle within 90° of the pin, and holes with heavy plugs one opposite it."
+                Finding(
+                    "holes-on-wrong-side",
+                    "no diameter of these holes gives the balance_factor: they lighten the wrong side",
+                    "Give open holes an angle within 90° of the pin, and holes with heavy plugs one opposite it",
+                )
             )
     for web, diameter in zip(webs, diameters, strict=True):
-        for fault in _faults(train, web, diameter):
-            raise DesignError(f"{fault} Move the holes, add more, or lower the balance_factor.")
+        if fault := next(
+            _faults(train, web, diameter, ". Move the holes, add more, or lower the balance_factor"), None
+        ):
+            raise DesignError(fault)
     weights = [_drilled(train, web, diameter) for web, diameter in zip(webs, diameters, strict=True)]
-    strength = crank_strength(train.engine, weights[0].density)
-    return [replace(weight, demand=weight.masses.static, strength=strength) for weight in weights], warnings
+    return [replace(weight, demand=weight.masses.static) for weight in weights], findings
 
 
 def _webs(train: CrankTrain) -> list[Web]:
     assert train.crank
-    numbers = weighted_numbers(train.engine.file, len(train.crank.webs))
+    numbers = train.engine.weights.weighted_numbers(len(train.crank.webs))
     if not numbers:
-        raise InputError("[[hole]] entries need a web to run through, but every web is bare: leave one weighted.")
+        raise InputError(
+            Finding(
+                "no-web-for-holes",
+                "[[hole]] entries need a web to run through, but every web is bare",
+                "leave one weighted",
+                keys=["hole"],
+            )
+        )
     return [train.crank.webs[number - 1] for number in numbers]
 
 
 def _drilled(train: CrankTrain, web: Web, shared: float) -> Counterweight:
-    assert train.crank
-    entries = [entry for entry in train.engine.file.hole if entry.diameter or shared]
-    holes = tuple(
-        Hole(e.radius or 0.0, e.angle or 0.0, e.diameter or shared, "plug" if e.plug else "") for e in entries
-    )
-    shape = Shape(web.number, r1=web.profile.disc, width=web.width, holes=holes)
-    return Counterweight(shape, web, train.crank.density, train.crank.density, tuple(e.plug or 0.0 for e in entries))
+    entries = [entry for entry in train.engine.holes if entry.diameter or shared]
+    holes = tuple(Hole(e.radius, e.angle, e.diameter or shared, "plug" if e.plug else "") for e in entries)
+    shape = DrilledDisc(r1=web.profile.disc, width=web.width, holes=holes)
+    return Counterweight(web.number, web.z, shape, web, web.material, tuple(e.plug or 0.0 for e in entries))
 
 
 def _conditions(train: CrankTrain, unbalances: Unbalances) -> Floats:
@@ -83,7 +92,7 @@ def _conditions(train: CrankTrain, unbalances: Unbalances) -> Floats:
     assert train.crank and mains is not None
     ends = np.searchsorted(mains[1:-1], unbalances.z)
     throws = [_TIE_BREAK * unbalances.vector[ends == index].sum() for index in range(len(mains) - 1)]
-    couple = 0j if train.crank.overhung else unbalances.couple(float(mains.mean())) / np.ptp(mains)
+    couple = unbalances.couple(float(mains.mean())) / np.ptp(mains) if train.can_cancel_couple else 0j
     return np.array([unbalances.static(), couple, *throws]).view(float)
 
 
@@ -104,28 +113,40 @@ def _solved(train: CrankTrain, webs: Sequence[Web], loads: Unbalances, sharing: 
     return np.sqrt(np.maximum(squares, 0)).tolist(), float(np.linalg.norm(slopes @ squares - wanted))
 
 
-def _faults(train: CrankTrain, web: Web, shared: float) -> Iterator[str]:
+def _faults(train: CrankTrain, web: Web, shared: float, advice: str = "") -> Iterator[Finding]:
     assert train.crank
     numbered = {
-        number: Hole(entry.radius or 0.0, entry.angle or 0.0, entry.diameter or shared)
-        for number, entry in enumerate(train.engine.file.hole, 1)
+        number: Hole(entry.radius, entry.angle, entry.diameter or shared)
+        for number, entry in enumerate(train.engine.holes, 1)
     }
     for number, hole in numbered.items():
         obstacle, room = min(_room(train.crank, web, hole, number, numbered), key=lambda pair: pair[1])
         if hole.diameter > room:
-            given = train.engine.file.hole[number - 1].diameter
-            size = f"hole[{number}].diameter = {hole.diameter:.4g} mm{'' if given else ', as solved,'}"
-            most = f"at most {rounded_down(room):g} mm would fit" if room > 0 else "no hole fits at that place"
-            yield f"{size} breaks into {obstacle}, or leaves less than crank.min_wall: {most}."
+            key = f"hole[{number}].diameter"
+            yield Finding(
+                "hole-breaks-out",
+                "{key} = {diameter:.4g}{solved} breaks into {obstacle}, or leaves less than crank.min_wall",
+                ("at most {most:.3g} would fit" if room > 0 else "no hole fits at that place") + advice,
+                keys=[key, "crank.min_wall"],
+                key=key,
+                diameter=mm(hole.diameter),
+                solved="" if train.engine.holes[number - 1].diameter else ", as solved,",
+                obstacle=obstacle,
+                most=at_most(room),
+            )
 
 
 def _room(crank: Crank, web: Web, hole: Hole, number: int, holes: dict[int, Hole]) -> Iterator[tuple[str, float]]:
     """The largest diameter that each neighbour allows."""
-    collar, wall = crank.shoulder if crank.shoulder_height else crank.fillet, crank.min_wall
+    wall, collar = crank.min_wall, 0.0
     yield "the rim", 2 * (web.profile.disc - hole.radius - wall)
-    yield "the pin", 2 * (abs(hole.centre - web.pin.radius) - crank.pin_diameter / 2 - collar - wall)
-    yield "the main journal", 2 * (hole.radius - crank.main_diameter / 2 - collar - wall)
-    if crank.oil_hole:  # a drilling crosses the web between the two journals
+    for journal in crank.journals_of(web):
+        shoulder = journal.rear if journal.z < web.z else journal.front
+        collar = (shoulder.width if shoulder.height else shoulder.fillet) if shoulder else 0.0
+        apart = abs(hole.centre * polar(1, web.angle) - journal.centre)
+        name = "the pin" if isinstance(journal, Pin) else "the main journal"
+        yield name, 2 * (apart - journal.diameter / 2 - collar - wall)
+    if crank.oil_ways:  # a drilling crosses the web between the two journals
         yield "the metal round the oil way", 2 * (collar - web.profile.arm.depth(hole.centre))
     for first, second in combinations(holes, 2):
         if first == number:

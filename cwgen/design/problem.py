@@ -16,7 +16,8 @@ from cwgen.design.sizing.plane import BalancePlane
 from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.loads import Response, bearing_response, bending_response
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances, lever_shares
-from cwgen.errors import InputError
+from cwgen.errors import InputError, SolverError
+from cwgen.findings import Finding
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.mass import crank_spread
 from cwgen.geometry.weights.counterweight import Counterweight
@@ -35,7 +36,7 @@ class BalanceProblem:
     strategy: str
     shafts: tuple[Shaft, ...]
     around: Surroundings
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
     externals: Unbalances
     excess: Unbalances = _NONE  # drill stock, which the weights are to leave
     off_plane: Unbalances = _NONE  # the couple of tapered weights
@@ -44,12 +45,12 @@ class BalanceProblem:
 
     @classmethod
     def of(cls, train: CrankTrain, every_web: bool = False, past_estimates: bool = False) -> "BalanceProblem":
-        engine, (factor, warnings) = train.engine, balance_factor(train)
+        engine, (factor, findings) = train.engine, balance_factor(train)
         shafts = solve_shafts(train, factor)
         around = Surroundings.of(engine, train.crank, rollers(engine, shafts))
         planes = balance_planes(engine, train.crank, around, every_web, past_estimates)
-        strategy = engine.file.counterweights.strategy or ("least-bearing-load" if train.crank else "equal")
-        return cls(train, planes, factor, strategy, shafts, around, warnings, given_externals(engine))
+        strategy = engine.weights.strategy or ("least-bearing-load" if train.crank else "equal")
+        return cls(train, planes, factor, strategy, shafts, around, findings, given_externals(engine))
 
     @cached_property
     def loads(self) -> Unbalances:
@@ -74,11 +75,11 @@ class BalanceProblem:
     @property
     def slug_wall(self) -> float:
         engine = self.train.engine
-        return (engine.file.heavy_metal and engine.file.heavy_metal.min_wall) or float(f"{0.035 * engine.size:.2g}")
+        return (engine.heavy_metal and engine.heavy_metal.min_wall) or float(f"{0.035 * engine.size:.2g}")
 
     @cached_property
     def slug_gains(self) -> list[float]:
-        metal = self.train.engine.file.heavy_metal
+        metal = self.train.engine.heavy_metal
         return [slug_gain(plane, metal, self.slug_wall) if metal else 0.0 for plane in self.planes]
 
     @cached_property
@@ -93,7 +94,8 @@ class BalanceProblem:
     def bending(self) -> Response:
         train = self.train
         metal = crank_spread(train.crank) if train.crank else None
-        return bending_response(train.engine, self.loads, train.mains, self.z, metal)
+        widths = np.array([plane.web.width if plane.web else 0.0 for plane in self.planes])
+        return bending_response(train.engine, self.loads, train.mains, self.z, metal, widths)
 
     @cached_property
     def bearings(self) -> Response | None:
@@ -106,7 +108,7 @@ class BalanceProblem:
 
     def optimiser(self, free: list[int], capacities: Sequence[Capacity] | None = None) -> Optimiser:
         chosen = [(capacities or self.capacities)[index] for index in free]
-        one_web = bool(self.train.crank and self.train.crank.overhung and not unsolved(self.train.engine))
+        one_web = not (self.train.can_cancel_couple or unsolved(self.train.engine))
         return Optimiser(chosen, self.loads + Unbalances.at(self.z, self.fixed), self.accuracy, force_only=one_web)
 
     def all_demands(self, free: list[int], found: Complexes) -> Complexes:
@@ -117,19 +119,33 @@ class BalanceProblem:
     def solve(self, free: list[int], capacities: Sequence[Capacity], ceiling: float | None = None) -> Complexes | None:
         """The strategy's choice on the `free` planes; with `ceiling`, the lightest below that bearing load."""
         optimiser = self.optimiser(free, capacities)
-        if ceiling is not None:
-            found = optimiser.lightest((self.known_bearings().keeping(free, self.fixed), ceiling))
-        elif self.strategy == "lightest":
-            found = optimiser.lightest()
-        elif self.strategy == "per-throw":
-            found = optimiser.nearest(self._own_throws[free])
-        else:
-            found = optimiser.least_peak(self._response().keeping(free, self.fixed))
+        try:
+            found = self._chosen(optimiser, free, ceiling)
+        except SolverError:
+            if not optimiser.is_at_the_brim():
+                raise
+            found = None
         return None if found is None else self.all_demands(free, found)
+
+    def _chosen(self, optimiser: Optimiser, free: list[int], ceiling: float | None) -> Complexes | None:
+        if ceiling is not None:
+            return optimiser.lightest((self.known_bearings().keeping(free, self.fixed), ceiling))
+        if self.strategy == "lightest":
+            return optimiser.lightest()
+        if self.strategy == "per-throw":
+            return optimiser.nearest(self._own_throws[free])
+        return optimiser.least_peak(self._response().keeping(free, self.fixed))
 
     def known_bearings(self) -> Response:
         if self.bearings is None:
-            raise InputError("a rotor's bearing loads need engine.bearings: give the z of each.")
+            raise InputError(
+                Finding(
+                    "bearings-needed",
+                    "a rotor's bearing loads need engine.bearings",
+                    "give the z of each",
+                    keys=["engine.bearings"],
+                )
+            )
         return self.bearings
 
     @property
@@ -165,12 +181,14 @@ class BalanceProblem:
 
     def _throw_spans(self) -> list[tuple[float, float, float, float]]:
         """For each throw, the z between which its loads lie, and the z of its two webs or planes."""
-        engine, crank, mains = self.train.engine, self.train.crank, self.train.mains
-        if crank and crank.overhung:
-            return [(-np.inf, np.inf, crank.webs[0].z, crank.webs[0].z)]
-        if crank and mains is not None:
-            webs = crank.webs
-            return [(mains[k] + 1e-9, mains[k + 1], webs[2 * k].z, webs[2 * k + 1].z) for k in range(len(mains) - 1)]
+        engine, crank = self.train.engine, self.train.crank
+        if crank:
+            return [
+                (front.z + 1e-9, rear.z, webs[0].z, webs[-1].z)
+                if front and rear
+                else (-np.inf, np.inf, webs[0].z, webs[-1].z)
+                for front, rear, _, webs in crank.throws
+            ]
         spans = [(throw[0].z, throw[-1].z) for throw in engine.throws]
         spans += [(z, z) for z in {m.z for m in engine.masses} if not any(a <= z <= b for a, b in spans)]
         flanks = [(self.z[self.z <= low], self.z[self.z >= high]) for low, high in spans]

@@ -10,10 +10,11 @@ from cwgen.design.problem import BalanceProblem
 from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.errors import DesignError
-from cwgen.geometry.sector import rounded_up
+from cwgen.findings import Finding, Phrase, Quantity, at_least, mm
 from cwgen.geometry.weights.counterweight import Counterweight
 
-_CUT_AWAY_REMEDY = 'A cut-away acts only nearly opposite its pin: weight more webs, or set crank.style = "forged".'
+_CUT_AWAY_KEYS = ("counterweights.webs", "crank.style")
+_CUT_AWAY_REMEDY = 'A cut-away acts only nearly opposite its pin: weight more webs, or set crank.style = "forged"'
 
 
 def fit_or_refuse(problem: BalanceProblem) -> list[Counterweight]:
@@ -23,13 +24,19 @@ def fit_or_refuse(problem: BalanceProblem) -> list[Counterweight]:
     free = problem.free
     if problem.optimiser(free).cancelling(np.zeros(len(free), complex)) is None:
         raise DesignError(
-            f"{len(free)} free counterweight{'' if len(free) == 1 else 's'} cannot cancel both the force and the "
-            f"couple: give counterweights.{'webs' if problem.train.crank else 'planes'} at least two."
+            Finding(
+                "too-few-weights",
+                "{count} free counterweight{which} cannot cancel both the force and the couple",
+                "give counterweights.{other_which} at least two",
+                count=len(free),
+                which="" if len(free) == 1 else "s",
+                other_which="webs" if problem.train.crank else "planes",
+            )
         )
     raise DesignError(_shortfall(problem))
 
 
-def _shortfall(problem: BalanceProblem) -> str:
+def _shortfall(problem: BalanceProblem) -> Finding:
     """Names the plane that falls shortest when the load is shared as well as it can be."""
     capacities = [
         capacity.scaled(1 + gain / capacity.radius) if gain else capacity
@@ -38,45 +45,95 @@ def _shortfall(problem: BalanceProblem) -> str:
     found = problem.optimiser(problem.free, capacities).least_overfilled()
     if found is None:
         if any(plane.kind == "cut-away" for plane in problem.planes):
-            return f"no cut-aways on these webs cancel force and couple. {_CUT_AWAY_REMEDY}"
-        return "no weights within these webs' max_unbalance cancel force and couple: raise it."
+            problem_words = "no cut-aways on these webs cancel force and couple"
+            return Finding("cut-aways-cannot-cancel", problem_words, _CUT_AWAY_REMEDY, keys=_CUT_AWAY_KEYS)
+        return Finding(
+            "over-max-unbalance",
+            "no weights within these webs' max_unbalance cancel force and couple",
+            "raise it",
+            keys=["web"],
+        )
     demands = problem.all_demands(problem.free, found)
     short = sized(problem, demands)[1]
     worst = max(short or range(len(demands)), key=lambda i: capacities[i].filled(complex(demands[i])))
     plane, needed = problem.planes[worst], complex(demands[worst])
-    place = f"{'web' if problem.train.crank else 'plane'} {plane.number} needs {abs(needed):.6g} kg·mm"
+    noun, size = "web" if problem.train.crank else "plane", Quantity(abs(needed), "kg·mm")
+    needs = Phrase("{noun} {number} needs {needed}", noun=noun, number=plane.number, needed=size)
     if abs(needed) > plane.max_unbalance:
-        return f"{place}, above its max_unbalance = {plane.max_unbalance:g}: raise that."
-    place, filled = f"{place} at {angle_of(needed):.1f}°", capacities[worst].filled(needed)
+        most = Quantity(plane.max_unbalance, "kg·mm")
+        return Finding(
+            "over-max-unbalance",
+            "{needs}, above its max_unbalance = {most}",
+            "raise that",
+            keys=["web"],
+            needs=needs,
+            most=most,
+        )
+    needs, filled = (
+        Phrase("{needs} at {angle:.1f}°", needs=needs, angle=angle_of(needed)),
+        capacities[worst].filled(needed),
+    )
     if plane.kind == "cut-away" and filled > 100:
-        return f"{place}, and its pin stands at {plane.pin_angle:.1f}°. {_CUT_AWAY_REMEDY}"
+        return Finding(
+            "cut-aways-cannot-cancel",
+            "{needs}, and its pin stands at {pin:.1f}°",
+            _CUT_AWAY_REMEDY,
+            keys=_CUT_AWAY_KEYS,
+            needs=needs,
+            pin=plane.pin_angle,
+        )
     if filled <= 1 and plane.kind == "bolted":
-        return f"{place}, which is less than a seat and screws alone give. Put weights on fewer webs."
+        return Finding(
+            "bolted-weight-too-small",
+            "{needs}, which is less than a seat and screws alone give",
+            "Put weights on fewer webs",
+            keys=["counterweights.webs"],
+            needs=needs,
+        )
     if filled <= 1:
-        dimension = plane.unknown.replace("size", "r1")
-        remedy = "Leave out sector_angle, or make r1 larger."
-        return f"{place}, which no {dimension} gives with the other dimensions as they are. {remedy}"
-    with_metal = ", heavy metal included" if problem.slug_gains[worst] else ""
-    remedy = _remedy(problem, [(problem.planes[i], complex(demands[i])) for i in short or [worst]], filled)
-    return (
-        f"the counterweights do not fit: {place}, and the most possible is {abs(needed) / filled:.6g} "
-        f"kg·mm{with_metal}, {100 * (1 - 1 / filled):.1f}% short. {remedy}"
+        return Finding(
+            "no-size-gives-unbalance",
+            "{needs}, which no {dimension} gives with the other dimensions as they are",
+            "Leave out sector_angle, or make r1 larger",
+            keys=["counterweights.sector_angle", "counterweights.r1"],
+            needs=needs,
+            dimension=plane.unknown.replace("size", "r1"),
+        )
+    return Finding(
+        "weights-do-not-fit",
+        "the counterweights do not fit: {needs}, and the most possible is {possible}{metal}, {short:.1%} short",
+        "{remedy}",
+        keys=["counterweights.r1", "crank.web_width", "heavy_metal", "counterweights.balance_factor"],
+        needs=needs,
+        possible=Quantity(abs(needed) / filled, "kg·mm"),
+        metal=", heavy metal included" if problem.slug_gains[worst] else "",
+        short=1 - 1 / filled,
+        remedy=_remedy(problem, [(problem.planes[i], complex(demands[i])) for i in short or [worst]], filled),
     )
 
 
-def _remedy(problem: BalanceProblem, short: Sequence[tuple[BalancePlane, complex]], filled: float) -> str:
+def _remedy(problem: BalanceProblem, short: Sequence[tuple[BalancePlane, complex]], filled: float) -> Phrase:
     r1, plane = max(_radius_for(*pair) for pair in short), short[0][0]
-    file, crank = problem.train.engine.file, problem.train.crank
-    now = f"{plane.limits.r1:g} mm" + ("" if plane.r1_is_given else ", the largest that [clearance] allows")
-    others = ["a wider crank.web_width"] if crank else []
-    if not crank and not file.heavy_metal:
-        others = [f"width = {rounded_up(plane.limits.width * filled):g} mm"]
-    others += [] if file.heavy_metal else ["a [heavy_metal] table"]
-    others += ["[[external]] unbalance"] if crank and len(crank.throws) > 2 and not file.external else []
-    others += ["a lower balance_factor"] if problem.train.engine.cylinders else []
-    subject = "Steel alone" if file.heavy_metal else "It"
-    instead = ", or ".join(others or ["more planes"])
-    return f"{subject} would take r1 = {rounded_up(1.001 * r1):g} mm (now {now}); or try {instead}."
+    engine, crank = problem.train.engine, problem.train.crank
+    others: list[Phrase | str] = []
+    if crank:
+        others.append("a wider crank.web_width")
+    elif not engine.heavy_metal:
+        others.append(Phrase("width = {width:.4g}", width=at_least(plane.limits.width * filled)))
+    if not engine.heavy_metal:
+        others.append("a [heavy_metal] table")
+    if crank and len(crank.throws) > 2 and not engine.externals:
+        others.append("[[external]] unbalance")
+    if engine.cylinders:
+        others.append("a lower balance_factor")
+    return Phrase(
+        "{subject} would take r1 = {r1:.4g} (now {now}{limited}); or try {instead}",
+        subject="Steel alone" if engine.heavy_metal else "It",
+        r1=at_least(1.001 * r1),
+        now=mm(plane.limits.r1),
+        limited="" if plane.r1_is_given else ", the largest that [clearance] allows",
+        instead=Phrase.joined(others or ["more planes"], ", or "),
+    )
 
 
 def _radius_for(plane: BalancePlane, demand: complex) -> float:

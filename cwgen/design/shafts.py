@@ -3,33 +3,33 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NoReturn
 
 import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.figures import CounterweightFigures, plane_figures
-from cwgen.design.sizing.limits import Sizes, default_planes, free_plane, settled, usual_width
+from cwgen.design.sizing.limits import default_planes, free_plane, settled, unknown_of, usual_width
 from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.loads import Response
 from cwgen.dynamics.shaking import NEGLIGIBLE, resultant
 from cwgen.dynamics.unbalance import Unbalances, newtons_per_unbalance
 from cwgen.engine.limits import MAX_ORDER
+from cwgen.engine.materials import STEEL
 from cwgen.engine.model import Engine, wrap
 from cwgen.engine.reader import EngineSource, load_engine
-from cwgen.engine.strengths import strength_of
-from cwgen.engine.tables.crank import ShaftTable
+from cwgen.engine.specs import ShaftSpec, WeightSizes
 from cwgen.engine.tables.fields import whole
-from cwgen.engine.tables.materials import STEEL
 from cwgen.errors import DesignError, InputError
+from cwgen.findings import Finding, Quantity, at_least, mm, reason_of
 from cwgen.geometry.clearance.movers import Spinner
 from cwgen.geometry.clearance.surroundings import Roller
 from cwgen.geometry.pieces import Part, Prism
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.sector import size_sector
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.records import MadeFrom, Record, source_of
+from cwgen.records import MadeFrom, Record, Warned, source_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,22 +56,20 @@ class Shaft(MadeFrom[tuple[Counterweight, ...]]):
         return Unbalances.at([w.z for w in self._source], [w.demand for w in self._source], self.order)
 
 
-def shaft_parts(shaft: Shaft) -> list[tuple[Part, float]]:
-    """The bar with its weights, about its own axis, and then any weight of another density; each with its density."""
+def shaft_parts(shaft: Shaft) -> list[Part]:
+    """The bar with its weights, about its own axis, and then any weight of another density."""
     name, bar, reached = f"shaft {shaft.number}", Outline.disc(shaft.diameter_mm / 2), shaft.start_mm
-    prisms, separate = list[Prism](), list[tuple[Part, float]]()
+    prisms, separate = list[Prism](), list[Part]()
     for weight in source_of(shaft):
         hub, faces = (
             Outline.disc(weight.shape.r2),
             (weight.z - weight.shape.width / 2, weight.z + weight.shape.width / 2),
         )
         if own_body := abs(weight.density - shaft.density_kg_m3) > 1e-9 * weight.density:
-            separate.append(
-                (Part(f"{name} weight {weight.number}", ((Prism(weight.profile, *faces),),)), weight.density)
-            )
+            separate.append(Part(f"{name} weight {weight.number}", weight.density, ((Prism(weight.profile, *faces),),)))
         prisms += [Prism(bar, reached, faces[0]), Prism(hub if own_body else hub | weight.profile, *faces)]
         reached = faces[1]
-    return [(Part(name, ((*prisms, Prism(bar, reached, shaft.end_mm)),)), shaft.density_kg_m3), *separate]
+    return [Part(name, shaft.density_kg_m3, ((*prisms, Prism(bar, reached, shaft.end_mm)),)), *separate]
 
 
 @dataclass(frozen=True)
@@ -92,22 +90,22 @@ class ShaftAdvice(Record):
 
 
 @dataclass(frozen=True)
-class Suggestion(Record):
+class Suggestion(Warned):
     """With `balance_factor` on the crank, these shafts cancel the orders that were named."""
 
     name: str
     orders: tuple[int, ...]
     balance_factor: float | None  # None if the first order was not named
     shafts: tuple[ShaftAdvice, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
 
 def solve_shafts(train: CrankTrain, balance_factor: float) -> tuple[Shaft, ...]:
-    tables, shafts = train.engine.file.shaft, []
+    tables, shafts = train.engine.shafts, []
     for number, table in enumerate(tables, 1):
         share = 1 / sum(other.order == table.order for other in tables)
         share *= 1 - 2 * balance_factor if table.order == 1 else 1  # what the counterweights leave
-        shafts.append(_shaft(train.engine, number, table, train.pistons.of_order(table.order or 0) * share))
+        shafts.append(_shaft(train.engine, number, table, train.pistons.of_order(table.order) * share))
     return tuple(shafts)
 
 
@@ -141,7 +139,7 @@ def shaft_rotors(shafts: Sequence[Shaft]) -> list[Spinner]:
         Spinner("shaft", f"shaft {shaft.number}", piece, shaft.position, shaft.order)
         for shaft in shafts
         if shaft.position is not None
-        for part, _ in shaft_parts(shaft)
+        for part in shaft_parts(shaft)
         for piece in part.pieces
         if isinstance(piece, Prism)
     ]
@@ -164,7 +162,15 @@ def suggest_shafts(engine: EngineSource, orders: Iterable[int | str] = (1, 2)) -
     try:
         wanted = sorted({whole(order, 1, MAX_ORDER) for order in orders})
     except ValueError as error:
-        raise InputError(f"orders = {orders}: for each, {error}.") from None
+        raise InputError(
+            Finding(
+                "bad-value",
+                "orders = {orders}: for each, {error}",
+                keys=["orders"],
+                orders=orders,
+                error=reason_of(error),
+            )
+        ) from None
     advice, unit = [], train.piston_yardstick
     for order in [sign * n for n in wanted for sign in (1, -1) if sign * n != 1]:
         force, moment = resultant(train.engine, train.pistons, order)
@@ -175,33 +181,54 @@ def suggest_shafts(engine: EngineSource, orders: Iterable[int | str] = (1, 2)) -
                 planes = (round(place, 9),)  # a pure force needs one weight
             advice.append(ShaftAdvice(order, planes, abs(force), abs(moment)))
     factor = 0.5 if 1 in wanted else None
-    return Suggestion(train.engine.name, tuple(wanted), factor, tuple(advice), train.engine.warnings)
+    return Suggestion(train.engine.name, tuple(wanted), factor, tuple(advice), train.engine.findings)
 
 
-def _shaft(engine: Engine, number: int, table: ShaftTable, loads: Unbalances) -> Shaft:
+def _shaft(engine: Engine, number: int, table: ShaftSpec, loads: Unbalances) -> Shaft:
     name, planes = f"shaft[{number}]", sorted(table.planes or default_planes(engine))
-    usual = float(f"{min(0.25 * engine.size, 0.8 * (table.r1 or math.inf)):.2g}")
-    diameter = table.diameter or min(usual, 2 * (table.r2 or math.inf))
-    if table.r2 is not None and table.r2 < diameter / 2:
-        raise InputError(f"{name}.r2 = {table.r2:g} mm lies inside the shaft: give at least {diameter / 2:g} mm.")
-    sizes, width = Sizes.of(table), usual_width(0.4 * engine.size, planes)
+    sizes = table.sizes
+    usual = float(f"{min(0.25 * engine.size, 0.8 * (sizes.r1 or math.inf)):.2g}")
+    diameter = table.diameter or min(usual, 2 * (sizes.r2 or math.inf))
+    if sizes.r2 is not None and sizes.r2 < diameter / 2:
+        raise InputError(
+            Finding(
+                "r2-inside-shaft",
+                "{name}.r2 = {r2} lies inside the shaft",
+                "give at least {least}",
+                keys=[f"{name}.r2"],
+                name=name,
+                r2=mm(sizes.r2),
+                least=at_least(diameter / 2),
+            )
+        )
+    width = usual_width(0.4 * engine.size, planes)
     demands, weights = _demands(planes, loads), []
     heaviest = max(map(abs, demands)) or engine.reference_unbalance
     for index, (z, demand) in enumerate(zip(planes, demands, strict=True), 1):
         plane = settled(free_plane(index, z, sizes, name, "sector", diameter / 2, math.inf, width), heaviest)
-        plane = replace(plane, strength=strength_of(plane.density, table.yield_strength))
         if demand:
-            weights.append(plane.sized(demand) or _refuse(name, sizes, plane.limits.r2, plane.density, heaviest))
+            weights.append(
+                plane.sized(demand) or _refuse(name, sizes, plane.limits.r2, plane.material.density, heaviest)
+            )
     records = plane_figures(dict(enumerate(planes, 1)), weights)
     overhang = max(record.width_mm for record in records) / 2 + diameter
     x, y, roll = None, None, None
     if table.x is not None or table.y is not None:
         x, y = table.x or 0.0, table.y or 0.0
-        force = abs(Unbalances.at(planes, demands).static()) * newtons_per_unbalance((table.order or 0) * engine.omega)
+        force = abs(Unbalances.at(planes, demands).static()) * newtons_per_unbalance((table.order) * engine.omega)
         roll = 1e-3 * math.hypot(x, y) * force
     ends = planes[0] - overhang, planes[-1] + overhang
     return Shaft(
-        number, table.order or 0, x, y, diameter, *ends, sizes.density or STEEL, records, roll, _source=tuple(weights)
+        number,
+        table.order,
+        x,
+        y,
+        diameter,
+        *ends,
+        (sizes.material or STEEL).density,
+        records,
+        roll,
+        _source=tuple(weights),
     )
 
 
@@ -212,15 +239,31 @@ def _demands(planes: Sequence[float], loads: Unbalances) -> list[complex]:
     equal = Response(np.array(planes), np.zeros((len(planes), 1), complex), np.eye(len(planes)))
     found = Optimiser([Capacity(z) for z in planes], loads).least_peak(equal)
     if found is None:
-        raise DesignError(f"shaft planes = {list(planes)} cannot cancel the moment: space them wider.")
+        raise DesignError(
+            Finding(
+                "shaft-planes-too-close",
+                "shaft planes = {planes} cannot cancel the moment",
+                "space them wider",
+                planes=list(planes),
+            )
+        )
     return found.tolist()
 
 
-def _refuse(name: str, sizes: Sizes, r2: float, density: float, unbalance: float) -> NoReturn:
+def _refuse(name: str, sizes: WeightSizes, r2: float, density: float, unbalance: float) -> NoReturn:
     """The sector's own refusal already says what is possible and what it would take."""
-    given = vars(sizes) | {"r2": r2, "density": density} | {sizes.unknown(name): None}
+    given = sizes.dimensions | {"r2": r2, "density": density} | {unknown_of(sizes, name): None}
     try:
         size_sector(**given, unbalance=unbalance)
     except DesignError as error:
-        raise DesignError(f"{name}: {error}") from None
-    raise DesignError(f"{name}: no weight of these dimensions has {unbalance:.6g} kg·mm. Leave one more out.")
+        raise DesignError(error.findings[0].within(name, f"{name}.r1")) from None
+    raise DesignError(
+        Finding(
+            "no-shaft-weight",
+            "{name}: no weight of these dimensions has {unbalance:.6g}",
+            "Leave one more out",
+            keys=[name],
+            name=name,
+            unbalance=Quantity(unbalance, "kg·mm"),
+        )
+    )

@@ -6,6 +6,7 @@ from itertools import combinations_with_replacement, pairwise, product
 
 from cwgen.engine.model import Cylinder, Engine, signed, wrap
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.records import Record
 
 _SAME = 1e-3  # degrees: top dead centres closer than this coincide
@@ -27,7 +28,7 @@ class Firing(Record):
 
 def firing(engine: Engine) -> Firing:
     """The most even timing of the engine's firing order; without one, the most even timing of all."""
-    tdcs, cycle, order = [c.tdc for c in engine.cylinders], engine.cycle_degrees, engine.file.engine.firing_order
+    tdcs, cycle, order = [c.tdc for c in engine.cylinders], engine.cycle_degrees, engine.firing_order
     stated = _stated_angles(engine)
     if order is None and not stated and cycle == 720 and all(map(_is_radial_row, engine.throws)):
         return _every_other(engine)
@@ -42,10 +43,18 @@ def firing(engine: Engine) -> Firing:
         return best
     possible = possible_firings(tdcs, cycle, stated)
     listed = ", ".join(dashed(timing.order) for timing in possible[:12]) + (", …" if len(possible) > 12 else "")
-    together = " To fire cylinders together, give them fires_at." if best else ""
     raise InputError(
-        f"engine.firing_order = {dashed(order)}: this crank cannot fire it in one cycle of {cycle:g}°"
-        f"{' at the stated fires_at' if stated else ''}. It can fire {listed}.{together}"
+        Finding(
+            "cannot-fire",
+            "engine.firing_order = {order}: this crank cannot fire it in one cycle of {cycle:g}°{stated}",
+            "It can fire {possible}.{together}",
+            keys=["engine.firing_order"],
+            order=dashed(order),
+            cycle=cycle,
+            stated=" at the stated fires_at" if stated else "",
+            possible=listed,
+            together=" To fire cylinders together, give them fires_at." if best else "",
+        )
     )
 
 
@@ -149,8 +158,15 @@ def _stated_angles(engine: Engine) -> dict[int, float]:
         if abs(nearest - cylinder.fires_at) > _STATED_WITHIN:
             tops = " or ".join(f"{cylinder.tdc + turn:g}" for turn in range(0, int(engine.cycle_degrees), 360))
             raise InputError(
-                f"cylinder[{index + 1}].fires_at = {cylinder.fires_at:g}: its piston is not at the top "
-                f"at that crank angle. Give {tops}."
+                Finding(
+                    "not-at-top-dead-centre",
+                    "cylinder[{index}].fires_at = {fires_at:g}: its piston is not at the top at that crank angle",
+                    "Give {tops}",
+                    keys=[f"cylinder[{index + 1}].fires_at"],
+                    index=index + 1,
+                    fires_at=cylinder.fires_at,
+                    tops=tops,
+                )
             )
         stated[index] = wrap(nearest, engine.cycle_degrees)
     return stated

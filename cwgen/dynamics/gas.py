@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from cwgen.dynamics.kinematics import Motion, dead_centres
 from cwgen.dynamics.unbalance import Floats
 from cwgen.engine.model import Cylinder, Engine, Stage
-from cwgen.engine.tables.gas import GasTable
+from cwgen.engine.specs import GasSpec
 
 _Flags = NDArray[np.bool_]
 
@@ -31,7 +31,7 @@ def piston_forces(engine: Engine, firing_angles: tuple[float, ...], moving: Moti
     Only a double-acting cylinder has the second term.
     """
     forces, angles = np.zeros(moving.position.shape), cycle_angles(engine)
-    if not (gas := engine.file.gas):
+    if not (gas := engine.gas):
         return forces
     for row, cylinder in enumerate(engine.cylinders):
         since_firing = (angles - firing_angles[row]) % engine.cycle_degrees
@@ -58,7 +58,7 @@ def compressor_pressure(stage: Stage, swept: Floats, drawing: _Flags) -> Floats:
     return np.where(drawing, expanded, compressed)
 
 
-def _pressures(engine: Engine, gas: GasTable, cylinder: Cylinder, since_firing: Floats, position: Floats) -> Floats:
+def _pressures(engine: Engine, gas: GasSpec, cylinder: Cylinder, since_firing: Floats, position: Floats) -> Floats:
     """Above the piston and below it, in bar."""
     top, bottom, downstroke = dead_centres(cylinder)
     swept, descending = (top - position) / (top - bottom), since_firing < downstroke
@@ -75,12 +75,12 @@ def _pressures(engine: Engine, gas: GasTable, cylinder: Cylinder, since_firing: 
     return np.array([above, below])
 
 
-def _air_expansion(gas: GasTable, swept: Floats) -> Floats:
+def _air_expansion(gas: GasSpec, swept: Floats) -> Floats:
     """An air motor takes its supply until `cutoff` of the stroke, and then expands it with p·Vⁿ constant."""
     return np.minimum((gas.cutoff + _AIR_MOTOR_CLEARANCE) / (swept + _AIR_MOTOR_CLEARANCE), 1) ** gas.polytropic_index
 
 
-def _otto(gas: GasTable, swept: Floats, expanding: _Flags, compressing: _Flags) -> Floats:
+def _otto(gas: GasSpec, swept: Floats, expanding: _Flags, compressing: _Flags) -> Floats:
     """The ideal Otto cycle: compression from the intake pressure, a jump to the peak at the top, and expansion."""
     volume = 1 + (gas.compression_ratio - 1) * swept  # in clearance volumes
     compression = gas.intake_pressure * (gas.compression_ratio / volume) ** gas.polytropic_index

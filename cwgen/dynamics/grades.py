@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from cwgen.engine import units
 from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.records import Assumption
 
 GRADES = (0.4, 1.0, 2.5, 6.3, 16.0, 40.0, 100.0, 250.0, 630.0, 1600.0, 4000.0)
@@ -49,11 +50,19 @@ class Allowance:
     ) -> "Allowance":
         if limit is not None:
             if grade is not None:
-                raise InputError("both a grade and a limit are given: keep one.")
+                raise InputError(Finding("rival-keys", "both a grade and a limit are given", "keep one"))
             return cls(limit=units.option("limit", limit, units.SMALL_UNBALANCE))
         if not rpm:
             if grade is not None:
-                raise InputError(f"grade = {shown(grade)} needs a speed: give --speed or --engine.")
+                raise InputError(
+                    Finding(
+                        "grade-needs-speed",
+                        "grade = {grade} needs a speed",
+                        "give --speed or --engine",
+                        keys=["grade", "speed", "engine"],
+                        grade=shown(grade),
+                    )
+                )
             return cls()
         if grade is None:
             assumed.append(Assumption("grade", DEFAULT_GRADE))

@@ -16,12 +16,11 @@ _STATIONS = 7  # along each pin and web, at which the bending moment is found
 
 @dataclass(frozen=True, eq=False)
 class SpreadUnbalances:
-    """Those of a crank's unbalances that lie evenly along a length about their z, and how wide its weights are."""
+    """Those of a crank's unbalances that lie evenly along a length about their z."""
 
     z: Floats
     length: Floats
     vector: Complexes
-    weight_width: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,13 +96,19 @@ def bearing_response(engine: Engine, rotating: Unbalances, mains: Floats, planes
 
 
 def bending_response(
-    engine: Engine, loads: Unbalances, mains: Floats | None, planes: Floats, metal: SpreadUnbalances | None = None
+    engine: Engine,
+    loads: Unbalances,
+    mains: Floats | None,
+    planes: Floats,
+    metal: SpreadUnbalances | None = None,
+    widths: Floats | float = 0.0,
 ) -> Response:
     """Bending moment in N·m along the free shaft: at each station, Σ(z − zᵢ)·Fᵢ over all that lies before it.
 
     Rods and [[mass]] entries are point loads. A drawn crank's `metal` lies along its pins and webs: taken at their
     middles instead, it would make the peak several percent too high. Loads that do not cancel among themselves are
-    taken by supports at the two ends, which are a drawn crank's end mains.
+    taken by supports at the two ends, which are a drawn crank's end mains. Each plane's weight lies along its web,
+    whose `widths` are given.
     """
     stations = np.concatenate([loads.z, planes, [] if mains is None else mains])
     ends = np.unique([stations.min(), stations.max()] if metal is None or mains is None else mains[[0, -1]])
@@ -118,7 +123,7 @@ def bending_response(
     bare = arms(loads.z) @ loads.vector
     if metal:
         bare = bare + (arms(metal.z, metal.length) - arms(metal.z)) @ metal.vector
-    return Response(stations, bare[:, None], arms(planes, metal.weight_width if metal else 0.0))
+    return Response(stations, bare[:, None], arms(planes, widths))
 
 
 def _arms(stations: Floats, z: Floats, length: Floats | float) -> Floats:

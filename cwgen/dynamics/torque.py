@@ -79,7 +79,7 @@ def torque(engine: Engine, firing_angles: tuple[float, ...]) -> Torque:
     gas: Floats = np.zeros(len(angles))
     terms = np.zeros((3, count), complex)  # total, inertia and gas, by harmonic of the cycle
     terms[1, turns - 1 :: turns] = series[1 : MAX_ORDER + 1]
-    if engine.file.gas:
+    if engine.gas:
         gas = _gas_torques(engine, firing_angles, motion(engine.cylinders, angles)).sum(axis=0)
         terms[2] = np.fft.rfft(gas)[1 : count + 1] / len(angles)
     terms[0] = terms[1] + terms[2]

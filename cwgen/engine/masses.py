@@ -3,6 +3,7 @@
 from cwgen.engine.model import PointMass
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.file import EngineFile
+from cwgen.findings import Finding
 
 
 def point_masses(file: EngineFile, faults: Faults) -> tuple[PointMass, ...]:
@@ -12,7 +13,15 @@ def point_masses(file: EngineFile, faults: Faults) -> tuple[PointMass, ...]:
     for number, entry in enumerate(file.mass, 1):
         for key in ("mass", "radius"):
             if entry.unbalance is not None and getattr(entry, key) is not None:
-                faults.add(f"mass[{number}] gives both unbalance and {key}: keep unbalance, or mass and radius.")
+                faults.add(
+                    Finding(
+                        "rival-keys",
+                        "mass[{number}] gives both unbalance and {key}",
+                        "keep unbalance, or mass and radius",
+                        number=number,
+                        key=key,
+                    )
+                )
             elif entry.unbalance is None and getattr(entry, key) is None and "unbalance" not in faults.unread:
                 faults.missing(f"mass[{number}].{key}", "give mass and radius, or unbalance")
         if entry.z is None and not flat:

@@ -2,11 +2,14 @@
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from cwgen.engine.linkage import Knuckle, Linkage, Travel, travel
+from cwgen.engine.specs import Specified
+from cwgen.engine.tables.crank import CrankTable
 from cwgen.engine.tables.file import EngineFile
+from cwgen.findings import Finding
 from cwgen.records import Assumption
 
 _OVERSPEED = 1.2
@@ -124,8 +127,8 @@ class PressureTrace:
 
 
 @dataclass(frozen=True)
-class Engine:
-    """An engine, as `load_engine` returns it. `file` keeps the tables as the user gave them."""
+class Engine(Specified):
+    """An engine, as `load_engine` returns it."""
 
     name: str
     speed: float
@@ -134,7 +137,11 @@ class Engine:
     file: EngineFile
     trace: PressureTrace | None = None
     assumed: tuple[Assumption, ...] = ()
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(map(str, self.findings))
 
     @property
     def omega(self) -> float:
@@ -145,6 +152,28 @@ class Engine:
     def max_speed(self) -> float:
         """The highest speed in rpm that the crank must stand."""
         return self.file.engine.max_speed or _OVERSPEED * self.speed
+
+    @property
+    def max_speed_is_given(self) -> bool:
+        return self.file.engine.max_speed is not None
+
+    @property
+    def speed_fluctuation(self) -> float | None:
+        return self.file.engine.speed_fluctuation
+
+    @property
+    def firing_order(self) -> tuple[int, ...] | None:
+        """As it is given."""
+        return self.file.engine.firing_order
+
+    @property
+    def bearings(self) -> tuple[float, ...] | None:
+        """The z of each main bearing, as it is given for an engine with no crank."""
+        return self.file.engine.bearings
+
+    def with_usual_crank(self) -> "Engine":
+        """As if its file had an empty [crank], and no mains of its own."""
+        return replace(self, file=self.file.model_copy(update={"crank": CrankTable(), "main": ()}))
 
     @property
     def is_compressor(self) -> bool:

@@ -9,13 +9,16 @@ from numbers import Real
 from typing import TypeVar
 
 from cwgen.engine import spelling
-from cwgen.engine.densities import DENSITIES, material_named
 from cwgen.engine.limits import MAX_FIGURE_CHARACTERS
+from cwgen.engine.materials import FAMILIES, Material, material_named
 from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
+from cwgen.findings import BadValue, Finding, Phrase, Quantity, reason_of
 
 KG_PER_MM3 = 1e-9  # one kg/m³
 ATMOSPHERE = 1.01325  # bar
+
+_UNIT_SIGNS = str.maketrans({"*": "·", "^": None, "2": "²", "3": "³"})
 
 Figure = float | str | None  # as a function takes it: a bare number, text with its unit, or left out
 Value = TypeVar("Value")
@@ -32,6 +35,11 @@ class Kind:
     high: float
     # Angles are dimensionless to pint, which would take 50 Hz for 50 rad/s: such kinds list their units.
     factors: dict[str, float] = field(default_factory=dict, hash=False)
+
+    @property
+    def symbol(self) -> str:
+        """Its unit as it is printed."""
+        return self.unit.translate(_UNIT_SIGNS)
 
 
 @dataclass(frozen=True)
@@ -103,7 +111,8 @@ def to_number(value: object, kind: Kind) -> float:
     if not kind.low <= number <= kind.high:  # also false for NaN
         if kind is FRACTION and 1 < number <= 100 and str(value)[-1].isdigit():
             raise ValueError(f'give a number from 0 to 1, or write "{number:g} %"')
-        raise ValueError(f"give a number from {kind.low:g} to {kind.high:g} {kind.unit}".rstrip())
+        low, high = (Quantity(limit, kind.symbol) for limit in (kind.low, kind.high))
+        raise BadValue(Phrase("give a figure from {low} to {high}", low=low, high=high))
     return float(number)
 
 
@@ -117,9 +126,14 @@ def to_tolerance(value: object, kind: Kind) -> Tolerance:
         value = re.sub(r"^\s*(±|\+/?[-−])", "", value)
         if spelling.plain(value).endswith(_PERCENT):
             return Tolerance(to_number(value, FRACTION), relative=True)
-        if material_named(value):
+        if names_material(value):
             raise ValueError('give a figure or a percentage, such as "0.5 %"')
     return Tolerance(to_number(value, replace(kind, low=0)))
+
+
+def names_material(value: object) -> Material | None:
+    """Where a figure is expected, bare digits are a number, even if an alloy has them too."""
+    return material_named(value) if isinstance(value, str) and not value.strip().isdigit() else None
 
 
 def option(name: str, value: object, kind: Kind) -> float:
@@ -132,7 +146,11 @@ def read_option(name: str, value: object, read: Callable[[object], Value]) -> Va
     try:
         return read(value)
     except ValueError as error:
-        raise InputError(f"{name} = {shown(value)}: {error}.") from None
+        raise InputError(bad_value(name, value, reason_of(error))) from None
+
+
+def bad_value(key: str, value: object, reason: Phrase | str) -> Finding:
+    return Finding("bad-value", "{key} = {value}", "{reason}", keys=[key], key=key, value=shown(value), reason=reason)
 
 
 def optional(name: str, value: object, kind: Kind) -> float | None:
@@ -169,8 +187,8 @@ def _without_datum(text: str) -> tuple[str, float]:
 def _parse(text: str, kind: Kind) -> float:
     if len(text) > MAX_FIGURE_CHARACTERS:
         raise _not_a(kind)
-    if kind.noun == "density" and (material := material_named(text)):
-        return DENSITIES[material]
+    if kind.noun == "density" and (material := names_material(text)):
+        return material.density
     text = spelling.plain(text)
     text, zero = _without_datum(text) if kind.noun == "pressure" else (text, 0.0)
     if kind.noun == "angle" and re.fullmatch("""[^°a-z]*['"]""", text):
@@ -193,5 +211,5 @@ def _size(text: str, kind: Kind) -> float:
 
 def _not_a(kind: Kind) -> ValueError:
     bare = f"a number in {kind.unit}" if kind.unit else "a number"
-    names = f", or one of {', '.join(DENSITIES)}" if kind.noun == "density" else ""
+    names = f", or one of {', '.join(FAMILIES)}" if kind.noun == "density" else ""
     return ValueError(f"this is no {kind.noun}; give {bare}, or text such as {kind.example}{names}")

@@ -21,9 +21,10 @@ from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import read_option
 from cwgen.errors import InputError
 from cwgen.explore.schemes import Progress
+from cwgen.findings import Finding
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.stress import usage
-from cwgen.records import Assumption, Record
+from cwgen.records import Assumption, Record, Warned
 from cwgen.verdict.review import defaults_taken
 from cwgen.verdict.strength import soundness_of, strengths_assumed
 
@@ -44,24 +45,24 @@ class Placement(Record):
 
 
 @dataclass(frozen=True)
-class Placements(Record):
+class Placements(Warned):
     name: str
     strategy: str
     ranked_by: str
     tried: int
     placements: tuple[Placement, ...]
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
 
 @dataclass(frozen=True)
-class TradeOff(Record):
+class TradeOff(Warned):
     """From the lightest crank to the one that is kindest to its bearings; each the lightest for its load."""
 
     name: str
     points: tuple[Placement, ...]
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
 
 def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress | None = None) -> Placements:
@@ -72,8 +73,15 @@ def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress |
     problem.known_bearings()
     if len(problem.free) > MAX_PLACEMENT_WEBS:
         raise InputError(
-            f"{len(problem.free)} webs make {2 ** len(problem.free) - 1:,} placements, and the limit is "
-            f"{2**MAX_PLACEMENT_WEBS - 1:,}. Mark some webs as bare with [[web]] entries."
+            Finding(
+                "too-many-placements",
+                "{count} webs make {other_count:,} placements, and the limit is {max_placement_webs:,}. Mark "
+                "some webs as bare with [[web]] entries",
+                keys=["web"],
+                count=len(problem.free),
+                other_count=2 ** len(problem.free) - 1,
+                max_placement_webs=2**MAX_PLACEMENT_WEBS - 1,
+            )
         )
     subsets = [list(s) for size in range(1, len(problem.free) + 1) for s in combinations(problem.free, size)]
     found, fullest = [], None
@@ -91,7 +99,11 @@ def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress |
 def trade_off(engine: EngineSource, points: int = 9) -> TradeOff:
     """The least counterweight mass for each of `points` ceilings on the peak main-bearing load."""
     if not 2 <= points <= 200:
-        raise InputError(f"points = {points}: give a whole number from 2 to 200.")
+        raise InputError(
+            Finding(
+                "out-of-range", "points = {points}", "give a whole number from 2 to 200", keys=["points"], points=points
+            )
+        )
     train = CrankTrain.of(load_engine(engine))
     problem = _problem(train, every_web=False)
     ends = [fit_or_refuse(problem.under(goal)) for goal in ("lightest", "least-bearing-load")]
@@ -108,8 +120,15 @@ def trade_off(engine: EngineSource, points: int = 9) -> TradeOff:
 
 
 def _problem(train: CrankTrain, every_web: bool) -> BalanceProblem:
-    if train.engine.file.hole:
-        raise InputError("[[hole]] entries leave no choice of weights to explore: leave them out, for cut-aways.")
+    if train.engine.holes:
+        raise InputError(
+            Finding(
+                "holes-leave-no-choice",
+                "[[hole]] entries leave no choice of weights to explore",
+                "leave them out, for cut-aways",
+                keys=["hole"],
+            )
+        )
     return with_solved_externals(BalanceProblem.of(train, every_web))
 
 
@@ -143,11 +162,11 @@ def _first_frequency(train: CrankTrain, weights: Sequence[Counterweight]) -> flo
     return float(drawn_chain(train, train.crank, weights).chain.modes[0][0]) / math.tau if train.crank else None
 
 
-def _notes(train: CrankTrain, for_weights: Sequence[Assumption]) -> tuple[tuple[Assumption, ...], tuple[str, ...]]:
+def _notes(train: CrankTrain, for_weights: Sequence[Assumption]) -> tuple[tuple[Assumption, ...], tuple[Finding, ...]]:
     """What was assumed, and the warnings."""
     if not train.crank:
-        return tuple(dict.fromkeys([*train.engine.assumed, *for_weights])), train.engine.warnings
-    bare, table = drawn_chain(train, train.crank, ()), train.engine.file.torsion
-    doubts = unit_doubts(bare.chain, table, train.engine.speed) if table else ()
+        return tuple(dict.fromkeys([*train.engine.assumed, *for_weights])), train.engine.findings
+    bare, table = drawn_chain(train, train.crank, ()), train.engine.torsion
+    doubts = unit_doubts(bare.chain, table, train.engine.speed)
     assumed = dict.fromkeys([*train.engine.assumed, *train.crank.assumed, *for_weights, *bare.assumed])
-    return tuple(assumed), (*train.engine.warnings, *bare.warnings, *doubts)
+    return tuple(assumed), (*train.engine.findings, *bare.findings, *doubts)

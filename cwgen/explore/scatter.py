@@ -14,7 +14,8 @@ from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
-from cwgen.records import Assumption, MadeFrom, Record, source_of
+from cwgen.findings import Finding
+from cwgen.records import Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.balancing import balance_engine
 
 _SAMPLES = range(100, 2_000_001)
@@ -54,7 +55,7 @@ class Sample:
 
 
 @dataclass(frozen=True, eq=False)
-class Scatter(MadeFrom[Sample]):
+class Scatter(Warned, MadeFrom[Sample]):
     name: str
     samples: int
     seed: int
@@ -65,7 +66,7 @@ class Scatter(MadeFrom[Sample]):
     planes: tuple[PlaneSpread, ...]
     causes: tuple[Cause, ...]  # the one that matters most comes first
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
 
 def simulate_scatter(
@@ -82,7 +83,18 @@ def simulate_scatter(
     """
     for name, value, allowed in (("samples", samples, _SAMPLES), ("seed", seed, _SEEDS)):
         if not (isinstance(value, Integral) and int(value) in allowed):
-            raise InputError(f"{name} = {shown(value)}: give a whole number from {allowed[0]} to {allowed[-1]}.")
+            raise InputError(
+                Finding(
+                    "out-of-range",
+                    "{name} = {value}",
+                    "give a whole number from {allowed} to {other_allowed}",
+                    keys=[name],
+                    name=name,
+                    value=shown(value),
+                    allowed=allowed[0],
+                    other_allowed=allowed[-1],
+                )
+            )
     loaded, assumed = load_engine(engine), list[Assumption]()
     allowance = Allowance.read(loaded.speed, grade, limit, assumed)
     balance = balance_engine(loaded)
@@ -90,13 +102,24 @@ def simulate_scatter(
     errors, planes = errors_of(design), _judged_planes(design)
     rotor = design.masses
     if not rotor.mass and limit is None:
-        raise InputError("a grade goes by the crank's mass, and there is none: add a [crank] table, or give a limit.")
+        raise InputError(
+            Finding(
+                "grade-needs-mass",
+                "a grade goes by the crank's mass, and there is none",
+                "add a [crank] table, or give a limit",
+                keys=["crank"],
+            )
+        )
     limits = allowance.limits(rotor.mass, rotor.z_moment / (rotor.mass or 1.0), planes)
     assert limits  # an engine has a speed
     departures, stock = draw(errors.in_planes(planes), samples, seed), np.array(design.excess.in_planes(*planes))
     sample = Sample(1e3 * departures, 1e3 * stock)
     within = np.abs(sample.departures + sample.nominal) <= limits
-    light = "without [crank], the grade's limit goes by the mass of the weights alone, and is too strict."
+    light = Finding(
+        "grade-by-weights-alone",
+        "without [crank], the grade's limit goes by the mass of the weights alone, and is too strict",
+        keys=["crank"],
+    )
     return Scatter(
         name=loaded.name,
         samples=samples,
@@ -111,8 +134,8 @@ def simulate_scatter(
         ),
         causes=tuple(sorted(_causes(errors, planes), key=lambda cause: -cause.share)),
         assumed=tuple(dict.fromkeys([*errors.assumed, *assumed, *balance.assumed])),
-        warnings=tuple(
-            dict.fromkeys([*balance.warnings, *errors.warnings, *[light] * (not design.train.crank and limit is None)])
+        findings=tuple(
+            dict.fromkeys([*balance.findings, *errors.findings, *[light] * (not design.train.crank and limit is None)])
         ),
         _source=sample,
     )

@@ -18,6 +18,7 @@ from cwgen.engine.tables.cylinders import read_cycle
 from cwgen.engine.tables.fields import whole
 from cwgen.engine.units import ANGLE, optional, read_option
 from cwgen.errors import InputError
+from cwgen.findings import Finding, reason_of
 from cwgen.records import Record
 
 Progress = Callable[[float], None]
@@ -102,8 +103,15 @@ def crank_schemes(
     sizes = [_arrangements(family[1:]) for family in families]
     if sum(sizes) > MAX_SCHEMES:
         raise InputError(
-            f"cylinders = {cylinders}: that is {float(sum(sizes)):.3g} schemes, and the limit is {MAX_SCHEMES:,}. "
-            "Search at most 12 throws."
+            Finding(
+                "too-many-schemes",
+                "cylinders = {cylinders}: that is {sizes:.3g} schemes, and the limit is {max_schemes:,}. "
+                "Search at most 12 throws",
+                keys=["cylinders"],
+                cylinders=cylinders,
+                sizes=float(sum(sizes)),
+                max_schemes=MAX_SCHEMES,
+            )
         )
     found, scored = [], 0
     for family in families:
@@ -124,13 +132,37 @@ def _banks(cylinders: int, bank_angle: float | None, split: float | None, top: i
         try:
             whole(value, 1, most)
         except ValueError as error:
-            raise InputError(f"{name} = {value}: {error}.") from None
+            raise InputError(
+                Finding(
+                    "bad-value",
+                    "{name} = {value}: {error}",
+                    keys=[name],
+                    name=name,
+                    value=value,
+                    error=reason_of(error),
+                )
+            ) from None
     if not bank_angle:
         if split:
-            raise InputError(f"split = {split:g} needs two banks: give a bank angle.")
+            raise InputError(
+                Finding(
+                    "split-needs-banks",
+                    "split = {split:g} needs two banks",
+                    "give a bank angle",
+                    keys=["split"],
+                    split=split,
+                )
+            )
         return _Banks((0.0,), (0.0,))
     if cylinders % 2:
-        raise InputError(f"cylinders = {cylinders}: two equal banks need an even number.")
+        raise InputError(
+            Finding(
+                "odd-cylinders",
+                "cylinders = {cylinders}: two equal banks need an even number",
+                keys=["cylinders"],
+                cylinders=cylinders,
+            )
+        )
     return _Banks((-bank_angle / 2, bank_angle / 2), (0.0, -(split or 0.0)))
 
 

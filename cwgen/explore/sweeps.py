@@ -22,7 +22,8 @@ from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.explore.schemes import Progress
-from cwgen.records import Assumption, Record
+from cwgen.findings import Finding, mm
+from cwgen.records import Assumption, Record, Warned
 
 # Each figure's kind, usual range and step, and usual goal.
 _FIGURES = {
@@ -46,14 +47,14 @@ class SweepPoint(Record):
 
 
 @dataclass(frozen=True)
-class Sweep(Record):
+class Sweep(Warned):
     name: str
     figure: str
     unit: str
     goal: str
     best: float
     points: tuple[SweepPoint, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
     assumed: tuple[Assumption, ...] = ()
 
 
@@ -77,7 +78,15 @@ def sweep(
     """
     train, figure = CrankTrain.of(load_engine(engine)), normal_key(figure)
     if figure not in _FIGURES:
-        raise InputError(f"cannot sweep {figure!r}: choose one of {', '.join(_FIGURES)}.")
+        raise InputError(
+            Finding(
+                "unknown-choice",
+                "cannot sweep {figure!r}",
+                "choose one of {figures}",
+                figure=figure,
+                figures=", ".join(_FIGURES),
+            )
+        )
     kind, usual, usual_goal = _FIGURES[figure]
     goal = units.read_option("goal", goal or usual_goal, partial(one_of, allowed=_GOALS))
     values, points = _values(kind, usual, start, stop, step), []
@@ -92,14 +101,18 @@ def sweep(
         best = refined
         points.append(refined)
     flat = max(point.score for point in points) - best.score < 1e-7
-    warnings = (*train.engine.warnings, *[f"{figure} makes no difference to this engine's {goal}."] * flat)
+    findings = (
+        *train.engine.findings,
+        *[Finding("sweep-is-flat", "{figure} makes no difference to this engine's {goal}", figure=figure, goal=goal)]
+        * flat,
+    )
     marked = tuple(replace(point, best=point is best) for point in sorted(points, key=lambda point: point.value))
     unit = "deg" if kind.unit else ""
-    return Sweep(train.engine.name, figure, unit, goal, best.value, marked, warnings, _assumed(train, figure))
+    return Sweep(train.engine.name, figure, unit, goal, best.value, marked, findings, _assumed(train, figure))
 
 
 def _assumed(train: CrankTrain, figure: str) -> tuple[Assumption, ...]:
-    table, ideal = train.engine.file.counterweights, Assumption("counterweights", "ideal, with no balance shafts")
+    table, ideal = train.engine.weights, Assumption("counterweights", "ideal, with no balance shafts")
     if (
         figure == "balance_factor"
         or table.balance_factor is not None
@@ -117,14 +130,29 @@ def _values(kind: units.Kind, usual: tuple[float, float, float], *given: Figure)
     )
     if step <= 0 or not 0 < (stop - start) / step <= MAX_SWEEP_STEPS:
         raise InputError(
-            f"from {start:g} to {stop:g} by {step:g}: give a rising range of at most {MAX_SWEEP_STEPS} steps."
+            Finding(
+                "bad-range",
+                "from {start:g} to {stop:g} by {step:g}",
+                "give a rising range of at most {most} steps",
+                start=start,
+                stop=stop,
+                step=step,
+                most=MAX_SWEEP_STEPS,
+            )
         )
     return [round(start + step * k, 9) for k in range(math.floor((stop - start) / step + 1e-9) + 1)]
 
 
 def _point(train: CrankTrain, figure: str, value: float, goal: str) -> SweepPoint:
     if not train.engine.cylinders:
-        raise InputError(f"a plain rotor has no {figure} to sweep: give an engine with cylinders.")
+        raise InputError(
+            Finding(
+                "rotor-has-no-sweep",
+                "a plain rotor has no {figure} to sweep",
+                "give an engine with cylinders",
+                figure=figure,
+            )
+        )
     engine = train.engine if figure == "balance_factor" else _varied(train.engine, figure, value)
     pistons, unit = piston_unbalances(engine.cylinders), train.piston_yardstick
     factor = value if figure == "balance_factor" else balance_factor(replace(train, engine=engine, pistons=pistons))[0]
@@ -146,10 +174,19 @@ def _varied(engine: Engine, figure: str, value: float) -> Engine:
     angles = sorted({c.bank for c in engine.cylinders})
     banks = [sorted((c for c in engine.cylinders if c.bank == angle), key=lambda c: c.z) for angle in angles]
     if len(banks) != 2 or (figure == "split" and len(banks[0]) != len(banks[1])):
-        raise InputError(f"a sweep of {figure} needs two {'equal ' * (figure == 'split')}banks of cylinders.")
+        raise InputError(
+            Finding(
+                "sweep-needs-banks",
+                "a sweep of {figure} needs two {words}banks of cylinders",
+                figure=figure,
+                words="equal " * (figure == "split"),
+            )
+        )
 
     if figure == "split" and any(c.knuckle for c in engine.cylinders):
-        raise InputError("a link rod shares its master's crankpin, so there is no split to sweep.")
+        raise InputError(
+            Finding("links-have-no-split", "a link rod shares its master's crankpin, so there is no split to sweep")
+        )
 
     def vary(cylinder: Cylinder) -> Cylinder:
         second = cylinder.bank == angles[1]
@@ -168,7 +205,11 @@ def _with_knuckle_turned(cylinder: Cylinder, turn: float) -> Cylinder:
     link = replace(cylinder, knuckle=replace(knuckle, angle=knuckle.angle + turn, bank_lead=knuckle.bank_lead + turn))
     if link.linkage and link.linkage.shortest_rod > link.rod_length:
         raise InputError(
-            f"a link of {link.rod_length:g} mm is too short for banks {abs(knuckle.bank_lead + turn):g}° apart: "
-            "sweep a narrower range."
+            Finding(
+                "link-too-short",
+                "a link of {rod_length} is too short for banks {bank_lead:g}° apart: sweep a narrower range",
+                rod_length=mm(link.rod_length),
+                bank_lead=abs(knuckle.bank_lead + turn),
+            )
         )
     return link

@@ -33,6 +33,12 @@ class Turned(NamedTuple):
     start: float
     centre: complex
 
+    @property
+    def envelope(self) -> Prism:
+        """The cylinder that holds it."""
+        start, end = self.start - self.outline.reach(-1j), self.start + self.outline.reach(1j)
+        return Prism(Outline.disc(self.outline.reach(1), self.centre), start, end)
+
 
 class Bar(NamedTuple):
     """A cylinder in any direction; with `hexagon`, a hexagonal bar of this size across its flats."""
@@ -58,6 +64,7 @@ class Part(NamedTuple):
     """One solid: pieces that touch but do not overlap, less its cuts. The pieces of a group share their faces."""
 
     name: str
+    density: float
     groups: tuple[tuple[Piece, ...], ...]
     cuts: tuple[Bar | Pocket, ...] = ()
 

@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 
 from cwgen.engine import units
 from cwgen.engine.checks.plausibility import doubt_density
-from cwgen.engine.tables.materials import STEEL
+from cwgen.engine.materials import STEEL
 from cwgen.engine.units import Figure
 from cwgen.errors import DesignError, InputError
-from cwgen.records import Record
+from cwgen.findings import Finding, Quantity, mm
+from cwgen.records import Warned
 
 DENSEST = 19300.0  # pure tungsten
 
 
 @dataclass(frozen=True)
-class Sector(Record):
+class Sector(Warned):
     r1_mm: float
     r2_mm: float
     width_mm: float
@@ -25,7 +26,7 @@ class Sector(Record):
     unbalance_kg_mm: float
     polar_inertia_kg_mm2: float
     solved: str | None = None
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 def sector(r1: float, r2: float, width: float, sector_angle: float, density: float) -> Sector:
@@ -71,19 +72,40 @@ def size_sector(
     wanted = units.optional("unbalance", unbalance, replace(units.UNBALANCE, low=1e-9))
     left_out = [key for key, value in read.items() if value is None]
     if wanted and not left_out:
-        raise InputError("all five dimensions and the unbalance are given: leave out the one to solve for.")
+        raise InputError(
+            Finding(
+                "nothing-to-solve", "all five dimensions and the unbalance are given", "leave out the one to solve for"
+            )
+        )
     unknown = left_out.pop(0) if wanted else None
-    defaults = {key: value for key, value in (("r2", 0.0), ("density", STEEL)) if key in left_out}
+    defaults = {key: value for key, value in (("r2", 0.0), ("density", STEEL.density)) if key in left_out}
     if missing := [key for key in left_out if key not in defaults]:
-        raise InputError(f"{' and '.join(missing)} must be given: only one is solved for, from the unbalance.")
+        raise InputError(
+            Finding(
+                "missing-key",
+                "{missing} must be given: only one is solved for, from the unbalance",
+                missing=" and ".join(missing),
+            )
+        )
     figures = {key: value for key, value in read.items() if value is not None} | defaults
     if figures.get("r2", 0.0) >= figures.get("r1", math.inf):
-        raise InputError(f"r2 = {figures['r2']:g} mm is not below r1 = {figures['r1']:g} mm, the outer radius.")
+        raise InputError(
+            Finding(
+                "radii-swapped",
+                "r2 = {r2} is not below r1 = {r1}, the outer radius",
+                keys=["r2"],
+                r2=mm(figures["r2"]),
+                r1=mm(figures["r1"]),
+            )
+        )
     if wanted and unknown:
         figures[unknown] = _solve(unknown, figures, wanted)
-    notes = [f"{key} was left out, and is taken as {value:g}." for key, value in defaults.items()]
+    notes = [
+        Finding("default-taken", "{key} was left out, and is taken as {value:g}", keys=[key], key=key, value=value)
+        for key, value in defaults.items()
+    ]
     notes += doubt_density("density", read["density"])
-    return replace(sector(**figures), solved=unknown, warnings=tuple(notes))
+    return replace(sector(**figures), solved=unknown, findings=tuple(notes))
 
 
 def _solve(unknown: str, known: dict[str, float], wanted: float) -> float:
@@ -98,9 +120,18 @@ def _solve(unknown: str, known: dict[str, float], wanted: float) -> float:
     if share > 1 + 1e-9:
         r1 = math.cbrt(most.r2_mm**3 + share * (most.r1_mm**3 - most.r2_mm**3))
         raise DesignError(
-            f"an unbalance of {wanted:.6g} kg·mm is out of reach: the most possible is {most.unbalance_kg_mm:.6g} "
-            f"kg·mm, at {unknown} = {fullest:g}. It would take r1 = {rounded_up(r1):g} mm, "
-            f"or width = {rounded_up(most.width_mm * share):g} mm."
+            Finding(
+                "unbalance-out-of-reach",
+                "an unbalance of {wanted:.6g} is out of reach: the most possible is {unbalance_kg_mm:.6g}, at "
+                "{unknown} = {fullest:g}",
+                "It would take r1 = {r1}, or width = {width_mm}",
+                wanted=Quantity(wanted, "kg·mm"),
+                unbalance_kg_mm=Quantity(most.unbalance_kg_mm, "kg·mm"),
+                unknown=unknown,
+                fullest=fullest,
+                r1=mm(rounded_up(r1)),
+                width_mm=mm(rounded_up(most.width_mm * share)),
+            )
         )
     share = min(share, 1.0)
     if unknown == "r2":

@@ -12,16 +12,18 @@ import numpy as np
 from cwgen import measure
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.factor import balance_factor
+from cwgen.design.solve import externals_of
 from cwgen.dynamics.grades import Allowance
 from cwgen.dynamics.kinematics import bobweights, piston_unbalances
 from cwgen.dynamics.unbalance import Floats, Unbalances, angle_of
 from cwgen.engine import units
+from cwgen.engine.materials import STEEL
 from cwgen.engine.model import Engine
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
-from cwgen.engine.tables.materials import STEEL
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError, with_warnings
+from cwgen.findings import Finding, Phrase
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.frames import Frame, frame_at_origin
 from cwgen.measure.model import Model
@@ -30,15 +32,14 @@ from cwgen.measure.placing import Placing, on_pins, placings
 from cwgen.measure.properties import G_MM_PER_OZ_IN, PlaneUnbalance, quality
 from cwgen.measure.rotor import Rotor
 from cwgen.measure.survey import survey_model
-from cwgen.records import Assumption, MadeFrom, source_of
-from cwgen.verdict.balancing import externals_of
+from cwgen.records import Assumption, MadeFrom, Warned, source_of
 
 _PICTURES = (".png", ".svg", ".pdf")
 Figures = str | Sequence[float | str] | None
 
 
 @dataclass(frozen=True, eq=False)
-class ModelCheck(MadeFrom[Rotor]):
+class ModelCheck(Warned, MadeFrom[Rotor]):
     """Centroid and tensor are in the file's coordinates; planes and angles are in the frame given here."""
 
     file: str
@@ -67,12 +68,20 @@ class ModelCheck(MadeFrom[Rotor]):
     balance_factor: float | None  # that the crank really has; None where no factor would show
     lacks_bobweights: bool  # no engine was given, and its pins are such that it needs one
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     def draw(self, path: str | os.PathLike[str]) -> Path:
         """Write a picture of the bodies, journals and planes that were found, as PNG, SVG or PDF."""
         if (target := Path(path)).suffix.lower() not in _PICTURES:
-            raise InputError(f"{target}: give a file name that ends in {', '.join(_PICTURES)}.")
+            raise InputError(
+                Finding(
+                    "wrong-file-ending",
+                    "{target}",
+                    "give a file name that ends in {pictures}",
+                    target=target,
+                    pictures=", ".join(_PICTURES),
+                )
+            )
         measure.picture.draw(source_of(self), target)
         return target
 
@@ -100,7 +109,7 @@ def check_model(
     the model's pins.
     """
     loaded = None if engine is None else load_engine(engine)
-    default = (loaded and loaded.file.crank and loaded.file.crank.given_density) or STEEL
+    default = (loaded.crank.material if loaded and loaded.crank else STEEL).density
     densities = Densities.read(density, body_densities, default)
     direction, through, chosen_planes = axis_direction(axis), numbers("origin", origin, 3), two_planes(planes)
     degrees, along = units.optional("turn", turn, units.ANGLE), units.optional("shift", shift, units.POSITION)
@@ -108,22 +117,31 @@ def check_model(
     allowance = Allowance.read(rpm, grade, limit, graded := list[Assumption]())
 
     found = survey_model(Path(path), unit, densities, bodies, direction, through)
-    model, frame, assumed, warnings = found.model, found.frame, list(found.assumed), list(found.warnings)
+    model, frame, assumed, findings = found.model, found.frame, list(found.assumed), list(found.findings)
     axis_doubts = found.axis_doubts
     if model.left_out and not bodies:
         names = listed(f"{body.number} ({body.name})" for body in model.bodies)
-        warnings.append(f"of {len(found.bodies)} bodies, the crank is taken to be {names}. --body chooses otherwise.")
+        findings.append(
+            Finding(
+                "bodies-chosen",
+                "of {count} bodies, the crank is taken to be {names}",
+                "--body chooses otherwise",
+                keys=["body"],
+                count=len(found.bodies),
+                names=names,
+            )
+        )
     by_hand = (degrees, along) != (None, None)
     if by_hand:
         frame = frame.moved(False, math.radians(degrees or 0.0), along or 0.0)
     undrawn, hanging, factor = Unbalances.total([]), None, 0.0
     if loaded:
-        warnings += loaded.warnings
+        findings += loaded.findings
         if not (frame.mains or by_hand) and direction is None and through is None:  # weights alone, as `build` draws
             frame, axis_doubts = frame_at_origin(model), ()
             assumed = [assumption for assumption in assumed if assumption.key not in ("axis", "origin")]
-        with with_warnings(tuple(warnings)):
-            frame, hanging = _in_engine(frame, loaded, by_hand, direction is None, assumed, warnings)
+        with with_warnings(tuple(findings)):
+            frame, hanging = _in_engine(frame, loaded, by_hand, direction is None, assumed, findings)
         factor = balance_factor(CrankTrain.of(loaded))[0]
         undrawn = bobweights(hanging, factor) + externals_of(loaded)
     if chosen_planes is None:
@@ -133,16 +151,25 @@ def check_model(
     limits = allowance.limits(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes)
     rotor = Rotor(model, frame, undrawn, chosen_planes, allowance, limits, rpm, hanging)
     if rotor.lacks_bobweights and rotor.passed is False:
-        warnings.append(
-            "a crank with these pins is meant to be out of balance until its bobweights are on. Give --engine before "
-            "you cut any metal."
+        findings.append(
+            Finding(
+                "needs-bobweights",
+                "a crank with these pins is meant to be out of balance until its bobweights are on",
+                "Give --engine before you cut any metal",
+                keys=["engine"],
+            )
         )
     if frame.overhung and rotor.passed is False:
-        warnings.append("an overhung crank's one web cannot cancel a couple: its static unbalance is what it can mend.")
-    return _result(rotor, factor, assumed + graded, [*warnings, *axis_doubts])
+        findings.append(
+            Finding(
+                "overhung-couple",
+                "an overhung crank's one web cannot cancel a couple: its static unbalance is what it can mend",
+            )
+        )
+    return _result(rotor, factor, assumed + graded, [*findings, *axis_doubts])
 
 
-def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], warnings: Sequence[str]) -> ModelCheck:
+def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], findings: Sequence[Finding]) -> ModelCheck:
     model, frame, planes, residual = rotor.model, rotor.frame, rotor.planes, rotor.residual
     whole, seen = model.properties, rotor.seen
     static, couple = rotor.unbalances.static(), rotor.unbalances.couple(sum(planes) / 2)
@@ -175,7 +202,7 @@ def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], warnings
         balance_factor=_real_factor(rotor, factor),
         lacks_bobweights=rotor.lacks_bobweights,
         assumed=tuple(assumed),
-        warnings=tuple(warnings),
+        findings=tuple(findings),
         _source=rotor,
     )
 
@@ -186,7 +213,17 @@ def numbers(name: str, given: Figures, count: int) -> Floats | None:
         return None
     items = given.split(";" if ";" in given else ",") if isinstance(given, str) else given
     if len(items) != count:
-        raise InputError(f"{name} = {shown(given)}: give {count} numbers, parted by commas.")
+        raise InputError(
+            Finding(
+                "wrong-list-length",
+                "{name} = {given}",
+                "give {count} numbers, parted by commas",
+                keys=[name],
+                name=name,
+                given=shown(given),
+                count=count,
+            )
+        )
     return np.array([units.option(name, item, units.POSITION) for item in items])
 
 
@@ -194,7 +231,15 @@ def two_planes(given: Figures) -> tuple[float, float] | None:
     if (planes := numbers("planes", given, 2)) is None:
         return None
     if planes[0] == planes[1]:
-        raise InputError(f"planes = {shown(given)}: give two different places along the axis.")
+        raise InputError(
+            Finding(
+                "planes-coincide",
+                "planes = {given}",
+                "give two different places along the axis",
+                keys=["planes"],
+                given=shown(given),
+            )
+        )
     return float(planes[0]), float(planes[1])
 
 
@@ -202,35 +247,68 @@ def axis_direction(axis: Figures) -> Floats | None:
     if isinstance(axis, str) and (named := re.fullmatch(r"([-+]?)([xyz])", axis.strip().lower())):
         return np.eye(3)["xyz".index(named[2])] * (-1 if named[1] == "-" else 1)
     if (isinstance(axis, str) and "," not in axis) or (axis is not None and not np.any(numbers("axis", axis, 3))):
-        raise InputError(f"axis = {shown(axis)}: give x, y or z, with a sign if you like, or three numbers.")
+        raise InputError(
+            Finding(
+                "bad-value",
+                "axis = {axis}",
+                "give x, y or z, with a sign if you like, or three numbers",
+                keys=["axis"],
+                axis=shown(axis),
+            )
+        )
     return numbers("axis", axis, 3)
 
 
 def _in_engine(
-    frame: Frame, engine: Engine, by_hand: bool, may_flip: bool, assumed: list[Assumption], warnings: list[str]
+    frame: Frame, engine: Engine, by_hand: bool, may_flip: bool, assumed: list[Assumption], findings: list[Finding]
 ) -> tuple[Frame, Engine]:
     """The model's frame in the engine's, and the engine with its cylinders on the model's pins."""
     placing: Placing | None = None
     if by_hand:
         placing = on_pins(frame, engine) if frame.pins else None
         if not placing and engine.cylinders:
-            warnings.append("the model has no pins at the engine's, so the bobweights hang where the file says.")
+            findings.append(
+                Finding(
+                    "pins-not-at-engines",
+                    "the model has no pins at the engine's, so the bobweights hang where the file says",
+                )
+            )
     elif frame.pins and engine.cylinders:
         placing, *other_way = placings(frame, engine, may_flip)
         assumed.append(Assumption("turn and shift", "crankpins matched to the engine's"))
         if other_way and frame.backward is None and not _is_reversible(engine):
-            warnings.append("the crank fits the engine either way round, and it matters: give --axis with its sign.")
+            findings.append(
+                Finding(
+                    "fits-both-ways",
+                    "the crank fits the engine either way round, and it matters",
+                    "give --axis with its sign",
+                    keys=["axis"],
+                )
+            )
     elif engine.cylinders and (frame.mains or not any(face.on_axis() for face in frame.rounds)):
         raise InputError(
-            "no crankpins were found to hang the engine's bobweights on. --picture, without --engine, shows what was "
-            "found. To hang them where the file says, place the model with --turn and --shift, which may be 0."
+            Finding(
+                "no-crankpins",
+                "no crankpins were found to hang the engine's bobweights on. --picture, without --engine, "
+                "shows what was found",
+                "To hang them where the file says, place the model with --turn and --shift, which may be 0",
+                keys=["picture", "engine", "turn", "shift"],
+            )
         )
     else:
-        warnings.append("no crankpins were found, so the model is taken to lie in the engine's frame already.")
+        findings.append(
+            Finding(
+                "model-in-engine-frame",
+                "no crankpins were found, so the model is taken to lie in the engine's frame already",
+            )
+        )
     if placing and placing.disagreements:
-        warnings.append(
-            f"the engine file and the model disagree: {listed(placing.disagreements, '; ')}. "
-            "The bobweights hang on the model's pins."
+        findings.append(
+            Finding(
+                "model-disagrees",
+                "the engine file and the model disagree: {disagreements}. The bobweights hang on the model's pins",
+                disagreements=Phrase.joined(placing.disagreements, "; "),
+            )
         )
     return (placing.frame, placing.engine) if placing else (frame, engine)
 
@@ -238,7 +316,7 @@ def _in_engine(
 def _is_reversible(engine: Engine) -> bool:
     """Whether a crank that fits both ways round carries the same bobweights in both."""
     masses = [(c.rotating_mass, c.reciprocating_mass) for c in sorted(engine.cylinders, key=lambda c: c.z)]
-    undrawn = engine.masses or engine.file.external
+    undrawn = engine.masses or engine.externals
     return masses == masses[::-1] and not undrawn and not any(c.offset for c in engine.cylinders)
 
 

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from cwgen.cad.names import read_label
-from cwgen.engine.tables.materials import STEEL
+from cwgen.engine.materials import STEEL
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure import files as readers
 from cwgen.measure.files.forms import Form
 from cwgen.measure.finding.roles import CRANK
@@ -71,14 +72,14 @@ def read_back(path: Path) -> Model:
     """A STEP file that cwgen wrote: every body counts, with the density in its name."""
     parts = readers.solids.read_solids(path, None, [])[0]
     labels = [(*read_label(part.name), part.form) for part in parts]
-    return _all_counted(path, [(name, density or STEEL, form) for name, density, form in labels])
+    return _all_counted(path, [(name, density or STEEL.density, form) for name, density, form in labels])
 
 
 def _all_counted(path: Path, parts: Sequence[tuple[str, float, Form]]) -> Model:
     return Model(path, counted_once(path, [ModelBody(n, *part) for n, part in enumerate(parts, 1)], []))
 
 
-def counted_once(path: Path, bodies: Sequence[ModelBody], warnings: list[str]) -> tuple[ModelBody, ...]:
+def counted_once(path: Path, bodies: Sequence[ModelBody], findings: list[Finding]) -> tuple[ModelBody, ...]:
     """Where bodies overlap, as a pin and the disc that it is pressed into do, the smaller keeps the metal."""
     if len(bodies) < 2:
         return tuple(bodies)
@@ -89,26 +90,44 @@ def counted_once(path: Path, bodies: Sequence[ModelBody], warnings: list[str]) -
     for rank, body in enumerate(ranked):
         meets = (np.minimum(boxes[:, 1], boxes[rank, 1]) > np.maximum(boxes[:, 0], boxes[rank, 0])).all(axis=1)
         near = [ranked[n] for n in np.flatnonzero(meets) if n > rank]
-        kept[body] = replace(body, displaced=_displaced(path, body, near, warnings)) if near else body
+        kept[body] = replace(body, displaced=_displaced(path, body, near, findings)) if near else body
     noise = ranked[-1].form.overlap_noise * ranked[-1].form.rough.mass_kg
     shared = {body: sum(piece.mass_kg for piece in body.displaced) for body in kept.values()}
     if hosts := [f"{100 * mass / b.form.rough.mass_kg:.2g}% of {b.name}" for b, mass in shared.items() if mass > noise]:
-        warnings.append(
-            f"smaller bodies overlap {listed(hosts)}, as in a press fit. That metal is counted once, as theirs."
+        findings.append(
+            Finding(
+                "bodies-overlap",
+                "smaller bodies overlap {hosts}, as in a press fit. That metal is counted once, as theirs",
+                hosts=listed(hosts),
+            )
         )
     return tuple(kept[body] for body in bodies)
 
 
 def _displaced(
-    path: Path, body: ModelBody, near: Sequence[ModelBody], warnings: list[str]
+    path: Path, body: ModelBody, near: Sequence[ModelBody], findings: list[Finding]
 ) -> tuple[MassProperties, ...]:
     if (pieces := body.form.shared_with([other.form for other in near])) is None:
-        warnings.append(f"body {body.name!r} could not be checked for overlap with those beside it.")
+        findings.append(
+            Finding(
+                "overlap-unchecked",
+                "body {body!r} could not be checked for overlap with those beside it",
+                body=body.name,
+            )
+        )
         return ()
     shared, own = sum(piece.mass_kg for piece in pieces), body.form.rough.mass_kg
     if shared > _TWICE_DRAWN * own:
         raise InputError(
-            f"other bodies of {path.name} overlap {100 * shared / own:.0f}% of body {body.number} ({body.name}), as if "
-            "it were drawn twice. Unite them, or choose among them with --body."
+            Finding(
+                "body-drawn-twice",
+                "other bodies of {path} overlap {shared:.0f}% of body {number} ({body}), as if it were drawn twice",
+                "Unite them, or choose among them with --body",
+                keys=["body"],
+                path=path.name,
+                shared=100 * shared / own,
+                number=body.number,
+                body=body.name,
+            )
         )
     return tuple(pieces)

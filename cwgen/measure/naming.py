@@ -11,6 +11,7 @@ from cwgen.engine.checks.plausibility import doubt_density
 from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure.finding.roles import CRANK
 
 _MOST_LISTED = 40
@@ -76,7 +77,7 @@ class Densities:
         return cls(units.optional("density", given, units.DENSITY), own, default)
 
     @property
-    def doubts(self) -> list[str]:
+    def doubts(self) -> list[Finding]:
         return [doubt for value in (self.given, *self.by_body.values()) for doubt in doubt_density("density", value)]
 
     def stated(self, labels: Sequence[Label], roles: Sequence[str]) -> list[float | None]:
@@ -103,4 +104,12 @@ def _answering(key: str, labels: Sequence[Label]) -> list[int]:
 
 def _refuse(key: str, purpose: str, labels: Sequence[Label]) -> list[int]:
     names = listed(f"{label.number} ({label.name})" for label in labels)
-    raise InputError(f"there is no body {shown(key)} to {purpose}. The bodies are {names}.")
+    raise InputError(
+        Finding(
+            "no-such-body",
+            "there is no body {key} to {purpose}. The bodies are {names}",
+            key=shown(key),
+            purpose=purpose,
+            names=names,
+        )
+    )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine.model import Cylinder, Engine
 from cwgen.errors import InputError
+from cwgen.findings import Finding, Phrase, mm
 from cwgen.measure.finding.cores import snapped
 from cwgen.measure.frames import Frame
 from cwgen.measure.rounds import Round
@@ -22,7 +23,7 @@ class Placing:
     frame: Frame
     engine: Engine  # with its cylinders on the model's pins
     misfit: float  # the furthest that one of them was moved, in mm
-    disagreements: tuple[str, ...]
+    disagreements: tuple[Phrase, ...]
 
 
 def placings(frame: Frame, engine: Engine, may_flip: bool) -> list[Placing]:
@@ -30,16 +31,28 @@ def placings(frame: Frame, engine: Engine, may_flip: bool) -> list[Placing]:
     throws = {cylinder.radius for cylinder in engine.cylinders}
     if not any(abs(abs(pin.centre) / throw - 1) < _WRONG_THROW for pin in frame.pins for throw in throws):
         raise InputError(
-            f"the model's pins give a stroke of {2 * abs(frame.pins[0].centre):.5g} mm, and the engine's is "
-            f"{engine.size:g} mm. Check the model's unit, and that this is its engine."
+            Finding(
+                "stroke-disagrees",
+                "the model's pins give a stroke of {centre:.5g}, and the engine's is {size}",
+                "Check the model's unit, and that this is its engine",
+                centre=mm(2 * abs(frame.pins[0].centre)),
+                size=mm(engine.size),
+            )
         )
     ways = (bool(frame.backward), not frame.backward) if may_flip else (False,)
     found = [placing for flipped in ways if (placing := on_pins(_aligned(frame, engine, flipped), engine))]
     if not found:
-        pins = ", ".join(f"{angle_of(pin.centre):.0f}° at {pin.z:.0f} mm" for pin in frame.pins[:12])
+        pins = Phrase.joined(
+            Phrase("{angle:.0f}° at {z:.0f}", angle=angle_of(pin.centre), z=mm(pin.z)) for pin in frame.pins[:12]
+        )
         raise InputError(
-            f"the model's pins ({pins}) do not match the engine's cylinders, either way round. Check each pin and z; "
-            "or place the model yourself with --axis, --turn and --shift."
+            Finding(
+                "pins-disagree",
+                "the model's pins ({pins}) do not match the engine's cylinders, either way round",
+                "Check each pin and z; or place the model yourself with --axis, --turn and --shift",
+                keys=["axis", "turn", "shift"],
+                pins=pins,
+            )
         )
     return [placing for placing in found if placing.misfit < min(p.misfit for p in found) + 0.01 * engine.size]
 
@@ -53,14 +66,14 @@ def on_pins(frame: Frame, engine: Engine) -> Placing | None:
         riders[min(fitting, key=lambda pin: abs(pin.z - cylinder.z) - pin.length / 2)].append(index)
     if not all(riders.values()):
         return None
-    cylinders, misfit, disagreements = list(engine.cylinders), 0.0, list[str]()
+    cylinders, misfit, disagreements = list(engine.cylinders), 0.0, list[Phrase]()
     for pin, indices in riders.items():
         along = pin.z - _middle([cylinders[index] for index in indices])
         for index in indices:
             given = engine.cylinders[index]
             cylinders[index] = replace(given, pin=angle_of(pin.centre), stroke=2 * abs(pin.centre), z=given.z + along)
             misfit = max(misfit, abs(along), abs(pin.centre - given.pin_centre))
-            disagreements += (f"cylinder {index + 1}'s {found}" for found in _differences(given, cylinders[index]))
+            disagreements += _differences(index + 1, given, cylinders[index])
     return Placing(frame, replace(engine, cylinders=tuple(cylinders)), misfit, tuple(disagreements))
 
 
@@ -86,10 +99,13 @@ def _may_carry(pin: Round, cylinder: Cylinder) -> bool:
     return beside and abs(cmath.phase(ratio)) < _WRONG_ANGLE and abs(abs(ratio) - 1) < _WRONG_THROW
 
 
-def _differences(given: Cylinder, drawn: Cylinder) -> Iterator[str]:
+def _differences(number: int, given: Cylinder, drawn: Cylinder) -> Iterator[Phrase]:
     if abs(cmath.phase(drawn.pin_centre / given.pin_centre)) > _SAME:
-        yield f"pin is at {given.pin % 360:.2f}° in the file and {round(drawn.pin, 2) % 360:.2f}° in the model"
+        words = "cylinder {number}'s pin is at {given:.2f}° in the file and {drawn:.2f}° in the model"
+        yield Phrase(words, number=number, given=given.pin % 360, drawn=round(drawn.pin, 2) % 360)
     if abs(drawn.radius - given.radius) > _SAME * given.radius:
-        yield f"stroke is {given.stroke:.5g} mm in the file and {drawn.stroke:.5g} mm in the model"
+        words = "cylinder {number}'s stroke is {given:.5g} in the file and {drawn:.5g} in the model"
+        yield Phrase(words, number=number, given=mm(given.stroke), drawn=mm(drawn.stroke))
     if abs(drawn.z - given.z) > 10 * _SAME * given.radius:
-        yield f"z is {given.z:.2f} mm in the file and {drawn.z:.2f} mm in the model"
+        words = "cylinder {number}'s z is {given:.2f} in the file and {drawn:.2f} in the model"
+        yield Phrase(words, number=number, given=mm(given.z), drawn=mm(drawn.z))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cwgen.dynamics.grades import GRADES, permissible_unbalance, plane_shares
-from cwgen.dynamics.unbalance import Floats, Unbalances, angle_of
+from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances, angle_of
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.records import Record
 
@@ -47,6 +47,11 @@ class MassProperties(Record):
     def polar_inertia(self) -> float:
         """About the z axis."""
         return float(self.about(np.zeros(3))[2, 2])
+
+    @property
+    def moments(self) -> Complexes:
+        """About the z axis: ∫(x + iy)dm and ∫z(x + iy)dm."""
+        return np.array([self.unbalances().static(), self.unbalances().couple(0.0)])
 
     def unbalances(self) -> Unbalances:
         """About the z axis: m·(x + iy) at the centroid, and the couple −(Ixz + i·Iyz) as an opposed pair."""

@@ -8,6 +8,7 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.errors import InputError, with_warnings
+from cwgen.findings import Finding
 from cwgen.measure import files as readers
 from cwgen.measure.files.formats import MESHES, check_file, doubt_size, given_unit, refuse_many
 from cwgen.measure.files.forms import NamedForm
@@ -28,8 +29,8 @@ class Survey:
     rods: tuple[DrawnRod, ...]  # seen from the frame
     defaulted: frozenset[int]  # the numbers of the bodies whose density nobody gave
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
-    axis_doubts: tuple[str, ...]
+    findings: tuple[Finding, ...]
+    axis_doubts: tuple[Finding, ...]
 
 
 def survey_model(
@@ -41,21 +42,21 @@ def survey_model(
     through: Floats | None,
 ) -> Survey:
     """`keys` choose the crank's bodies, and `direction` and `through` its axis; whichever is None is found."""
-    assumed, warnings = list[Assumption](), list[str]()
-    parts, unit_mm = _read(path, unit, assumed, warnings)
+    assumed, findings = list[Assumption](), list[Finding]()
+    parts, unit_mm = _read(path, unit, assumed, findings)
     labels = labels_of([part.name for part in parts])
     chosen = chosen_bodies(keys, labels)
     cores = find_cores([part.form for part in parts], chosen, direction, through)
-    with with_warnings(tuple(warnings)):
+    with with_warnings(tuple(findings)):
         core, rods = _likeliest(path, cores, labels)
         roles = roles_of(core, rods, [part.name for part in parts], settled=chosen is not None)
         if UNCLEAR in roles or CRANK not in roles:
             raise InputError(_unclear(path, labels, roles, "which bodies of {} turn with the crank"))
     counted = [n for n, role in enumerate(roles) if role == CRANK]
-    warnings += dict.fromkeys(doubt for n in counted for doubt in parts[n].form.doubts(labels[n].name))
+    findings += dict.fromkeys(doubt for n in counted for doubt in parts[n].form.doubts(labels[n].name))
     if labels[counted[0]].density is None or unit:  # what cwgen wrote is in the unit that it says
         extents = np.ptp(np.vstack([parts[n].form.points for n in counted]) @ core.axes.T, axis=0)
-        warnings += doubt_size(path, float(extents.max()), unit_mm, sure=bool(unit))
+        findings += doubt_size(path, float(extents.max()), unit_mm, sure=bool(unit))
 
     stated = densities.stated(labels, roles)
     bodies = [
@@ -63,21 +64,29 @@ def survey_model(
         for label, density, part, role in zip(labels, stated, parts, roles, strict=True)
     ]
     left_out = tuple(body for body in bodies if body.role != CRANK)
-    model = Model(path, counted_once(path, [bodies[n] for n in counted], warnings), left_out)
+    model = Model(path, counted_once(path, [bodies[n] for n in counted], findings), left_out)
     frame = Frame.of(core, counted)
     if (unstated := sum(stated[n] is None for n in counted)) and densities.given is None:
         assumed.append(Assumption("density", densities.default, "kg/m³"))
     if unstated > 1:
-        warnings.append(f"{unstated} bodies are taken to be of one material. If not, give --body-density NAME=DENSITY.")
+        findings.append(
+            Finding(
+                "one-material-assumed",
+                "{unstated} bodies are taken to be of one material",
+                "If not, give --body-density NAME=DENSITY",
+                keys=["body_density"],
+                unstated=unstated,
+            )
+        )
     assumed += _assumed_axis(frame, direction, through)
-    warnings += densities.doubts
+    findings += densities.doubts
     numbers = frozenset(n + 1 for n, density in enumerate(stated) if not (density or densities.given))
     doubts = tuple(_doubt_axis(core, cores, through))
-    return Survey(model, frame, tuple(bodies), tuple(rods), numbers, tuple(assumed), tuple(warnings), doubts)
+    return Survey(model, frame, tuple(bodies), tuple(rods), numbers, tuple(assumed), tuple(findings), doubts)
 
 
 def _read(
-    path: Path, unit: str | None, assumed: list[Assumption], warnings: list[str]
+    path: Path, unit: str | None, assumed: list[Assumption], findings: list[Finding]
 ) -> tuple[list[NamedForm], float]:
     """The bodies from the largest, and the mm in the unit that they were read in."""
     check_file(path)
@@ -85,7 +94,7 @@ def _read(
     if path.suffix.lower() in MESHES:
         parts, read_in = readers.shells.read_shells(path, given_unit(unit))
     else:
-        parts, read_in = readers.solids.read_solids(path, given_unit(unit), warnings)
+        parts, read_in = readers.solids.read_solids(path, given_unit(unit), findings)
     refuse_many(path, len(parts))
     if read_in is None:
         assumed.append(Assumption("unit", "mm"))
@@ -110,13 +119,18 @@ def _likeliest(path: Path, cores: Sequence[Core], labels: Sequence[Label]) -> tu
     return cranks[0], rods[cranks[0]]
 
 
-def _unclear(path: Path, labels: Sequence[Label], roles: Sequence[str], question: str) -> str:
+def _unclear(path: Path, labels: Sequence[Label], roles: Sequence[str], question: str) -> Finding:
     ranked = sorted(zip(labels, roles, strict=True), key=lambda pair: not pair[1].startswith((CRANK, UNCLEAR)))
     lines = listed((f"{label.number:3}  {label.name}: {role}" for label, role in ranked), "\n")
     sure = ",".join(str(label.number) for label, role in ranked if role in (CRANK, "crank 1")) or "1"
-    return (
-        f"it is unclear {question.format(path.name)}. Choose by number or name, as in --body {sure}, "
-        f"or give --body all. The bodies are:\n{lines}"
+    return Finding(
+        "bodies-unclear",
+        "it is unclear {question}",
+        "Choose by number or name, as in --body {sure}, or give --body all. The bodies are:\n{lines}",
+        keys=["body"],
+        question=question.format(path.name),
+        sure=sure,
+        lines=lines,
     )
 
 
@@ -128,19 +142,38 @@ def _assumed_axis(frame: Frame, direction: Floats | None, through: Floats | None
         yield Assumption("origin", ", ".join(f"{value:.10g}" for value in frame.origin.round(4) + 0.0), "mm")
 
 
-def _doubt_axis(core: Core, cores: Sequence[Core], through: Floats | None) -> Iterator[str]:
+def _doubt_axis(core: Core, cores: Sequence[Core], through: Floats | None) -> Iterator[Finding]:
     line = [face for piece in core.members for face in piece.rounds if face.on_axis()]
     if through is None and not line:
-        yield "no journal or rim was found, so the axis is taken through the origin: give --axis and --origin."
+        yield Finding(
+            "no-axis-found",
+            "no journal or rim was found, so the axis is taken through the origin",
+            "give --axis and --origin",
+            keys=["axis", "origin"],
+        )
     elif through is None and not core.mains:
-        yield "no journal was found, so the axis is taken at the centre of the largest arc: check it."
+        yield Finding(
+            "axis-from-arc", "no journal was found, so the axis is taken at the centre of the largest arc", "check it"
+        )
     elif core.mains and not core.pins:
-        yield "no crankpins were found. If rods are united with the crank, they are weighed with it."
+        yield Finding(
+            "no-crankpins", "no crankpins were found", "If rods are united with the crank, they are weighed with it"
+        )
     elif any(
         other.pins and other.indices == core.indices and 0.5 < other.score / core.score < 1
         for other in cores
         if other.axes is core.axes
     ):
-        yield "the pins and the mains are hard to tell apart: look at --picture, and give --origin if they are swapped."
+        yield Finding(
+            "pins-or-mains-unclear",
+            "the pins and the mains are hard to tell apart",
+            "look at --picture, and give --origin if they are swapped",
+            keys=["picture", "origin"],
+        )
     if (sag := max((face.sag for face in line), default=0.0)) > 2e-3:
-        yield f"the mesh is coarse: its facets cut up to {100 * sag:.1f}% off round parts. Export it finer."
+        yield Finding(
+            "coarse-mesh",
+            "the mesh is coarse: its facets cut up to {sag:.1f}% off round parts",
+            "Export it finer",
+            sag=100 * sag,
+        )

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from cwgen.records import source_of
@@ -10,6 +10,7 @@ from cwgen.report.table import Cell, Display, Table
 
 if TYPE_CHECKING:  # `analyze` must not pay for loading the solver
     from cwgen.design.analysis import Analysis
+    from cwgen.geometry.crank.row import Crank
     from cwgen.verdict.balancing import Balance
 
 _CRANK_COUNTS = {"bolt_holes": "", "density": "kg/m3"}
@@ -53,12 +54,8 @@ def parameters_csv(balance: "Balance") -> str:
     """name, value, unit: one row for each dimension of the drawing."""
     crank = source_of(balance).train.crank
     rows: list[Sequence[Cell]] = [("name", "value", "unit"), ("engine", balance.name, "")]
-    for key, value in vars(crank).items() if crank else ():
-        if isinstance(value, float | int) and not isinstance(value, bool):
-            rows.append((key, value, _CRANK_COUNTS.get(key, "mm")))
-    for n, pin in enumerate(crank.pins if crank else (), 1):
-        rows += [(f"pin{n}_{key}", getattr(pin, key), "mm") for key in ("start", "end", "radius")]
-        rows.append((f"pin{n}_angle", pin.angle, "deg"))
+    if crank:
+        rows += _crank_rows(crank)
     for weight in balance.counterweights:
         figures = {key: getattr(weight, key) for key in _WEIGHT_KEYS if weight.shape}
         for n, slug in enumerate(weight.slugs, 1):
@@ -72,6 +69,20 @@ def parameters_csv(balance: "Balance") -> str:
             name, _, unit = key.rpartition("_")
             rows += [] if value is None else [(f"weight{weight.number}_{name}", value, unit)]
     return _csv(rows)
+
+
+def _crank_rows(crank: "Crank") -> Iterator[Sequence[Cell]]:
+    for key, value in crank.parameters.items():
+        yield key, value, _CRANK_COUNTS.get(key, "mm")
+    for pin in crank.pins:
+        for key, size in (("start", pin.start), ("end", pin.end), ("radius", pin.throw)):
+            yield f"pin{pin.number}_{key}", size, "mm"
+        yield f"pin{pin.number}_angle", pin.angle, "deg"
+    for main in crank.mains:
+        for key in ("start", "end", "diameter"):
+            yield f"main{main.number}_{key}", getattr(main, key), "mm"
+    for web in crank.webs:
+        yield f"web{web.number}_width", crank.room_of(web), "mm"
 
 
 def _csv(rows: Iterable[Sequence[Cell]]) -> str:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
-from cwgen.errors import InputError
+from cwgen.errors import CwgenError, InputError, listed_faults
+from cwgen.findings import Finding, Phrase, Quantity
 from cwgen.records import Assumption
 
 _POUND, _INCH, _POUND_FORCE = 0.45359237, 25.4, 4.4482216152605
@@ -18,6 +18,8 @@ _INCH_UNITS = {  # grams stay grams, as on the scales of American shops
     "kg·mm²": ("lb·in²", _POUND * _INCH**2),
     "kg/m³": ("lb/in³", 1e9 * _POUND / _INCH**3),
     "N": ("lbf", _POUND_FORCE),
+    "kN": ("lbf", _POUND_FORCE / 1e3),
+    "m/s": ("ft/min", 12 * _INCH / 6e4),
     "N·m": ("lbf·ft", _POUND_FORCE * 12 * _INCH / 1e3),
     "N·m/rad": ("lbf·in/rad", _POUND_FORCE * _INCH / 1e3),
     "kN·m/rad": ("kip·in/rad", _POUND_FORCE * _INCH / 1e3),
@@ -35,13 +37,6 @@ _SYSTEMS = dict.fromkeys(("metric", "mm", "si"), "metric") | dict.fromkeys(("inc
 _DECIMALS = {"mm": 2, "in": 4, "°": 2, "g": 1}  # what is made or weighed gets fixed decimals
 _RESIDUALS = ("g·mm", "g·mm²")  # what is measured is never quite 0
 _SMALL_MASS = 0.1  # kg, below which a mass is written in grams
-
-
-class Quantity(NamedTuple):
-    """A cell that carries its own unit, in a column of mixed units."""
-
-    value: float
-    unit: str
 
 
 Cell = float | int | str | Quantity | None
@@ -80,7 +75,11 @@ class Display:
 
     def __post_init__(self) -> None:
         if not (system := _SYSTEMS.get(str(self.units).strip().lower())):
-            raise InputError(f"units = {self.units!r}: choose metric or inch.")
+            raise InputError(
+                Finding(
+                    "unknown-choice", "units = {units!r}", "choose metric or inch", keys=["units"], units=self.units
+                )
+            )
         object.__setattr__(self, "units", system)
 
     def unit(self, unit: str) -> str:
@@ -109,6 +108,16 @@ class Display:
             value, unit = 1e3 * value, "g"
         return f"{self.number(value, unit)}{' ' * (unit not in ('', '°'))}{self.unit(unit)}"
 
+    def words(self, phrase: Phrase) -> str:
+        """A finding, or any other phrase, in these units."""
+        return phrase.words(lambda q: q._replace(value=q.value * self.scale(q.unit), unit=self.unit(q.unit)))
+
+    def warnings(self, findings: Iterable[Finding]) -> list[str]:
+        return [self.words(finding) for finding in findings]
+
+    def failure(self, error: CwgenError) -> str:
+        return listed_faults(map(self.words, error.findings))
+
     def labels(self, table: Table) -> list[tuple[str, str]]:
         return [(c, "") if isinstance(c, str) else (c[0], self.unit(c[1])) for c in table.columns]
 
@@ -118,7 +127,7 @@ class Display:
 
     def cell(self, cell: Cell, unit: str = "") -> str:
         if isinstance(cell, Quantity):
-            return self.quantity(*cell)
+            return self.quantity(cell.value, cell.unit)
         if isinstance(cell, float) or (unit and isinstance(cell, int)):
             return self.number(cell, unit)
         return "–" if cell is None else str(cell)

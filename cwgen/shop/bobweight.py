@@ -3,27 +3,22 @@
 import cmath
 import math
 from collections.abc import Sequence
-from copy import deepcopy
 from dataclasses import dataclass, replace
 
-from cwgen import verdict
+from cwgen import design
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.external import External, external_figures, given_externals, unsolved
 from cwgen.design.factor import balance_factor
 from cwgen.dynamics.kinematics import piston_unbalances
 from cwgen.engine import units
-from cwgen.engine.checks.plausibility import doubt_mass, doubt_parts
-from cwgen.engine.cylinders.parts import Weighed, check_weighed, lists_only_parts, weighed, with_own_parts
-from cwgen.engine.cylinders.pins import Pins, oil_shares, shared_pins, stated_pins
+from cwgen.engine.cylinders.parts import Weighed
+from cwgen.engine.cylinders.weighed_set import WeighedSet, set_of_engine, set_of_parts, whole_engine
 from cwgen.engine.model import Cylinder, Engine, wrap
 from cwgen.engine.reader import Description, EngineSource, load_engine, read_description
-from cwgen.engine.reading.schema import Faults
-from cwgen.engine.tables.crank import ExternalTable
-from cwgen.engine.tables.cylinders import CylinderTable
-from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
-from cwgen.records import Assumption, Record
+from cwgen.findings import Finding, Quantity
+from cwgen.records import Assumption, Record, Warned
 from cwgen.shop.matching import Lightening, match_set
 
 _USUAL_FACTOR = 0.5
@@ -55,7 +50,7 @@ class PinBobweight(Record):
 
 
 @dataclass(frozen=True)
-class BobweightCard(Record):
+class BobweightCard(Warned):
     name: str
     balance_factor: float
     exact: bool
@@ -67,7 +62,7 @@ class BobweightCard(Record):
     unlike: tuple[str, ...]  # parts of more than one design, of which only like ones are matched
     external: tuple[External, ...] = ()  # the damper's and flywheel's unbalance: they go on the machine too
     assumed: tuple[Assumption, ...] = ()
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 def bobweight_card(engine: EngineSource, overbalance: Figure = None, *, factor: Figure = None) -> BobweightCard:
@@ -83,91 +78,76 @@ def bobweight_card(engine: EngineSource, overbalance: Figure = None, *, factor: 
     stated = units.optional("factor", factor, units.FRACTION)
     over = (units.optional("overbalance", overbalance, units.PERCENTAGE_POINTS) or 0.0) / 100
     description = read_description(engine)
-    file, table, warnings = description.file, description.file.counterweights, tuple[str, ...]()
+    table, holes, findings = description.weights, description.holes, tuple[Finding, ...]()
     # The factor may follow from the direction to be left quiet, or from the holes that the crank has.
-    derived = stated is None and bool(table.cancel or (file.hole and all(hole.diameter for hole in file.hole)))
-    designed = any(entry.unbalance is None for entry in file.external)
-    whole = load_engine(engine) if designed or isinstance(engine, Engine) else _whole_engine(description, derived)
+    derived = stated is None and bool(table.cancel or (holes and all(hole.diameter for hole in holes)))
+    designed = any(entry.unbalance is None for entry in description.externals)
+    whole = load_engine(engine) if designed or isinstance(engine, Engine) else whole_engine(description, derived)
     if whole and not whole.cylinders:
-        raise InputError("a plain rotor has no crankpins: give an engine with cylinders, or [parts].")
+        raise InputError(
+            Finding(
+                "rotor-has-no-pins",
+                "a plain rotor has no crankpins",
+                "give an engine with cylinders, or [parts]",
+                keys=["parts"],
+            )
+        )
     if whole and derived:
-        stated, warnings = balance_factor(CrankTrain.of(whole))
+        stated, findings = balance_factor(CrankTrain.of(whole))
     share = over + next(share for share in (stated, table.balance_factor, _USUAL_FACTOR) if share is not None)
-    return card_of(whole, share, warnings) if whole else _card_of_parts(description, share)
+    return card_of(whole, share, findings) if whole else _card_of_parts(description, share)
 
 
-def card_of(engine: Engine, factor: float, warnings: tuple[str, ...] = ()) -> BobweightCard:
+def card_of(engine: Engine, factor: float, findings: tuple[Finding, ...] = ()) -> BobweightCard:
     """The card of a whole engine, which also tells how far a plain bobweight is from the exact one."""
-    cylinders, file = engine.cylinders, engine.file
-    groups, oil = shared_pins(cylinders), oil_shares(cylinders, file)
-    rods = [
-        _listed(weighed(file, _entry(file, index), c.rod_length), c.reciprocating_mass, c.rotating_mass - oil[index])
-        for index, c in enumerate(cylinders)
-    ]
-    card = _plain_card(engine.name, file, rods, groups, factor)
+    cylinders, weighed = engine.cylinders, set_of_engine(engine)
+    card = _plain_card(weighed, factor)
     pins = tuple(
         _placed(pin, [cylinders[index] for index in group], factor)
-        for pin, group in zip(card.pins, groups, strict=True)
+        for pin, group in zip(card.pins, weighed.pins, strict=True)
     )
     worst = max(pin.error_g_mm or 0.0 for pin in pins)
     exact = worst < 1e-3 * engine.reference_unbalance
     if not exact:
-        cause = _why_inexact(any(c.offset for c in cylinders), any(c.knuckle for c in cylinders))
-        warnings += (
-            f"{cause}: it misses by up to {worst:.4g} g·mm a pin. The exact masses, and their angles from "
-            "their pins, are listed.",
+        cause = _why_inexact(weighed)
+        findings += (
+            Finding(
+                "bobweight-not-exact",
+                "{cause}: it misses by up to {worst:.4g} a pin. The exact masses, and their angles from their "
+                "pins, are listed",
+                cause=cause,
+                worst=Quantity(worst, "g·mm"),
+            ),
         )
-    outside = verdict.balancing.externals_of(engine) if unsolved(engine) else given_externals(engine)
-    warnings = engine.warnings + warnings + card.warnings
-    return replace(card, exact=exact, pins=pins, external=external_figures(engine, outside), warnings=warnings)
-
-
-def _whole_engine(description: Description, needed: bool) -> Engine | None:
-    """None if the file stops short of one. A file that sets out to be one has its faults told."""
-    file, figures = description.file, description.file.engine
-    if figures.speed is None:
-        turning = file.model_copy(update={"engine": figures.model_copy(update={"speed": _ANY_SPEED})})
-        description = replace(description, file=turning)
-    try:
-        return load_engine(description)
-    except InputError:
-        placed = file.layout or any(entry.z is not None for entry in file.cylinder)
-        if needed or (placed and figures.speed and figures.stroke and figures.rod_length):
-            raise
-        return None
+    outside = design.solve.externals_of(engine) if unsolved(engine) else given_externals(engine)
+    findings = engine.findings + findings + card.findings
+    return replace(card, exact=exact, pins=pins, external=external_figures(engine, outside), findings=findings)
 
 
 def _card_of_parts(description: Description, factor: float) -> BobweightCard:
-    file, faults, assumed = description.file, deepcopy(description.faults), list[Assumption]()
-    groups = stated_pins(file, faults, assumed)
-    entries = _stated_entries(file, groups, faults)
-    check_weighed(file, entries, faults)
-    rods = [_from_tables(file, entry) for entry in entries]
-    if not all(rod.reciprocating for rod in rods) and not faults.messages:
-        faults.missing("[parts]", "list the piston, small_end and big_end of one cylinder")
-    external = tuple(_stated_external(number, entry, faults) for number, entry in enumerate(file.external, 1))
-    faults.raise_any()
-    card = _plain_card(description.name, file, rods, groups, factor)
-    warnings = list(doubt_parts(file))
-    for rod in rods:
-        warnings += doubt_mass("a reciprocating mass", sum(rod.reciprocating.values()), file.engine.stroke)
-        warnings += doubt_mass("a rotating mass", sum(rod.rotating.values()), file.engine.stroke)
-    placing = [table for table in (file.layout, *file.cylinder) if table]
-    cause = _why_inexact(any(t.offset for t in placing), any(t.knuckle_radius for t in placing))
+    weighed = set_of_parts(description)
+    card, cause, findings = _plain_card(weighed, factor), _why_inexact(weighed), list(weighed.findings)
+    external = tuple(External(e.z, e.unbalance or 0.0, wrap(e.angle or 0.0), False) for e in description.externals)
     if cause:
-        warnings.append(f"{cause}. Give the whole engine, with its stroke and rod_length, for the exact masses.")
-    pins = card.pins if file.layout or file.cylinder else tuple(replace(pin, cylinders=()) for pin in card.pins)
-    doubts = (*dict.fromkeys(warnings), *card.warnings)
-    return replace(card, exact=not cause, pins=pins, external=external, assumed=tuple(assumed), warnings=doubts)
+        findings.append(
+            Finding(
+                "bobweight-not-exact",
+                "{cause}",
+                "Give the whole engine, with its stroke and rod_length, for the exact masses",
+                cause=cause,
+            )
+        )
+    pins = card.pins if weighed.lists_cylinders else tuple(replace(pin, cylinders=()) for pin in card.pins)
+    doubts = (*dict.fromkeys(findings), *card.findings)
+    return replace(card, exact=not cause, pins=pins, external=external, assumed=weighed.assumed, findings=doubts)
 
 
-def _plain_card(name: str, file: EngineFile, rods: Sequence[Weighed], groups: Pins, factor: float) -> BobweightCard:
-    oil = 1e3 * file.parts.oil_per_pin if file.parts else 0.0
-    entries = [_entry(file, index) for index in range(len(rods))]
-    matching = match_set(rods, [(e.bore or file.engine.bore, e.rod_length or file.engine.rod_length) for e in entries])
+def _plain_card(weighed: WeighedSet, factor: float) -> BobweightCard:
+    rods, oil = weighed.rods, 1e3 * weighed.oil_per_pin
+    matching = match_set(rods, weighed.designs)
     lines = tuple(_lines(rod, factor) for rod in rods)
     pins = []
-    for group in groups:
+    for group in weighed.pins:
         rotating = oil + 1e3 * sum(sum(rods[index].rotating.values()) for index in group)
         reciprocating = 1e3 * sum(sum(rods[index].reciprocating.values()) for index in group)
         bobweight = rotating + factor * reciprocating
@@ -178,12 +158,19 @@ def _plain_card(name: str, file: EngineFile, rods: Sequence[Weighed], groups: Pi
         )
         numbers = tuple(index + 1 for index in group)
         pins.append(PinBobweight(numbers, len(group), rotating, reciprocating, bobweight, bobweight - taken_off))
-    warnings = []
-    if file.mass:
-        warnings.append("the file's [[mass]] entries are not in the bobweights: fit those parts when balancing.")
+    findings = []
+    if weighed.has_other_masses:
+        findings.append(
+            Finding(
+                "masses-not-on-card",
+                "the file's [[mass]] entries are not in the bobweights",
+                "fit those parts when balancing",
+                keys=["mass"],
+            )
+        )
     alike = len(set(lines)) == 1
     return BobweightCard(
-        name=name,
+        name=weighed.name,
         balance_factor=factor,
         exact=True,
         parts=lines[0] if alike else (),
@@ -192,7 +179,7 @@ def _plain_card(name: str, file: EngineFile, rods: Sequence[Weighed], groups: Pi
         pins=tuple(pins),
         matching=matching.lightenings,
         unlike=matching.unlike,
-        warnings=tuple(warnings),
+        findings=tuple(findings),
     )
 
 
@@ -209,55 +196,10 @@ def _placed(pin: PinBobweight, group: Sequence[Cylinder], factor: float) -> PinB
     )
 
 
-def _why_inexact(offset: bool, links: bool) -> str:
-    causes = " and ".join(["offset bores"] * offset + ["link rods"] * links)
+def _why_inexact(weighed: WeighedSet) -> str:
+    present = {"offset bores": weighed.has_offset, "link rods": weighed.has_links}
+    causes = " and ".join(cause for cause, is_present in present.items() if is_present)
     return causes and f"with {causes} a plain bobweight is not exact"
-
-
-def _entry(file: EngineFile, index: int) -> CylinderTable:
-    return file.cylinder[index] if index < len(file.cylinder) else CylinderTable.model_construct()
-
-
-def _stated_entries(file: EngineFile, groups: Pins, faults: Faults) -> list[CylinderTable]:
-    entries = [_entry(file, index) for index in range(sum(map(len, groups)))]
-    if layout := file.layout:
-        if not lists_only_parts(file.cylinder):
-            faults.add("[layout] and [[cylinder]] both place the cylinders: keep one, or only parts in each entry.")
-        masters = layout.masters or [group[0] + 1 for group in groups]
-        own = {"reciprocating_mass": layout.master_reciprocating_mass, "rotating_mass": layout.master_rotating_mass}
-        entries = [
-            entry.model_copy(update=own) if number in masters else entry
-            for number, entry in enumerate(with_own_parts(entries, file, faults), 1)
-        ]
-    return entries
-
-
-def _stated_external(number: int, entry: ExternalTable, faults: Faults) -> External:
-    for key in [key for key in ("z", "angle") if getattr(entry, key) is None]:
-        faults.missing(f"external[{number}].{key}", "give it beside the unbalance")
-    return External(entry.z or 0.0, entry.unbalance or 0.0, wrap(entry.angle or 0.0), solved=False)
-
-
-def _from_tables(file: EngineFile, entry: CylinderTable) -> Weighed:
-    totals = [
-        next((mass for table in (entry, file.engine) if (mass := getattr(table, key)) is not None), None)
-        for key in ("reciprocating_mass", "rotating_mass")
-    ]
-    return _listed(weighed(file, entry, entry.rod_length or file.engine.rod_length or 1.0), *totals)
-
-
-def _listed(parts: Weighed | None, reciprocating: float | None, rotating: float | None) -> Weighed:
-    """The parts by name where they add up to the cylinder's mass; where the file gave only that, the sum."""
-
-    def side(named: dict[str, float], name: str, total: float | None) -> dict[str, float]:
-        if total is None or math.isclose(sum(named.values()), total, abs_tol=1e-12):
-            return named
-        return {name: round(total, 12)}
-
-    parts = parts or Weighed({}, {})
-    return Weighed(
-        side(parts.reciprocating, "reciprocating", reciprocating), side(parts.rotating, "rotating", rotating)
-    )
 
 
 def _lines(rod: Weighed, factor: float) -> tuple[CardLine, ...]:

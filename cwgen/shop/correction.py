@@ -10,18 +10,19 @@ from typing import TYPE_CHECKING
 from cwgen import cad
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine import units
-from cwgen.engine.densities import DENSITIES
+from cwgen.engine.materials import MATERIALS
 from cwgen.engine.reader import EngineSource
 from cwgen.engine.reading.text import shown
 from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.files import staged
+from cwgen.findings import Finding, Quantity
 from cwgen.measure.check import ModelCheck
 from cwgen.measure.model import read_back
 from cwgen.measure.properties import PlaneUnbalance
 from cwgen.measure.rotor import Rotor
-from cwgen.records import Assumption, MadeFrom, source_of
+from cwgen.records import Assumption, MadeFrom, Warned, source_of
 from cwgen.shop.cutting.operations import DrilledHole, Insert, Operation, Turning
 from cwgen.shop.cutting.stock import Rim, find_rims
 from cwgen.shop.cutting.tooling import MachiningOptions, Tooling
@@ -47,7 +48,7 @@ class Corrected:
 
 
 @dataclass(frozen=True, eq=False)
-class Correction(MadeFrom[Corrected | None]):
+class Correction(Warned, MadeFrom[Corrected | None]):
     passed: bool  # whether the corrected solid measures within the tolerance
     limit_g_mm: float  # the smaller of the planes' limits
     before: tuple[PlaneUnbalance, ...]
@@ -56,7 +57,7 @@ class Correction(MadeFrom[Corrected | None]):
     slugs: tuple[Insert, ...]
     holes: tuple[DrilledHole, ...]
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
     measured: tuple[PlaneUnbalance, ...]  # on the corrected solid; once it is written, on the file
     limits_g_mm: tuple[float, ...]  # for each plane
     method: str | None  # None if there is no work
@@ -66,9 +67,22 @@ class Correction(MadeFrom[Corrected | None]):
         """Write the corrected solids as a new STEP file, and measure that file."""
         target, corrected = Path(path), source_of(self)
         if corrected is None:
-            raise InputError("only a STEP model's own unbalance can be corrected in a file: leave out the output.")
+            raise InputError(
+                Finding(
+                    "cannot-correct-file",
+                    "only a STEP model's own unbalance can be corrected in a file",
+                    "leave out the output",
+                )
+            )
         if target.suffix.lower() not in (".step", ".stp") or os.path.lexists(target):
-            raise InputError(f"{target}: give the name of a new file that ends in .step; nothing is overwritten.")
+            raise InputError(
+                Finding(
+                    "file-exists",
+                    "{target}",
+                    "give the name of a new file that ends in .step; nothing is overwritten",
+                    target=target,
+                )
+            )
         with staged(target.parent) as scratch:
             cad.export.write_step(scratch / target.name, target.stem, corrected.bodies)
             again = replace(corrected.rotor, model=read_back(scratch / target.name))
@@ -118,43 +132,57 @@ def plan_correction(
     }
     options = MachiningOptions(
         **{name: units.optional(name, value, units.LENGTH) for name, value in sizes.items()},
-        slug_density=units.optional("slug_density", slug_density, units.DENSITY) or DENSITIES["tungsten"],
+        slug_density=units.optional("slug_density", slug_density, units.DENSITY) or MATERIALS["tungsten"].density,
         direction=direction and _word("direction", direction, ("radial", "axial")),
         drills=_word("drills", drills, DRILL_SETS),
     )
     if reading_radius is not None and not readings:
-        raise InputError(f"reading_radius = {shown(reading_radius)} belongs to a reading: give one, or leave it out.")
+        raise InputError(
+            Finding(
+                "option-needs-reading",
+                "reading_radius = {reading_radius} belongs to a reading",
+                "give one, or leave it out",
+                keys=["reading_radius"],
+                reading_radius=shown(reading_radius),
+            )
+        )
     spots = heavy_spots(readings, reading_radius) if readings or not checked else []
     weights = Weights.read(radius, width, density)
     if checked:
         job = job_on_model(checked, spots, planes, weights, grade, limit)
     else:
         job = job_from_readings(engine, spots, planes, weights, grade, limit)
-    trial, assumed, warnings = _worked_out(job, options, method)
-    return _correction(job, trial, assumed, warnings)
+    trial, assumed, findings = _worked_out(job, options, method)
+    return _correction(job, trial, assumed, findings)
 
 
 def _word(name: str, given: str, allowed: Sequence[str]) -> str:
     return units.read_option(name, given, partial(one_of, allowed=allowed))
 
 
-def _worked_out(job: Job, options: MachiningOptions, method: str) -> tuple[Trial, list[Assumption], list[str]]:
+def _worked_out(job: Job, options: MachiningOptions, method: str) -> tuple[Trial, list[Assumption], list[Finding]]:
     if job.goal.is_met(job.goal.start):
         return proven(job.work, job.goal, Plan("drill"), 0.0), [], []
     rims = find_rims(job.work)
     if options.slug_density <= min(rim.density for rim in rims) and method in ("auto", "heavy-metal"):
         raise InputError(
-            f"slug_density = {options.slug_density:g} kg/m³ is no denser than the crank: give a higher one."
+            Finding(
+                "heavy-metal-too-light",
+                "slug_density = {slug_density} is no denser than the crank",
+                "give a higher one",
+                keys=["slug_density"],
+                slug_density=Quantity(options.slug_density, "kg/m³"),
+            )
         )
     goal = job.goal.shared_between(rims[0].z, rims[-1].z)
     tooling = Tooling(rims, options, _heavy_sides(goal, rims))
-    warnings = [*advice.check_bit(tooling, job.work), *advice.couple_doubts(goal, tooling)]
+    findings = [*advice.check_bit(tooling, job.work), *advice.couple_doubts(goal, tooling)]
     plan = Planner(goal, tooling, axial=not job.work.guessed).plan(method)
     if not plan.steps:
         advice.refuse_without_room(method, tooling)
     trial = proven(job.work, goal, plan, tooling.spacing)
     doubts = advice.doubts(trial.plan, method, goal.is_met(trial.measured), job.work)
-    return trial, list(_defaults(tooling, trial.plan)), [*doubts, *warnings]
+    return trial, list(_defaults(tooling, trial.plan)), [*doubts, *findings]
 
 
 def _heavy_sides(goal: Goal, rims: Sequence[Rim]) -> list[float]:
@@ -178,7 +206,7 @@ def _defaults(tooling: Tooling, plan: Plan) -> Iterator[Assumption]:
     return (Assumption(key, size, "mm") for key, size in used.items() if size and getattr(tooling.options, key) is None)
 
 
-def _correction(job: Job, trial: Trial, assumed: Sequence[Assumption], warnings: Sequence[str]) -> Correction:
+def _correction(job: Job, trial: Trial, assumed: Sequence[Assumption], findings: Sequence[Finding]) -> Correction:
     goal, steps = job.goal, sorted(trial.plan.steps, key=lambda step: (step.rim.number, step.angle))
     records: list[Operation] = [step.record() for step in steps]
     return Correction(
@@ -190,7 +218,7 @@ def _correction(job: Job, trial: Trial, assumed: Sequence[Assumption], warnings:
         slugs=tuple(record for record in records if isinstance(record, Insert)),
         holes=tuple(record for record in records if isinstance(record, DrilledHole)),
         assumed=(*job.assumed, *assumed),
-        warnings=(*job.warnings, *warnings),
+        findings=(*job.findings, *findings),
         measured=goal.in_planes(trial.measured),
         limits_g_mm=job.limits,
         method=trial.plan.method if steps else None,

@@ -6,13 +6,14 @@ from functools import partial
 
 from cwgen.engine import units
 from cwgen.engine.checks.plausibility import doubt_density, doubt_mass, doubt_stroke
-from cwgen.engine.densities import DENSITIES
 from cwgen.engine.limits import MAX_CYLINDERS
+from cwgen.engine.materials import STEEL
 from cwgen.engine.reading.text import shown
 from cwgen.engine.tables.fields import one_of, whole
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError, with_warnings
-from cwgen.records import Assumption, Record
+from cwgen.findings import Finding
+from cwgen.records import Assumption, Warned
 from cwgen.shop.drills import DRILL_SETS
 from cwgen.shop.web_holes import WebDrilling, Webs, drill_webs
 
@@ -24,7 +25,7 @@ _NO_CHANGE = 0.05  # g on the small end, below what a builder's scale shows
 
 
 @dataclass(frozen=True)
-class KnifeEdge(Record):
+class KnifeEdge(Warned):
     """Masses are of all rods together. A figure is None unless what it needs was given."""
 
     rods: int
@@ -40,7 +41,7 @@ class KnifeEdge(Record):
     change_at_radius_g: float | None = None
     drilling: WebDrilling | None = None
     assumed: tuple[Assumption, ...] = ()
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 def knife_edge_factor(
@@ -96,7 +97,7 @@ def knife_edge_factor(
     _check_given({name for name, value in named.items() if value not in (None, [], ())}, rods_off)
 
     test = _tested({name: _total(name, each, count) for name, each in masses.items() if each}, count, known, wanted)
-    test = replace(test, warnings=(*_doubts(masses, lengths), *_remarks(test)))
+    test = replace(test, findings=(*_doubts(masses, lengths), *_remarks(test)))
     if test.hang_g is None or test.hung_g is None or "stroke" not in lengths:
         return test
     change = (test.hang_g - test.hung_g) * lengths["stroke"] / 2
@@ -131,42 +132,86 @@ def _drilled(
     count: int | None,
     drills: str,
 ) -> KnifeEdge:
-    density = units.optional("material", material, units.DENSITY) or DENSITIES["steel"]
+    density = units.optional("material", material, units.DENSITY) or STEEL.density
     filling = units.optional("plug", plug, units.DENSITY)
     if filling == density:
-        raise InputError("the plug is as dense as the webs, and would change nothing: leave it out, or name another.")
+        raise InputError(
+            Finding(
+                "plug-changes-nothing",
+                "the plug is as dense as the webs, and would change nothing",
+                "leave it out, or name another",
+            )
+        )
     usual = {"pin_diameter": _PIN_DIAMETER, "min_wall": _WALL}
     usual = {name: float(f"{share * lengths['stroke']:.2g}") for name, share in usual.items() if name not in lengths}
     assumed = [Assumption(name, size, "mm") for name, size in usual.items()]
     assumed += [Assumption("material", "steel")] * (material is None) + [Assumption("webs", 2)] * (count is None)
     sizes = usual | lengths
     webs = Webs(count or 2, sizes["thickness"], density, sizes["stroke"] / 2, sizes["pin_diameter"], sizes["min_wall"])
-    warnings = (*test.warnings, *doubt_density("material", density), *doubt_density("plug", filling))
+    findings = (*test.findings, *doubt_density("material", density), *doubt_density("plug", filling))
     drill_set = units.read_option("drills", drills, partial(one_of, allowed=DRILL_SETS))
-    with with_warnings(warnings):
+    with with_warnings(findings):
         drilling = drill_webs(change, webs, sizes["radius"], filling, sizes.get("bit"), drill_set)
     if max(abs(hole.toward_pin_mm) for hole in drilling.holes) < _SIDEWAYS * drilling.radius_mm and "bit" in sizes:
-        warnings += (
-            "the bit is large for so small a change, so a slip in marking out counts for much: take a smaller.",
+        findings += (
+            Finding(
+                "bit-too-large",
+                "the bit is large for so small a change, so a slip in marking out counts for much",
+                "take a smaller",
+            ),
         )
-    return replace(test, drilling=drilling, assumed=tuple(assumed), warnings=warnings)
+    return replace(test, drilling=drilling, assumed=tuple(assumed), findings=findings)
 
 
 def _check_given(given: set[str], rods_off: bool) -> None:
-    faults = [f"{name} is missing: give its mass." for name in ("piston", "small_end") if name not in given]
+    faults = [
+        Finding("missing-key", "{name} is missing", "give its mass", keys=[name], name=name)
+        for name in ("piston", "small_end")
+        if name not in given
+    ]
     if {"hung", "factor"} <= given:
-        faults.append("hung and factor both tell the crank's present balance: keep one.")
+        faults.append(Finding("rival-keys", "hung and factor both tell the crank's present balance", "keep one"))
     if not given & {"hung", "factor"} and ("target" not in given or given & {"radius", "thickness"}):
-        faults.append("hung is missing: give the mass that balances the crank, or else its known factor.")
+        faults.append(
+            Finding(
+                "missing-key",
+                "hung is missing",
+                "give the mass that balances the crank, or else its known factor",
+                keys=["hung"],
+            )
+        )
     if rods_off and "big_end" not in given:
-        faults.append("big_end is missing: with the rods off, the hung mass must stand in for it too.")
+        faults.append(
+            Finding(
+                "missing-key",
+                "big_end is missing: with the rods off, the hung mass must stand in for it too",
+                keys=["big_end"],
+            )
+        )
     if "big_end" in given and not rods_off:
-        faults.append("big_end has no bearing on a test with the rods on: leave it out, or say that they are off.")
+        faults.append(
+            Finding(
+                "key-has-no-meaning",
+                "big_end has no bearing on a test with the rods on",
+                "leave it out, or say that they are off",
+            )
+        )
     if for_holes := given & {"material", "plug", "webs", "bit", "pin_diameter", "min_wall", "thickness", "radius"}:
         needed = ("stroke", "radius") if for_holes == {"radius"} else ("stroke", "radius", "thickness")
-        faults += [f"{name} is missing: the holes depend on it." for name in needed if name not in given]
+        faults += [
+            Finding("missing-key", "{name} is missing: the holes depend on it", keys=[name], name=name)
+            for name in needed
+            if name not in given
+        ]
         if not given & {"target", "new_piston"}:
-            faults.append('target is missing: give the factor that the holes are to make, such as "55 %".')
+            faults.append(
+                Finding(
+                    "missing-key",
+                    "target is missing",
+                    'give the factor that the holes are to make, such as "55 %"',
+                    keys=["target"],
+                )
+            )
     if faults:
         raise InputError(*faults)
 
@@ -176,7 +221,9 @@ def _masses(name: str, value: Masses) -> list[float]:
     values = [] if value is None else value if isinstance(value, list | tuple) else [value]
     masses = [units.option(name, one, kind) for one in values]
     if name.endswith("piston") and not all(masses):
-        raise InputError(f"{name} = 0: give its mass, with pin, rings and clips.")
+        raise InputError(
+            Finding("zero-mass", "{name} = 0", "give its mass, with pin, rings and clips", keys=[name], name=name)
+        )
     return masses
 
 
@@ -187,19 +234,44 @@ def _changed(new: Masses, old: Masses) -> Masses:
     if not any(signed):
         return new
     if not all(signed):
-        raise InputError(f"new_piston = {shown(values)}: give each as a mass, or each as a difference with its sign.")
+        raise InputError(
+            Finding(
+                "mixed-differences",
+                "new_piston = {values}",
+                "give each as a mass, or each as a difference with its sign",
+                keys=["new_piston"],
+                values=shown(values),
+            )
+        )
     changes, before = [units.option("new_piston", value, units.SIGNED_MASS) for value in values], _masses("piston", old)
     if len(changes) == 1 or len(before) == 1:
         return [mass + change for mass in before for change in changes]
     if len(changes) != len(before):
-        raise InputError(f"new_piston is given {len(changes)} times: give it once, or once for each piston.")
+        raise InputError(
+            Finding(
+                "wrong-list-length",
+                "new_piston is given {count} times",
+                "give it once, or once for each piston",
+                count=len(changes),
+            )
+        )
     return [mass + change for mass, change in zip(before, changes, strict=True)]
 
 
 def _total(name: str, masses: list[float], rods: int) -> float:
     """In grams, for all rods."""
     if len(masses) not in (1, rods):
-        raise InputError(f"{name} is given {len(masses)} times, but rods = {rods}: give it once, or once for each rod.")
+        raise InputError(
+            Finding(
+                "wrong-list-length",
+                "{name} is given {count} times, but rods = {rods}",
+                "give it once, or once for each rod",
+                keys=[name],
+                name=name,
+                count=len(masses),
+                rods=rods,
+            )
+        )
     return 1e3 * sum(masses) * (1 if name == "hung" else rods // len(masses))
 
 
@@ -207,25 +279,33 @@ def _count(name: str, value: int | str | None) -> int | None:
     return None if value is None else units.read_option(name, value, partial(whole, high=MAX_CYLINDERS))
 
 
-def _doubts(masses: dict[str, list[float]], lengths: dict[str, float]) -> list[str]:
+def _doubts(masses: dict[str, list[float]], lengths: dict[str, float]) -> list[Finding]:
     stroke = lengths.get("stroke")
     doubts = doubt_stroke(stroke)
     scale = None if doubts else stroke
     for name, each in masses.items():
-        doubts += doubt_mass(f"a {name.replace('_', ' ')} mass", max(each, default=0.0), scale)
+        doubts += doubt_mass(name, f"a {name.replace('_', ' ')} mass", max(each, default=0.0), scale)
     return doubts
 
 
-def _remarks(test: KnifeEdge) -> list[str]:
+def _remarks(test: KnifeEdge) -> list[Finding]:
     remarks = [
-        f"a factor of {factor:.0%} is outside 0 to 100%: check the units, that the piston was weighed with its pin "
-        "and rings, and the number of rods."
+        Finding(
+            "odd-factor",
+            "a factor of {factor:.0%} is outside 0 to 100%",
+            "check the units, that the piston was weighed with its pin and rings, and the number of rods",
+            factor=factor,
+        )
         for factor in (test.balance_factor, test.new_balance_factor)
         if factor is not None and not 0 <= factor <= 1
     ][:1]
     if test.hang_g is not None and test.hang_g < 0:
         remarks.append(
-            f"the small end alone is more than the target asks for: fix the {-test.hang_g:.1f} g opposite the pin, "
-            "at the crank radius, instead of hanging it."
+            Finding(
+                "negative-hung-mass",
+                "the small end alone is more than the target asks for",
+                "fix the {hang_g:.1f} g opposite the pin, at the crank radius, instead of hanging it",
+                hang_g=-test.hang_g,
+            )
         )
     return remarks

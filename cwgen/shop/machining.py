@@ -10,6 +10,7 @@ from cwgen.cad.kernel import Body, kernel_failures
 from cwgen.dynamics.unbalance import Complexes
 from cwgen.errors import DesignError
 from cwgen.files import safe_name
+from cwgen.findings import Finding
 from cwgen.measure.files.step import measure_solid
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
@@ -47,8 +48,13 @@ def _cut(
             if as_planned(cuts, mass - old_mass):
                 return replace(body, shape=shape if shape.Solids()[1:] else shape.Solids()[0]), moments - old
     raise DesignError(
-        f"the CAD kernel could not make the planned cuts in {body.name}, so they cannot be proved. "
-        "Try another --bit or --method, or heal the model in your CAD."
+        Finding(
+            "kernel-failed",
+            "the CAD kernel could not make the planned cuts in {body}, so they cannot be proved",
+            "Try another --bit or --method, or heal the model in your CAD",
+            keys=["bit", "method"],
+            body=body.name,
+        )
     )
 
 
@@ -70,7 +76,7 @@ def _solid(tool: Tool, frame: Frame, tilt: float = 0.0) -> cq.Shape:
 
 def _measured(solids: Sequence[tuple[cq.Shape, float]], frame: Frame) -> tuple[float, Complexes]:
     seen = MassProperties.total([measure_solid(*solid) for solid in solids]).in_frame(frame.origin, frame.axes)
-    return seen.mass_kg, np.array([seen.unbalances().static(), seen.unbalances().couple(0.0)])
+    return seen.mass_kg, seen.moments
 
 
 def _plain(name: str, number: int) -> str:

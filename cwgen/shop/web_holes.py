@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.errors import DesignError
+from cwgen.findings import Finding, Phrase, Quantity, mm
 from cwgen.records import Record
 from cwgen.shop.drills import drill_below
 
@@ -59,9 +60,16 @@ def drill_webs(
     room = 2 * (radius - webs.pin_diameter / 2 - webs.wall)  # the widest hole that clears the shaft
     if (bit or drill_below(0, drills)) > room:
         raise DesignError(
-            f"{f'a bit of {bit:.4g} mm' if bit else 'a hole'} at a radius of {radius:.4g} mm would come within "
-            f"{webs.wall:.3g} mm of the main shaft, taken as {webs.pin_diameter:.3g} mm thick like the pin. "
-            "Give a larger radius, or the real pin diameter."
+            Finding(
+                "hole-too-near-shaft",
+                "{which} at a radius of {radius:.4g} would come within {wall:.3g} of the main shaft, taken as "
+                "{pin_diameter:.3g} thick like the pin",
+                "Give a larger radius, or the real pin diameter",
+                which=Phrase("a bit of {bit:.4g}", bit=mm(bit)) if bit else "a hole",
+                radius=mm(radius),
+                wall=mm(webs.wall),
+                pin_diameter=mm(webs.pin_diameter),
+            )
         )
     bits = [bit] if bit else sorted(_stock(min(room, _WIDEST_BIT * radius), drills))
     most = 0.0
@@ -83,8 +91,17 @@ def drill_webs(
                 return WebDrilling(side, webs.count, radius, diameter, bool(plug), gain * diameter**2, holes)
     remedies = ["a larger radius", "another bit" if bit else "", "" if plug else "a plug of tungsten or lead"]
     raise DesignError(
-        f"up to {2 * _MOST_PAIRS} holes a web at a radius of {radius:.4g} mm, clear of the pin and of each other, give "
-        f"at most {most:.0f} of the {abs(change):.0f} g·mm. Try {', or '.join(filter(None, remedies))}."
+        Finding(
+            "holes-not-enough",
+            "up to {most_pairs} holes a web at a radius of {radius:.4g}, clear of the pin and of each other, "
+            "give at most {most:.0f} of the {change:.0f}",
+            "Try {which}",
+            most_pairs=2 * _MOST_PAIRS,
+            radius=mm(radius),
+            most=Quantity(most, "g·mm"),
+            change=Quantity(abs(change), "g·mm"),
+            which=", or ".join(filter(None, remedies)),
+        )
     )
 
 

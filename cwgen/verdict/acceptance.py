@@ -33,7 +33,11 @@ class Criterion(Record):
 
 @dataclass(frozen=True)
 class Balanced(Criterion):
-    """With its bobweights on. Drill stock and an overhung crank's couple are meant, so they are told but pass."""
+    """With its bobweights on.
+
+    Some unbalance is left on purpose: drill stock, and the couple of an overhung crank. It is reported, and does not
+    fail the check.
+    """
 
     left_g_mm: float  # in the worse end plane
     permissible_g_mm: float | None  # None without a crank, whose mass the grade needs
@@ -46,11 +50,11 @@ class Balanced(Criterion):
         limits = grade.limits(whole.mass, whole.z_moment / whole.mass, ends) if crank else None
         left = max(map(abs, design.left_over.in_planes(*ends))) if reason else 0.0
         unmeant = design.left_over + design.excess * -1
-        faults = [unmeant.static() / 2] * 2 if crank and crank.overhung else unmeant.in_planes(*ends)
+        faults = unmeant.in_planes(*ends) if design.train.can_cancel_couple else [unmeant.static() / 2] * 2
         allowed = limits or (1e-3 * engine.reference_unbalance,) * 2
         passed = all(1e3 * abs(fault) <= limit for fault, limit in zip(faults, allowed, strict=True))
-        table, assumed = engine.file.counterweights, [Assumption("grade", f"G {DEFAULT_GRADE}")] if crank else []
-        if engine.cylinders and table.balance_factor is None and table.cancel is None and not engine.file.hole:
+        table, assumed = engine.weights, [Assumption("grade", f"G {DEFAULT_GRADE}")] if crank else []
+        if engine.cylinders and table.balance_factor is None and table.cancel is None and not engine.holes:
             assumed.append(Assumption("counterweights.balance_factor", design.problem.factor))
         return cls(passed, tuple(assumed), 1e3 * left, limits and min(limits), reason)
 
@@ -89,7 +93,9 @@ class Clears(Criterion):
         size = write(abs(self.clearance_mm), "mm")
         words = f"{size} from {self.part} to {self.obstacle}"
         words = words if self.clearance_mm >= -TOUCHING else f"{self.part} hits {self.obstacle} by {size}"
-        return words + ", on estimated dimensions" * self.estimated
+        if self.estimated:
+            words += ", on estimated dimensions"
+        return words
 
 
 @dataclass(frozen=True)
@@ -107,11 +113,13 @@ class Holds(Criterion):
     @classmethod
     def of(cls, soundness: Soundness) -> "Holds":
         assumed, speed = soundness.assumed, soundness.max_speed
-        for loose in soundness.loose:
+        if soundness.loose:
+            loose = soundness.loose[0]
             return cls(False, assumed, speed, loose.part, loose_pull_N=loose.centrifugal_force)
-        for s in soundness.stresses:
-            return cls(s.is_allowed, assumed, speed, s.part, s.section, s.stress_MPa, s.allowable_MPa, s.safety_factor)
-        return cls(None, (), speed)
+        if not soundness.stresses:
+            return cls(None, (), speed)
+        s = soundness.stresses[0]
+        return cls(s.is_allowed, assumed, speed, s.part, s.section, s.stress_MPa, s.allowable_MPa, s.safety_factor)
 
     def in_words(self, write: Writer) -> str:
         speed = f"at {self.max_speed_rpm:g} rpm"

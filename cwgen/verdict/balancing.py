@@ -1,29 +1,44 @@
 """The balanced engine: counterweights, shafts, loads, clearances and what still shakes."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from cwgen.design.analysis import Analysis, analysis_of
 from cwgen.design.conditions import Condition, conditions
 from cwgen.design.crank_train import CrankTrain
-from cwgen.design.design import Design, design_of
-from cwgen.design.external import External, external_figures, given_externals, unsolved
+from cwgen.design.design import Design
+from cwgen.design.external import External, external_figures
 from cwgen.design.figures import BalanceHole, CounterweightFigures, hole_figures, plane_figures
 from cwgen.design.shafts import Roll, Shaft, rolls
+from cwgen.design.solve import design_of
 from cwgen.dynamics import shaking
 from cwgen.dynamics.gas_loads import LoadsWithGas, loads_with_gas
 from cwgen.dynamics.loads import BearingLoads, Bending
 from cwgen.dynamics.shaking import Curves, Order
-from cwgen.dynamics.unbalance import Unbalances, angle_of, newtons_per_unbalance
-from cwgen.engine.model import Engine
+from cwgen.dynamics.unbalance import angle_of, newtons_per_unbalance
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.errors import with_warnings
+from cwgen.findings import Finding
 from cwgen.geometry.clearance.gaps import Gap
-from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record
+from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Holds
 from cwgen.verdict.collisions import collision_warnings, least_clearances
 from cwgen.verdict.review import defaults_taken, doubts
 from cwgen.verdict.strength import Stress, soundness_of
+
+
+@dataclass(frozen=True)
+class MainFigures(Record):
+    number: int
+    z_mm: float  # of its middle
+    diameter_mm: float
+    length_mm: float
+
+
+@dataclass(frozen=True)
+class WebFigures(Record):
+    number: int
+    z_mm: float  # of its middle
+    width_mm: float  # with its shoulders
 
 
 @dataclass(frozen=True)
@@ -36,6 +51,9 @@ class CrankFigures(Record):
     length_mm: float | None
     journal_overlap_mm: float | None
     style: str | None
+    material: str | None
+    mains: tuple[MainFigures, ...]
+    webs: tuple[WebFigures, ...]
 
 
 @dataclass(frozen=True)
@@ -72,7 +90,7 @@ class LeftOver(Record):
 
 
 @dataclass(frozen=True, eq=False)
-class Balance(MadeFrom[Design]):
+class Balance(Warned, MadeFrom[Design]):
     name: str
     strategy: str
     balance_factor: float
@@ -95,7 +113,7 @@ class Balance(MadeFrom[Design]):
     other_clearances: tuple[Gap, ...]  # likewise for webs, rods, pistons and shafts, by kind
     stresses: tuple[Stress, ...]  # the least safety factor first
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
     before: Analysis = field(metadata=NOT_JSON, repr=False)
 
     def curves(self, order: int | None = None, steps: int = 720) -> Curves:
@@ -104,42 +122,56 @@ class Balance(MadeFrom[Design]):
         return shaking.curves(train.engine, self._source.turning, train.pistons, order, steps)
 
 
-def balance_engine(engine: EngineSource, *, _on_sized: Callable[[Design], None] | None = None) -> Balance:
+@dataclass(frozen=True, eq=False)
+class SizedCrank(MadeFrom[Design]):
+    """Weights that cancel the loads, before it is known whether they clear and hold."""
+
+    name: str
+    counterweights: tuple[CounterweightFigures, ...]
+    before: Analysis = field(metadata=NOT_JSON, repr=False)
+
+
+def balance_engine(engine: EngineSource) -> Balance:
     """Solve and size the counterweights and shafts. Raises DesignError if they cannot be made to fit.
 
     >>> [round(weight.unbalance_kg_mm, 3) for weight in balance_engine("v4-air-motor-paper").counterweights]
     [30.168, 30.168, 30.168, 30.168]
     """
+    return judge_crankshaft(size_crankshaft(engine))
+
+
+def size_crankshaft(engine: EngineSource) -> SizedCrank:
+    """The first half of `balance_engine`. Raises DesignError if no weights fit."""
     train = CrankTrain.of(load_engine(engine))
-    with with_warnings(train.engine.warnings):
+    with with_warnings(train.engine.findings):
         before, design = analysis_of(train), design_of(train)
-        if _on_sized:  # the designer draws the crank while it is being judged
-            _on_sized(design)
-        return _judged(before, design)
+    planes = {plane.number: plane.z for plane in design.problem.planes}
+    weights = plane_figures(planes, design.counterweights, train.engine.weights.radius)
+    return SizedCrank(train.engine.name, weights, before, _source=design)
 
 
-def externals_of(engine: Engine) -> Unbalances:
-    """What the damper and flywheel carry. The crank is designed only if one of them is to be solved."""
-    return design_of(CrankTrain.of(engine)).problem.externals if unsolved(engine) else given_externals(engine)
+def judge_crankshaft(sized: SizedCrank) -> Balance:
+    """The second half of `balance_engine`. Raises DesignError if the crank collides, or a weight yields."""
+    with with_warnings(source_of(sized).train.engine.findings):
+        return _judged(sized)
 
 
-def _judged(before: Analysis, design: Design) -> Balance:
-    """Raises DesignError if it collides or yields."""
+def _judged(sized: SizedCrank) -> Balance:
+    design, before = source_of(sized), sized.before
     train, soundness, gaps = design.train, soundness_of(design), least_clearances(design)
     engine, problem, demands, crank, whole = train.engine, design.problem, design.demands, train.crank, design.masses
     residual = shaking.orders(engine, design.turning + train.pistons, train.piston_yardstick)
     rotating = shaking.rotating(engine, design.left_over, train.rotating_yardstick)
-    planes = {plane.number: plane.z for plane in problem.planes}
     bearings = BearingLoads.of(problem.bearings, demands) if problem.bearings else None
     unweighted = problem.without_externals()
-    doubted = *collision_warnings(gaps, problem.around), *soundness.warnings, *doubts(design, residual)
+    doubted = *collision_warnings(gaps, problem.around), *soundness.findings, *doubts(design, residual)
     return Balance(
         name=engine.name,
         strategy=problem.strategy,
         balance_factor=problem.factor,
         acceptance=Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness)),
         verdict=conditions(rotating, residual, weighted=True),
-        counterweights=plane_figures(planes, design.counterweights, engine.file.counterweights.radius),
+        counterweights=sized.counterweights,
         holes=hole_figures(design.counterweights),
         external=external_figures(engine, problem.externals),
         left_over=LeftOver.of(design),
@@ -149,23 +181,26 @@ def _judged(before: Analysis, design: Design) -> Balance:
             whole.mass,
             whole.mass - train.bare.mass,
             whole.polar,
-            crank.flange_end - crank.nose_start if crank else None,
+            crank.end - crank.start if crank else None,
             crank.overlap if crank else None,
             crank.style if crank else None,
+            crank.material.name if crank else None,
+            tuple(MainFigures(m.number, m.z, m.diameter, m.length) for m in crank.mains) if crank else (),
+            tuple(WebFigures(web.number, web.z, crank.room_of(web)) for web in crank.webs) if crank else (),
         ),
         residual=residual,
         bending=Bending.of(problem.bending, demands),
         bending_before=Bending.of(unweighted.bending, 0 * demands),
         bearings=bearings,
         bearings_with_gas=loads_with_gas(engine, before.firing.angles_deg, bearings)
-        if engine.file.gas and before.firing and bearings
+        if engine.gas and before.firing and bearings
         else None,
         bearings_before=BearingLoads.of(unweighted.bearings, 0 * demands) if unweighted.bearings else None,
         clearances=tuple(gap for gap in gaps if gap.counterweight),
         other_clearances=tuple(gap for gap in gaps if not gap.counterweight),
         stresses=soundness.stresses,
         assumed=(*before.assumed, *dict.fromkeys(defaults_taken(design)), *soundness.assumed),
-        warnings=(*before.warnings, *problem.warnings, *doubted),
+        findings=(*before.findings, *problem.findings, *doubted),
         before=before,
         _source=design,
     )

@@ -3,15 +3,17 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from cwgen.design.design import Design
 from cwgen.design.shafts import shaft_rotors
 from cwgen.errors import DesignError
+from cwgen.findings import Finding, Phrase, at_least, at_most, mm
 from cwgen.geometry.clearance.approach import ACCURACY
 from cwgen.geometry.clearance.gaps import Gap, least_gaps
 from cwgen.geometry.clearance.movers import crank_rotors
 from cwgen.geometry.clearance.surroundings import Surroundings
-from cwgen.geometry.sector import rounded_down, rounded_up
+from cwgen.geometry.sector import rounded_down
 
 
 def all_gaps(design: Design) -> list[Gap]:
@@ -24,7 +26,7 @@ def least_clearances(design: Design) -> tuple[Gap, ...]:
     around, gaps = design.problem.around, all_gaps(design)
     for gap in gaps:
         if not gap.estimated and (gap.collides or (is_too_close(gap, around) and _smaller_radius(gap, design))):
-            raise DesignError(f"{_told(gap, around)}. {_remedy(gap, design)}")
+            raise DesignError(_finding(gap, around, *_remedy(gap, design)))
     return tuple(gaps)
 
 
@@ -34,43 +36,57 @@ def is_too_close(gap: Gap, around: Surroundings) -> bool:
     return gap.collides or (applies and gap.clearance_mm < around.margin - ACCURACY)
 
 
-def collision_warnings(gaps: Sequence[Gap], around: Surroundings) -> Iterator[str]:
+def collision_warnings(gaps: Sequence[Gap], around: Surroundings) -> Iterator[Finding]:
     """One for each kind of pair."""
     worst = {gap.kinds: gap for gap in reversed(gaps) if is_too_close(gap, around)}
     for gap in sorted(worst.values(), key=lambda gap: gap.clearance_mm):
-        remedy = ", going by estimated dimensions: give the real ones under [clearance]."
-        if gap.kinds[1] == "bearing":
-            remedy = " if that fills its journal: make the weight no wider than its web."
-        yield _told(gap, around) + (remedy if gap.estimated else ": make more room, or lower the margin.")
+        if not gap.estimated:
+            yield _finding(gap, around, "clearance.margin", "make more room, or lower the margin")
+        elif gap.kinds[1] == "bearing":
+            remedy = "make the weight no wider than its web"
+            yield _finding(gap, around, "counterweights.width", remedy, " if that fills its journal")
+        else:
+            remedy = "give the real ones under [clearance]"
+            yield _finding(gap, around, "clearance", remedy, ", going by estimated dimensions")
 
 
-def _told(gap: Gap, around: Surroundings) -> str:
-    what = f"hits {gap.obstacle} by {-gap.clearance_mm:.3g} mm"
-    if not gap.collides:
-        what = f"passes {gap.obstacle} at {gap.clearance_mm:.3g} mm, inside clearance.margin = {around.margin:g} mm,"
-    return f"{gap.part} {what}" + f" at crank angle {gap.crank_angle_deg:.0f}°" * (gap.obstacle != "crankcase")
+def _finding(gap: Gap, around: Surroundings, key: str, remedy: Phrase | str, proviso: str = "") -> Finding:
+    when = "" if gap.obstacle == "crankcase" else f" at crank angle {gap.crank_angle_deg:.0f}°"
+    values: dict[str, Any] = {"part": gap.part, "obstacle": gap.obstacle, "when": when + proviso, "remedy": remedy}
+    if gap.collides:
+        problem = "{part} hits {obstacle} by {depth:.3g}{when}"
+        return Finding("collision", problem, "{remedy}", keys=[key], depth=mm(-gap.clearance_mm), **values)
+    problem = "{part} passes {obstacle} at {clearance:.3g}, inside clearance.margin = {margin},{when}"
+    values |= {"clearance": mm(gap.clearance_mm), "margin": mm(around.margin)}
+    return Finding("inside-margin", problem, "{remedy}", keys=[key, "clearance.margin"], **values)
 
 
-def _remedy(gap: Gap, design: Design) -> str:
-    around, depth = design.problem.around, -gap.clearance_mm
+def _remedy(gap: Gap, design: Design) -> tuple[str, Phrase | str]:
+    """The key to change, and how."""
     match gap.kinds:
         case "counterweight", "rod":
-            return "Make it narrower."
+            return "counterweights.width", "Make it narrower"
         case "counterweight", obstacle if r1 := _smaller_radius(gap, design):
-            return f"Give r1 at most {r1:.2f} mm, or " + ("move the shaft." if obstacle == "shaft" else "leave r1 out.")
+            other = "move the shaft" if obstacle == "shaft" else "leave r1 out"
+            return "counterweights.r1", Phrase("Give r1 at most {r1:.2f}, or {other}", r1=at_most(r1), other=other)
         case ("shaft", _) | (_, "shaft"):
-            return "Move the shaft with its x, y or planes, or give it a smaller r1 or diameter."
+            return "shaft", "Move the shaft with its x, y or planes, or give it a smaller r1 or diameter"
         case _, "crankcase":
-            return f"It needs a clearance.crankcase_radius of {rounded_up(around.crankcase_radius + depth):g} mm."
+            key, radius = "clearance.crankcase_radius", design.problem.around.crankcase_radius - gap.clearance_mm
+            return key, Phrase("It needs a {key} of {radius:.4g}", key=key, radius=at_least(radius))
         case _, "rod" if not gap.is_side_play:
-            return "Give a larger knuckle_radius, or set the knuckles further apart."
+            return "layout.knuckle_radius", "Give a larger knuckle_radius, or set the knuckles further apart"
         case _, "rod":
-            return "Give a smaller clearance.rod_thickness, or set the cylinders further apart."
+            key = "clearance.rod_thickness"
+            return key, f"Give a smaller {key}, or set the cylinders further apart"
         case ("rod" | "piston", _):
-            return "Set the cylinders further apart in z, bank or offset, or give a smaller bore or longer rods."
-    skirt = _longest_skirt(design)
-    start = f"Give clearance.skirt at most {skirt:g} mm, or lengthen" if skirt else "Lengthen"
-    return f"{start} the rods, or give a smaller crank.pin_diameter or shoulder."
+            remedy = "Set the cylinders further apart in z, bank or offset, or give a smaller bore or longer rods"
+            return "engine.bore", remedy
+    others = "the rods, or give a smaller crank.pin_diameter or shoulder"
+    if skirt := _longest_skirt(design):
+        words = "Give clearance.skirt at most {skirt}, or lengthen {others}"
+        return "clearance.skirt", Phrase(words, skirt=at_most(skirt), others=others)
+    return "engine.rod_length", f"Lengthen {others}"
 
 
 def _longest_skirt(design: Design) -> float:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from cwgen.design.design import Design
 from cwgen.design.sizing.limits import force_at_max_speed
 from cwgen.errors import DesignError
-from cwgen.geometry.sector import rounded_down
+from cwgen.findings import Finding, Phrase, Quantity, at_most
 from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import ChordWeight, SectorWeight
 from cwgen.geometry.weights.stress import SAFETY_FACTOR, Loaded, loaded_sections
 from cwgen.records import NOT_JSON, Assumption, Record, source_of
 
@@ -26,6 +27,7 @@ class Stress(Record):
     load_N: float | None  # on each screw
     preload_N: float | None
     remedy: str = field(metadata=NOT_JSON, repr=False)
+    keys: tuple[str, ...] = field(default=(), metadata=NOT_JSON, repr=False)  # that the remedy is about
 
     @property
     def is_allowed(self) -> bool:
@@ -48,15 +50,21 @@ class Soundness:
     assumed: tuple[Assumption, ...]
 
     @property
-    def warnings(self) -> Iterator[str]:
+    def findings(self) -> Iterator[Finding]:
         """The worst of each kind of section."""
         for stress in {s.section: s for s in reversed(self.stresses) if not s.is_allowed}.values():
             yield _told(stress, self.max_speed)
         for weight in self.loose[:1]:
             yield (
-                f"weights of another material are drawn as loose bodies that only touch their webs, with up to "
-                f"{weight.centrifugal_force / 1e3:.4g} kN pulling on one at {self.max_speed:g} rpm. Set "
-                'counterweights.attachment = "bolted", or design their fixing.'
+                Finding(
+                    "loose-weights",
+                    "weights of another material are drawn as loose bodies that only touch their webs, with "
+                    "up to {centrifugal_force:.4g} pulling on one at {max_speed:g} rpm",
+                    'Set counterweights.attachment = "bolted", or design their fixing',
+                    keys=["counterweights.attachment"],
+                    centrifugal_force=Quantity(weight.centrifugal_force / 1000.0, "kN"),
+                    max_speed=self.max_speed,
+                )
             )
 
 
@@ -67,9 +75,7 @@ def soundness_of(design: Design) -> Soundness:
     for part, table, weight, order in _weights(design):
         force_per_unbalance = force_at_max_speed(engine, order)
         if weight.is_held:
-            stresses += [
-                _stress(part, at, _remedy(at, weight, table)) for at in loaded_sections(weight, force_per_unbalance)
-            ]
+            stresses += [_stress(part, at, weight, table) for at in loaded_sections(weight, force_per_unbalance)]
         elif weight.web:
             loose.append(LooseWeight(part, force_per_unbalance * abs(weight.demand)))
     stresses.sort(key=lambda stress: round(stress.safety_factor, 4))
@@ -83,7 +89,7 @@ def soundness_of(design: Design) -> Soundness:
 def strengths_assumed(design: Design) -> tuple[Assumption, ...]:
     """With the speed at which they are put to the test."""
     engine = design.train.engine
-    assumed = [] if engine.file.engine.max_speed else [Assumption("engine.max_speed", engine.max_speed, "rpm")]
+    assumed = [] if engine.max_speed_is_given else [Assumption("engine.max_speed", engine.max_speed, "rpm")]
     for _, table, weight, _ in _weights(design):
         assumed += _assumed(weight, table) if weight.is_held else ()
     return tuple(dict.fromkeys(assumed))
@@ -92,60 +98,94 @@ def strengths_assumed(design: Design) -> tuple[Assumption, ...]:
 def _weights(design: Design) -> Iterator[tuple[str, str, Counterweight, int]]:
     """Each one's name, the table that gives its material, and its speed as a multiple of the crank's."""
     for weight in design.counterweights:
-        own = weight.shape.separate or not weight.web
+        own = weight.separate or not weight.web
         yield f"counterweight {weight.number}", "counterweights" if own else "crank", weight, 1
     for shaft in design.problem.shafts:
         for weight in source_of(shaft):
             yield f"shaft {shaft.number}'s weight {weight.number}", f"shaft[{shaft.number}]", weight, shaft.order
 
 
-def _stress(part: str, at: Loaded, remedy: str) -> Stress:
-    load, preload = at.stress * at.area or None, at.limit * at.area or None
+def _stress(part: str, at: Loaded, weight: Counterweight, table: str) -> Stress:
+    key, remedy = _change(at, weight)
+    if not weight.material.yield_is_given:
+        remedy += f"; or give {table}.yield_strength, if it is stronger than {weight.material.grade}"
     return Stress(
-        part, at.section, at.stress, at.limit / SAFETY_FACTOR, at.limit, 1 / max(at.usage, 1e-9), load, preload, remedy
+        part=part,
+        section=at.section,
+        stress_MPa=at.stress,
+        allowable_MPa=at.limit / SAFETY_FACTOR,
+        limit_MPa=at.limit,
+        safety_factor=1 / max(at.usage, 1e-9),
+        load_N=at.stress * at.area or None,
+        preload_N=at.limit * at.area or None,
+        remedy=f"{remedy}.",
+        keys=(f"{table}.r1" if table.startswith("shaft") else key, f"{table}.yield_strength", "engine.max_speed"),
     )
 
 
 def _assumed(weight: Counterweight, table: str) -> Sequence[Assumption]:
-    strengths = {"crank": weight.web_strength} if weight.shape.screws else {}
-    strengths |= {table: weight.strength}
-    return [Assumption(f"{name}.yield_strength", s.yield_stress, "MPa") for name, s in strengths.items() if s.grade]
+    materials = {"crank": weight.web.material} if weight.web and weight.bolted else {}
+    materials |= {table: weight.material}
+    return [
+        Assumption(f"{name}.yield_strength", material.yield_strength, "MPa")
+        for name, material in materials.items()
+        if not material.yield_is_given
+    ]
 
 
-def _told(stress: Stress, speed: float) -> str:
-    place = f"{stress.section} of {stress.part}"
-    safe = rounded_down(speed * math.sqrt(stress.safety_factor / SAFETY_FACTOR))
+def _told(stress: Stress, speed: float) -> Finding:
+    yields = stress.safety_factor < 1
     if stress.load_N and stress.preload_N:
-        limit = "all" if stress.safety_factor < 1 else "half"
-        found = (
-            f"the stress in {place} is too high: {stress.load_N / 1e3:.4g} kN pulls on each at {speed:g} rpm, which "
-            f"is more than {limit} of its preload of {stress.preload_N / 1e3:.4g} kN"
+        found = Phrase(
+            "too high: {load:.4g} pulls on each at {speed:g} rpm, "
+            "which is more than {share} of its preload of {preload:.4g}",
+            load=Quantity(stress.load_N / 1e3, "kN"),
+            speed=speed,
+            share="all" if yields else "half",
+            preload=Quantity(stress.preload_N / 1e3, "kN"),
         )
     else:
-        limit = f"the allowable {stress.allowable_MPa:.4g} MPa, which is half " * (stress.safety_factor >= 1)
-        found = (
-            f"the stress in {place} is {float(f'{stress.stress_MPa:.3g}'):g} MPa at {speed:g} rpm, above {limit}"
-            f"the yield strength of {stress.limit_MPa:.4g} MPa"
+        allowable = Phrase(
+            "the allowable {allowable:.4g}, which is half ", allowable=Quantity(stress.allowable_MPa, "MPa")
         )
-    return f"{found}. {stress.remedy} As it is, it holds to an engine.max_speed of {safe:g} rpm."
+        found = Phrase(
+            "{stress:.3g} at {speed:g} rpm, above {share}the yield strength of {limit:.4g}",
+            stress=Quantity(stress.stress_MPa, "MPa"),
+            speed=speed,
+            share="" if yields else allowable,
+            limit=Quantity(stress.limit_MPa, "MPa"),
+        )
+    return Finding(
+        "weight-yields" if yields else "weight-overstressed",
+        "the stress in {section} of {part} is {found}",
+        "{remedy} As it is, it holds to an engine.max_speed of {safe:.3g}",
+        keys=stress.keys,
+        section=stress.section,
+        part=stress.part,
+        found=found,
+        remedy=stress.remedy,
+        safe=at_most(speed * math.sqrt(stress.safety_factor / SAFETY_FACTOR), "rpm"),
+    )
 
 
-def _remedy(at: Loaded, weight: Counterweight, table: str) -> str:
-    shape, grade = weight.shape, weight.strength.grade
+def _change(at: Loaded, weight: Counterweight) -> tuple[str, str]:
+    """The key to change, and how."""
+    shape = weight.shape
     if at.kind == "screws":
-        change = "Widen the web and the weight for larger screws, or spread the load over more webs"
-    elif at.kind == "wall" and shape.holes[0].filled == "slug":
-        change = "Raise heavy_metal.min_wall, or allow smaller diameters"
-    elif at.kind == "wall" or (weight.disc and shape.holes):
-        change = "Move the holes inward, or make them smaller"
-    elif shape.screws:
-        change = "Widen the weight, or give a smaller r1"
-    elif shape.neck and shape.chord is None:
-        change = "Solving for r2 leaves too thin a ring: give r2 instead, and leave out sector_angle or r1"
-    elif shape.chord is not None:
-        change = 'Give a smaller r1, or set counterweights.shape = "sector"'
-    elif shape.forged or weight.disc:
-        change = "Give a smaller r1"
-    else:
-        change = "Give a smaller r1 or a larger r2" + ', or set crank.style = "forged"' * bool(weight.web)
-    return change + (f"; or give {table}.yield_strength, if it is stronger than {grade}." if grade else ".")
+        return "crank.web_width", "Widen the web and the weight for larger screws, or spread the load over more webs"
+    if at.kind == "wall" and shape.holes[0].filled == "slug":
+        return "heavy_metal.min_wall", "Raise heavy_metal.min_wall, or allow smaller diameters"
+    if at.kind == "wall" or (weight.disc and shape.holes):
+        return "hole", "Move the holes inward, or make them smaller"
+    if weight.bolted:
+        return "counterweights.width", "Widen the weight, or give a smaller r1"
+    if isinstance(shape, SectorWeight) and shape.neck:
+        remedy = "Solving for r2 leaves too thin a ring: give r2 instead, and leave out sector_angle or r1"
+        return "counterweights.r2", remedy
+    if isinstance(shape, ChordWeight):
+        return "counterweights.r1", 'Give a smaller r1, or set counterweights.shape = "sector"'
+    if shape.radii or weight.disc:
+        return "counterweights.r1", "Give a smaller r1"
+    if weight.web:
+        return "counterweights.r1", 'Give a smaller r1 or a larger r2, or set crank.style = "forged"'
+    return "counterweights.r1", "Give a smaller r1 or a larger r2"

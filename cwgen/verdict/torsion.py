@@ -3,7 +3,6 @@
 import math
 import os
 from collections.abc import Iterator, Sequence
-from copy import deepcopy
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,13 +14,13 @@ from cwgen.dynamics.firing import dashed, firing
 from cwgen.dynamics.opentorsion import opentorsion_script
 from cwgen.dynamics.torsion import half_range, steady_swing, vector_sums
 from cwgen.dynamics.unbalance import Floats
-from cwgen.engine.checks.torsion import check_torsion
 from cwgen.engine.model import Engine
-from cwgen.engine.reader import EngineSource, check_speeds, load_engine, read_description
-from cwgen.engine.tables.torsion import TorsionTable
+from cwgen.engine.reader import EngineSource, load_engine_or_chain
+from cwgen.engine.specs import TorsionSpec
 from cwgen.errors import InputError, with_warnings
 from cwgen.files import write_text
-from cwgen.records import Assumption, MadeFrom, Record, source_of
+from cwgen.findings import Finding
+from cwgen.records import Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.balancing import balance_engine
 
 _IDLE = 0.15  # of engine.speed
@@ -83,7 +82,7 @@ class Study:
 
 
 @dataclass(frozen=True, eq=False)
-class Torsion(MadeFrom[Study]):
+class Torsion(Warned, MadeFrom[Study]):
     name: str
     min_speed_rpm: float
     max_speed_rpm: float
@@ -95,12 +94,12 @@ class Torsion(MadeFrom[Study]):
     critical_speeds: tuple[CriticalSpeed, ...]  # of the first mode, and of others that reach the running range
     response: TwistResponse | None
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     def export(self, path: str | os.PathLike[str]) -> Path:
         """Write a Python script that builds and solves the same chain with openTorsion."""
         if Path(path).suffix.lower() != ".py":  # a slip must not replace the engine file
-            raise InputError(f"{path}: give a file name that ends in .py.")
+            raise InputError(Finding("wrong-file-ending", "{path}", "give a file name that ends in .py", path=path))
         study, speeds = self._source, (self.min_speed_rpm, self.max_speed_rpm)
         model, forcing = study.model, (study.excitation, study.damping_ratio) if study.excitation else None
         return write_text(path, opentorsion_script(self.name, model.names, model.chain, model.damper, speeds, forcing))
@@ -113,15 +112,15 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
     >>> round(analyze_torsion({"engine": {"speed": 3000}, "torsion": chain}).modes[0].frequency_Hz, 6)
     50.0
     """
-    loaded = _engine_or_speed(engine)
-    table = loaded.file.torsion or TorsionTable.model_construct()
-    with with_warnings(loaded.warnings):
-        undamped, assumed, warnings = _model(loaded, table)
+    loaded = load_engine_or_chain(engine)
+    table = loaded.torsion
+    with with_warnings(loaded.findings):
+        undamped, assumed, findings = _model(loaded, table)
         model = undamped.with_damper(table)
-        warnings += (*model.warnings, *unit_doubts(model.chain, table, loaded.speed))
+        findings += (*model.findings, *unit_doubts(model.chain, table, loaded.speed))
         timing = firing(loaded) if model.driven else None
         low, high = _running_range(loaded, table, assumed)
-    if timing and len(timing.order) > 1 and not loaded.file.engine.firing_order:
+    if timing and len(timing.order) > 1 and not loaded.firing_order:
         assumed.append(Assumption("engine.firing_order", dashed(timing.order)))
     fires_at, turns = np.array(timing.angles_deg if timing else ()), round(loaded.cycle_degrees / 360)
     orders = np.arange(1, max(_HIGHEST_ORDER * turns, len(loaded.cylinders)) + 1) / turns
@@ -130,7 +129,7 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
     modes = tuple(_modes(model))
     criticals = tuple(_critical_speeds(modes, model.driven, fires_at, orders, majors, (low, high)))
     excitation = response = None
-    if timing and loaded.file.gas and table.damping_ratio:
+    if timing and loaded.gas and table.damping_ratio:
         excitation = Excitation.of(loaded, timing.angles_deg, model.driven, len(model.names), orders)
         speeds = np.union1d(np.geomspace(low, high, _SPEED_STEPS), [c.speed_rpm for c in criticals if c.in_range])
         response = _response(model, excitation, table.damping_ratio, speeds)
@@ -146,45 +145,44 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
         critical_speeds=criticals,
         response=response,
         assumed=tuple(dict.fromkeys([*model.assumed, *assumed])),
-        warnings=(*warnings, *_doubts(loaded, table, criticals, (low, high))),
+        findings=(*findings, *_doubts(loaded, table, criticals, (low, high))),
         _source=Study(model, excitation, table.damping_ratio or 0.0),
     )
 
 
-def _engine_or_speed(source: EngineSource) -> Engine:
-    """Beside a chain of one's own, a speed is all that the engine needs."""
-    description = read_description(source)
-    file, faults = description.file, deepcopy(description.faults)
-    if not file.torsion or file.cylinder or file.layout or file.mass or file.crank or file.gas:
-        return load_engine(source if isinstance(source, Engine) else description)
-    check_speeds(file, faults)
-    check_torsion(file.torsion, faults)
-    if not (file.torsion.inertias or file.torsion.stiffnesses):
-        faults.missing("torsion.inertias", "give them with stiffnesses, or describe the engine and its [crank]")
-    faults.raise_any()
-    return Engine(description.name, file.engine.speed or 0.0, (), (), file)
-
-
-def _model(engine: Engine, table: TorsionTable) -> tuple[MassElastic, list[Assumption], tuple[str, ...]]:
+def _model(engine: Engine, table: TorsionSpec) -> tuple[MassElastic, list[Assumption], tuple[Finding, ...]]:
     """The chain, and what was assumed and doubted on the way to it."""
     if table.inertias:
-        return own_chain(engine, table), [], engine.warnings
-    balance = balance_engine(engine) if engine.file.crank else None
+        return own_chain(engine, table), [], engine.findings
+    balance = balance_engine(engine) if engine.crank else None
     if not (balance and (crank := source_of(balance).train.crank)):
         raise InputError(
-            "torsion needs the crank's dimensions: add a [crank] table, which may be empty, "
-            "or give torsion.inertias and torsion.stiffnesses."
+            Finding(
+                "torsion-needs-crank",
+                "torsion needs the crank's dimensions",
+                "add a [crank] table, which may be empty, or give torsion.inertias and torsion.stiffnesses",
+                keys=["crank", "torsion.inertias", "torsion.stiffnesses"],
+            )
         )
     design = source_of(balance)
-    return drawn_chain(design.train, crank, design.counterweights), list(balance.assumed), balance.warnings
+    return drawn_chain(design.train, crank, design.counterweights), list(balance.assumed), balance.findings
 
 
-def _running_range(engine: Engine, table: TorsionTable, assumed: list[Assumption]) -> tuple[float, float]:
+def _running_range(engine: Engine, table: TorsionSpec, assumed: list[Assumption]) -> tuple[float, float]:
     low, high = table.min_speed or _IDLE * engine.speed, engine.max_speed
     if low >= high:
-        raise InputError(f"torsion.min_speed = {low:g} rpm is not below engine.max_speed = {high:g} rpm: lower it.")
+        raise InputError(
+            Finding(
+                "min-speed-too-high",
+                "torsion.min_speed = {low:g} rpm is not below engine.max_speed = {high:g} rpm",
+                "lower it",
+                keys=["torsion.min_speed", "engine.max_speed"],
+                low=low,
+                high=high,
+            )
+        )
     assumed += [] if table.min_speed else [Assumption("torsion.min_speed", low, "rpm")]
-    assumed += [] if engine.file.engine.max_speed else [Assumption("engine.max_speed", high, "rpm")]
+    assumed += [] if engine.max_speed_is_given else [Assumption("engine.max_speed", high, "rpm")]
     return low, high
 
 
@@ -245,17 +243,33 @@ def _response(model: MassElastic, excitation: Excitation, damping_ratio: float, 
 
 
 def _doubts(
-    engine: Engine, table: TorsionTable, criticals: Sequence[CriticalSpeed], running: tuple[float, float]
-) -> Iterator[str]:
+    engine: Engine, table: TorsionSpec, criticals: Sequence[CriticalSpeed], running: tuple[float, float]
+) -> Iterator[Finding]:
     if met := [critical for critical in criticals if critical.major and critical.in_range]:
         listed = ", ".join(f"{c.speed_rpm:.0f} rpm (order {c.order:g}, mode {c.mode})" for c in met[:_NAMED])
         more = f", and {len(met) - _NAMED} more" * (len(met) > _NAMED)
         cure = "Check the stress there" + ", or add a damper with torsion.damper_inertia" * (not table.damper_inertia)
         yield (
-            f"a major critical speed lies within the running range of {running[0]:.0f} to {running[1]:.0f} rpm: "
-            f"{listed}{more}. {cure}."
+            Finding(
+                "major-critical-speed",
+                "a major critical speed lies within the running range of {running:.0f} to {other_running:.0f} "
+                "rpm: {listed}{more}. {cure}",
+                running=running[0],
+                other_running=running[1],
+                listed=listed,
+                more=more,
+                cure=cure,
+            )
         )
-    if engine.file.gas and not table.damping_ratio:
-        yield "for twist and stress against speed, state the damping: torsion.damping_ratio, such as 0.02."
-    if table.damping_ratio and not engine.file.gas:
-        yield "torsion.damping_ratio has no effect: twist and stress against speed also need cylinders and [gas]."
+    if engine.gas and not table.damping_ratio:
+        yield Finding(
+            "damping-missing",
+            "for twist and stress against speed, state the damping: torsion.damping_ratio, such as 0.02",
+            keys=["torsion.damping_ratio"],
+        )
+    if table.damping_ratio and not engine.gas:
+        yield Finding(
+            "unused-key",
+            "torsion.damping_ratio has no effect: twist and stress against speed also need cylinders and [gas]",
+            keys=["torsion.damping_ratio", "gas"],
+        )

@@ -14,6 +14,7 @@ from cwgen.engine.reading.schema import normal_key
 from cwgen.engine.reading.syntax import valid_toml
 from cwgen.engine.tables.file import LISTS
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
 Place = Sequence[str | int]  # ("engine", "stroke"), or ("cylinder", 0, "z"): entries count from 0
 
@@ -72,7 +73,15 @@ def add_table(text: str, name: str) -> str:
         return tomlkit.dumps(document)
     if key in document and not isinstance(document[key], AoT):
         if name in LISTS:
-            raise InputError(f"{name} is written as a single table: write [[{name}]] to have several.")
+            raise InputError(
+                Finding(
+                    "table-not-a-list",
+                    "{name} is written as a single table",
+                    "write [[{name}]] to have several",
+                    keys=[name],
+                    name=name,
+                )
+            )
         return text
     return f"{text.rstrip()}\n\n{f'[[{key}]]' if name in LISTS else f'[{key}]'}\n".lstrip()
 

@@ -7,6 +7,7 @@ from aiohttp.typedefs import Handler
 from pydantic import ValidationError
 
 from cwgen.errors import CwgenError
+from cwgen.report.table import Display
 
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")  # any port, so that a tunnel may forward another
 _HEADERS = {
@@ -41,8 +42,12 @@ async def failures_in_words(request: web.Request, handler: Handler) -> web.Strea
         return _refusal(in_words(error), 422 if isinstance(error, CwgenError) else 500)
 
 
-def in_words(error: Exception) -> str:
-    return str(error) if isinstance(error, CwgenError) else f"this is a fault in cwgen ({error!r})."
+def in_words(error: Exception, display: Display | None = None) -> str:
+    return (
+        (display or Display()).failure(error)
+        if isinstance(error, CwgenError)
+        else f"this is a fault in cwgen ({error!r})."
+    )
 
 
 async def add_headers(_: web.Request, response: web.StreamResponse) -> None:

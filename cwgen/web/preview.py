@@ -1,6 +1,5 @@
 """One change, answered: the edited text, and its design or its faults."""
 
-import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,14 +7,17 @@ from typing import TYPE_CHECKING, Any
 from tomlkit.exceptions import TOMLKitError
 
 import cwgen
+from cwgen.engine.checks.plausibility import FORGOTTEN_UNIT
 from cwgen.engine.reading.syntax import parse_toml
 from cwgen.errors import CwgenError, InputError
+from cwgen.findings import Finding
+from cwgen.records import source_of
 from cwgen.report.documents.overview import balance_overview
 from cwgen.report.markup import templates
 from cwgen.report.scene.designed import design_scene, shaking_loops, web_captions
 from cwgen.report.table import Display
 from cwgen.web import editing
-from cwgen.web.form import key_at_fault
+from cwgen.web.form import place_of
 from cwgen.web.messages import DesignRequest, Edit
 from cwgen.web.suggestions import set_and_suggest, suggested
 from cwgen.web.workspace import Workspace
@@ -39,9 +41,11 @@ def preview(request: DesignRequest, workspace: Workspace, send: Callable[[dict[s
         answer["values"] = editing.typed_values(parse_toml(answer["text"]))
         answer["suggested"] = suggested(answer["text"])
         engine = workspace.describe(request.draft.model_copy(update={"text": answer["text"]}))
-        balance = cwgen.balance_engine(engine, _on_sized=lambda design: send(_drawings(design, display)))
+        sized = cwgen.size_crankshaft(engine)
+        send(_drawings(source_of(sized), display))
+        balance = cwgen.judge_crankshaft(sized)
     except CwgenError as error:
-        return answer | _refusal(error, request.edits)
+        return answer | _refusal(error, request.edits, display)
     return answer | {"design": _figures(balance, display, request.pinned)}
 
 
@@ -50,16 +54,19 @@ def fragments(display: Display) -> Any:
     return templates(PAGE).get_template("results.html").make_module({"display": display})
 
 
-def _refusal(error: CwgenError, edits: Sequence[Edit]) -> dict[str, Any]:
+def _refusal(error: CwgenError, edits: Sequence[Edit], display: Display) -> dict[str, Any]:
     """A doubt about the figure just typed, such as grams taken for kg, is the cause, and the fault only its symptom."""
-    messages, impossible = (error.faults, False) if isinstance(error, InputError) else ((str(error),), True)
-    for edit in edits[-1:]:
-        typed = re.compile(rf"\b{re.escape(str(edit.place[-1]))} (of|=) {re.escape(edit.value.strip())} ")
-        if cause := next(filter(typed.search, error.warnings), None):
-            fault = {"key": editing.key_name(edit.place), "message": cause, "impossible": False}
-            return {"faults": [fault], "warnings": messages}
-    faults = [{"key": key_at_fault(text), "message": text, "impossible": impossible} for text in messages]
-    return {"faults": faults, "warnings": error.warnings}
+    faults, doubts, impossible = error.findings, error.doubts, not isinstance(error, InputError)
+    typed = editing.key_name(edits[-1].place) if edits else None
+    if causes := tuple(doubt for doubt in doubts if doubt.code == FORGOTTEN_UNIT and typed in doubt.keys):
+        faults, doubts, impossible = causes[:1], faults, False
+    return {
+        "faults": [
+            {"key": place_of(fault), "code": fault.code, "message": display.words(fault), "impossible": impossible}
+            for fault in faults
+        ],
+        "warnings": display.warnings(doubts),
+    }
 
 
 def _edited(text: str, edits: Sequence[Edit]) -> str:
@@ -72,7 +79,14 @@ def _edited(text: str, edits: Sequence[Edit]) -> str:
             else:
                 text = editing.remove_table(text, edit.place)
     except (TOMLKitError, ValueError) as error:
-        raise InputError(f"the form cannot make this change ({error}). Make it in the TOML.") from None
+        raise InputError(
+            Finding(
+                "form-cannot-edit",
+                "the form cannot make this change ({error})",
+                "Make it in the TOML",
+                error=str(error),
+            )
+        ) from None
     return text
 
 

@@ -18,6 +18,7 @@ from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES, MAX_MODEL_BYTES, MAX_TRAC
 from cwgen.engine.reading.templates import find_template
 from cwgen.engine.reading.text import read_text
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure.files.formats import ENDINGS
 from cwgen.report.markup import MODULES, SHARED, templates
 from cwgen.report.table import Display
@@ -121,7 +122,15 @@ class Designer:
             return read_text(path, max_bytes)[0]
         except InputError:
             kinds = ", ".join((".toml", ".csv", *ENDINGS))
-            raise InputError(f"{path.name} is not a file that the designer opens: give one of {kinds}.") from None
+            raise InputError(
+                Finding(
+                    "unknown-file-kind",
+                    "{path} is not a file that the designer opens",
+                    "give one of {kinds}",
+                    path=path.name,
+                    kinds=kinds,
+                )
+            ) from None
         finally:
             path.unlink()
 

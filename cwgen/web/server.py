@@ -14,6 +14,7 @@ from pathlib import Path
 from aiohttp import web
 
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.web.routes import Designer
 from cwgen.web.workspace import Workspace
 
@@ -66,9 +67,25 @@ def listener(port: int | None) -> socket.socket:
             return listener(USUAL_PORT)
         return listener(0)
     if not 0 <= port <= 65535:
-        raise InputError(f"port = {port}: give a number from 1 to 65535, or 0 for any free port.")
+        raise InputError(
+            Finding(
+                "out-of-range",
+                "port = {port}",
+                "give a number from 1 to 65535, or 0 for any free port",
+                keys=["port"],
+                port=port,
+            )
+        )
     try:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
         reason = "is in use, perhaps by another designer" if error.errno == errno.EADDRINUSE else "cannot be opened"
-        raise InputError(f"port {port} {reason}. Give another, or leave it out to have one chosen.") from error
+        raise InputError(
+            Finding(
+                "port-unavailable",
+                "port {port} {reason}",
+                "Give another, or leave it out to have one chosen",
+                port=port,
+                reason=reason,
+            )
+        ) from error

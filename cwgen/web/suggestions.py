@@ -56,7 +56,7 @@ def _usual(text: str) -> dict[str, str] | None:
     """What this layout needs. None while a figure cannot be read."""
     faults = Faults()
     file = read_tables(parse_toml(text), {}, faults)
-    if faults.messages:
+    if faults.findings:
         return None
     if not ((layout := file.layout) and (kind := layout.type) and (count := layout.cylinders)):
         return {}

@@ -49,7 +49,11 @@ class BuildJob:
         verdicts = balance_overview(build.balance, self.display, build.verification).verdicts
         names = [name for name in dict.fromkeys([*_PURPOSES, *build.files]) if name in build.files]
         files = [(name, _PURPOSES.get(name, "")) for name in names]
-        return {"html": fragments(self.display).outcome(verdicts, build.balance.warnings, self.folder.name, files, ())}
+        return {
+            "html": fragments(self.display).outcome(
+                verdicts, self.display.warnings(build.balance.findings), self.folder.name, files, ()
+            )
+        }
 
 
 @dataclass(frozen=True)
@@ -76,12 +80,14 @@ class CheckJob:
                     plan = plan.write(self.folder / "corrected.step")
                     files = [("corrected.step", "the model with this plan carried out")]
             except CwgenError as error:
-                verdicts.append(Verdict("Not corrected", False, str(error)))
+                verdicts.append(Verdict("Not corrected", False, self.display.failure(error)))
         if plan:
             outcome = "the plan below brings it within" if plan.passed else "the best plan, below, misses the"
             verdicts.append(Verdict("Correction", plan.passed, f"{outcome} tolerance"))
             tables = [*correction_tables.correction(plan, self.display, numbered=True), *tables]
-        html = fragments(self.display).outcome(verdicts, (plan or checked).warnings, self.folder.name, files, tables)
+        html = fragments(self.display).outcome(
+            verdicts, self.display.warnings((plan or checked).findings), self.folder.name, files, tables
+        )
         return {"html": html, "scene": model_scene(checked, plan)}
 
     def _verdict(self, checked: "ModelCheck") -> Verdict:
@@ -110,4 +116,4 @@ def main() -> None:
         try:
             send(job.run(lambda step: send({"step": step})))
         except Exception as error:
-            send({"error": in_words(error)})
+            send({"error": in_words(error, job.display)})

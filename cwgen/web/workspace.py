@@ -15,6 +15,7 @@ from cwgen.engine.reading.syntax import parse_toml
 from cwgen.engine.reading.text import read_text, shown
 from cwgen.errors import InputError
 from cwgen.files import safe_name
+from cwgen.findings import Finding
 from cwgen.web.messages import Draft
 
 _FOLDERS_KEPT = 16  # of builds and dropped models
@@ -32,8 +33,8 @@ class Workspace:
             path = read_description(engine).path
         text, _ = read_text(path, MAX_ENGINE_FILE_BYTES)
         with suppress(InputError):
-            if (gas := read_description(path).file.gas) and gas.trace:
-                self.keep_trace(gas.trace, read_text(path.parent / gas.trace, MAX_TRACE_BYTES)[0])
+            if trace := read_description(path).trace_name:
+                self.keep_trace(trace, read_text(path.parent / trace, MAX_TRACE_BYTES)[0])
         return Draft(filename=path.name, text=text)
 
     def keep_trace(self, name: str, text: str) -> None:
@@ -43,13 +44,19 @@ class Workspace:
         """The draft's tables. `gas.trace` is never a path here: it only picks one of the traces that were kept."""
         faults = Faults()
         file = read_tables(parse_toml(draft.text), {}, faults)
-        if file.gas and file.gas.trace:
-            kept = _trace_name(file.gas.trace)
-            if not (self.root / kept).is_file():
-                remedy = "the designer reads no file by its name. Drop that file on the page"
-                raise InputError(*faults.messages, f"gas.trace = {shown(file.gas.trace)}: {remedy}.")
-            file = file.model_copy(update={"gas": file.gas.model_copy(update={"trace": kept})})
-        return Description(file, faults, self.root / plain_name(draft.filename))
+        description = Description(file, faults, self.root / plain_name(draft.filename))
+        if not (trace := description.trace_name):
+            return description
+        if not (self.root / _trace_name(trace)).is_file():
+            fault = Finding(
+                "trace-not-dropped",
+                "gas.trace = {name}: the designer reads no file by its name",
+                "Drop that file on the page",
+                keys=["gas.trace"],
+                name=shown(trace),
+            )
+            raise InputError(*faults.findings, fault)
+        return description.with_trace(_trace_name(trace))
 
     def new_folder(self) -> Path:
         """For one build or one dropped file. The oldest gives way, so that the disk does not fill."""
@@ -64,7 +71,9 @@ class Workspace:
         for known in self._folders:
             if known.name == folder and (files := sorted(path for path in known.iterdir() if path.is_file())):
                 return {path.name: path for path in files}
-        raise InputError("those files are no longer kept. Build again, or drop the model again.")
+        raise InputError(
+            Finding("files-gone", "those files are no longer kept", "Build again, or drop the model again")
+        )
 
 
 def plain_name(name: str) -> str:

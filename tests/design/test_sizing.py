@@ -4,16 +4,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cwgen.design.sizing.plane import BalancePlane
-from cwgen.geometry.crank.segments import Pin, Web, WebProfile
-from cwgen.geometry.weights.shapes import Shape
+from cwgen.design.sizing.plane import BalancePlane, Limits
+from cwgen.engine.materials import STEEL
+from tests.support import weights
 
-WEB = Web(1, -10, 10, Pin(10, 30, 42, 40), WebProfile(hub=30, throw=42, boss=26))
+WEB = weights.web(hub=30, throw=42, boss=26, angle=40)
 SHAPES = ("sector", "least-mass", "least-inertia")
 
 
 def plane(shape, web=WEB, r2=30):
-    return BalancePlane(Shape(1, r1=90, r2=r2, width=20), web, shape, "sector_angle", 7850)
+    return BalancePlane(1, 0, Limits(r1=90, r2=r2, width=20), web, shape, "sector_angle", STEEL)
 
 
 @given(st.sampled_from(SHAPES), st.floats(0.2, 0.99), st.floats(-math.pi, math.pi))

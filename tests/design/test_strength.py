@@ -7,12 +7,11 @@ import cadquery as cq
 import pytest
 
 import cwgen
-from cwgen.engine.densities import DENSITIES
-from cwgen.engine.strengths import STRENGTHS
-from cwgen.geometry.crank.segments import Pin, Web, WebProfile
+from cwgen.engine.materials import STEEL
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import Shape
+from cwgen.geometry.weights.shapes import Radii
 from cwgen.geometry.weights.stress import loaded_sections, usage
+from tests.support import weights
 from tests.support.engines import engine, inline, plain_single, plain_v8
 
 SLUGGED = {"counterweights.r1": 74, "heavy_metal.density": 18000}
@@ -24,10 +23,6 @@ def balanced(template, **changes):
 
 def spin(rpm):
     return 1e-3 * (rpm * math.pi / 30) ** 2
-
-
-def test_every_metal_has_a_strength():
-    assert set(DENSITIES) - set(STRENGTHS) == {"cork"}
 
 
 @pytest.mark.parametrize("template", cwgen.list_templates())
@@ -176,9 +171,10 @@ def test_a_soft_weight_takes_less_preload():
 @pytest.mark.parametrize("seed", range(40))
 def test_the_quick_screen_never_passes_a_weight_that_yields(seed):
     chance = random.Random(seed)
-    web = Web(1, 0, 20, Pin(20, 40, 42, 0), WebProfile.of(chance.uniform(20, 45), 42, chance.uniform(18, 35)))
+    web = weights.web(chance.uniform(20, 45), 42, chance.uniform(18, 35))
     r1 = web.profile.hub * chance.uniform(1.2, 5)
     kind = {"sector_angle": chance.uniform(2, 180)} if seed % 4 else {"circle": r1 * chance.uniform(1, 3)}
-    shape = Shape(1, chance.uniform(90, 270), r1, web.profile.hub, chance.uniform(10, 35), forged=seed % 2, **kind)
-    weight = Counterweight(shape, web, 7850, 7850)
+    radii = Radii(0, 0) if seed % 2 else None
+    shape = weights.shape(chance.uniform(90, 270), r1, web.profile.hub, chance.uniform(10, 35), radii=radii, **kind)
+    weight = Counterweight(1, 0, shape, web, STEEL)
     assert usage(weight, 1.001 / loaded_sections(weight, 1)[0].usage) == pytest.approx(1.001)

@@ -123,7 +123,8 @@ def test_screws_lie_within_the_outlines_that_are_swept(shape):
     drawn = cwgen.draw_crankshaft(plain_single(counterweights={"attachment": "bolted", "shape": shape}))
     design = source_of(drawn.balance)
     swept = [
-        draw(Part(rotor.name, ((rotor.prism,),))) for rotor in crank_rotors(design.train.crank, design.counterweights)
+        draw(Part(rotor.name, 7850, ((rotor.prism,),)))
+        for rotor in crank_rotors(design.train.crank, design.counterweights)
     ]
     screws = [solid for name, solid in drawn.bodies.items() if name.startswith("screw")]
     assert len(screws) == 4

@@ -17,10 +17,11 @@ from cwgen.geometry.pieces import Prism, Taper, Turned
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.plane.rounding import SMOOTH, bend, filleted, rounded_off
-from cwgen.geometry.weights.shapes import Shape, web_outline
+from cwgen.geometry.weights.shapes import Radii, web_outline
+from tests.support import weights
 from tests.support.solids import moments_of, unbalance_of
 
-WEB = WebProfile(hub=30, throw=42, boss=26)
+WEB = WebProfile.hull(hub=30, throw=42, boss=26)
 
 
 def random_region(chance):
@@ -103,7 +104,7 @@ def test_plain_shapes_agree_with_counting_points(kind, angle):
     for share in np.linspace(0, 1, 41):  # the web is the union of the circles between its two
         inside |= abs(points - 42 * share) < 30 - 4 * share
     counted = [np.sum(terms[inside]) / 64 for terms in (np.ones_like(points), points, abs(points) ** 2)]
-    assert list(web_outline(Shape(1, angle, 90, 30, **kind), WEB).moments[:3]) == pytest.approx(counted, rel=1e-3)
+    assert list(web_outline(weights.shape(angle, 90, 30, **kind), WEB).moments[:3]) == pytest.approx(counted, rel=1e-3)
 
 
 @given(st.integers(0, 10**6))
@@ -117,7 +118,7 @@ def test_a_forged_web_is_one_smooth_loop(seed):
             {"circle": chance.uniform(31, 200)},
         ]
         radii = {"root_fillet": chance.uniform(1, 20), "corner_radius": chance.uniform(0.5, 15)}
-        shape = Shape(1, chance.uniform(0, 360), r1, 30, forged=True, **radii, **kind[chance.integers(3)])
+        shape = weights.shape(chance.uniform(0, 360), r1, 30, radii=Radii(**radii), **kind[chance.integers(3)])
         (loop,) = web_outline(shape, WEB).loops
         assert max(abs(bend(loop[k - 1], loop[k])) for k in range(len(loop))) <= SMOOTH, shape
         assert max(abs(loop[k - 1].end - loop[k].start) for k in range(len(loop))) < 1e-7

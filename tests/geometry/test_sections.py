@@ -12,7 +12,8 @@ from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.plane.rounding import filleted
 from cwgen.geometry.weights.sections import SpinningPlate
-from cwgen.geometry.weights.shapes import Hole, Shape, web_outline
+from cwgen.geometry.weights.shapes import Hole, Radii, web_outline
+from tests.support import weights
 
 
 def plate(outline, *holes):
@@ -82,9 +83,9 @@ def by_cutting(outline, start, end):
 def test_no_section_of_a_random_weight_is_worse_than_the_one_found(seed):
     chance = random.Random(seed)
     kind = chance.choice([{"sector_angle": chance.uniform(20, 170)}, {"chord": chance.uniform(45, 70), "neck": 35}])
-    forged = {"forged": True, "root_fillet": 8, "corner_radius": 4, "neck": 0} if seed % 2 else {}
-    shape = Shape(1, chance.uniform(140, 220), chance.uniform(80, 110), 35, **kind | forged)
-    outline = web_outline(shape, WebProfile(35, 42, 29))
+    forged = {"radii": Radii(root_fillet=8, corner_radius=4), "neck": 0} if seed % 2 else {}
+    shape = weights.shape(chance.uniform(140, 220), chance.uniform(80, 110), 35, **kind | forged)
+    outline = web_outline(shape, WebProfile.hull(35, 42, 29))
     found = SpinningPlate(tuple(outline.loops[0]), (0j, 42 + 0j)).weakest_section()
     points = [chance.choice(outline.edges).at(chance.uniform(0.05, 0.95)) for _ in range(400)]
     tried = [by_cutting(outline, a, b) for a, b in zip(points[::2], points[1::2], strict=True)]

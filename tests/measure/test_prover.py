@@ -1,6 +1,7 @@
 import cmath
 import math
 import shutil
+from dataclasses import replace
 
 import cadquery as cq
 import pytest
@@ -19,9 +20,9 @@ def test_a_counterweight_moved_by_one_degree_fails_the_build(cli, monkeypatch):
     """The drawing is spoiled behind the solver's back, as a fault in the kernel would do it."""
     honest = design.crank_parts
 
-    def spoiled(crank, shapes):
-        first, *others = shapes
-        return honest(crank, [first._replace(angle=first.angle + 1), *others])
+    def spoiled(crank, weights):
+        first, *others = weights
+        return honest(crank, [replace(first, shape=replace(first.shape, angle=first.shape.angle + 1)), *others])
 
     monkeypatch.setattr(design, "crank_parts", spoiled)
     done = cli("build", "twin-180")

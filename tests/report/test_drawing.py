@@ -193,7 +193,7 @@ def test_the_mouth_of_an_oil_hole_that_faces_the_eye_is_an_ellipse():
     mouths = [at for *_, pin, at, angle in printed(notes.oil_holes(crank, METRIC)) if (pin, angle) == ("P2", 90)]
     assert len(mouths) == 2
     for at in mouths:
-        radii = abs(points - datum(drawn) - at) / (crank.oil_hole / 2)
+        radii = abs(points - datum(drawn) - at) / (crank.oil_ways[0].diameter / 2)
         assert 0.98 < radii.min() < radii[radii < 2].max() < 1.2  # 1 / cos of the hole's slant, which is under 33°
 
 

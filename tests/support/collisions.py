@@ -67,7 +67,7 @@ class Mechanism:
         self.parts = [Solid("crank", self._meshed(solids or map(draw, design.parts)), partial(_turning, 0j, 1))]
         for shaft in design.problem.shafts:
             if shaft.position is not None:
-                mesh = self._meshed(draw(part) for part, _ in shaft_parts(shaft))
+                mesh = self._meshed(draw(part) for part in shaft_parts(shaft))
                 pose = partial(_turning, shaft.position, shaft.order)
                 self.parts.append(Solid(f"shaft {shaft.number}", mesh, pose, abs(shaft.order)))
         for number, cylinder in enumerate(self.engine.cylinders, 1):
@@ -96,7 +96,7 @@ class Mechanism:
         wall, crank = self.sizes.crankcase_radius, self.crank
         for part in self.parts:
             if part.name == "crank":
-                part = part.between(crank.journals[0][0], max(crank.journals[-1][1], crank.pins[-1].end) - self.flat)
+                part = part.between(crank.mains[0].start, max(crank.mains[-1].end, crank.pins[-1].end) - self.flat)
             if part.name.startswith("rod"):
                 eye = max(abs(part.pose(angle)[0]) for angle in np.linspace(0, math.tau, 720))
                 yield (part.name, "crankcase"), wall - eye - self._eye(part.cylinder)
@@ -105,14 +105,16 @@ class Mechanism:
                 yield (part.name, "crankcase"), wall - away - reach
 
     def _to_bearings(self):
-        for number, (start, end) in enumerate(self.crank.mains, 1):
+        for number, (start, end) in enumerate(self.crank.bearings, 1):
             over = self.parts[0].between(start + self.flat, end - self.flat).mesh
-            if not (over - self._bar(self._over_shoulder(self.crank.main_diameter), start, end)).is_empty():
+            if not (
+                over - self._bar(self._over_shoulder(max(main.diameter for main in self.crank.mains)), start, end)
+            ).is_empty():
                 yield ("crank", f"main bearing {number}"), 0.0
 
     def _over_shoulder(self, journal_diameter):
         """The radius of a bore that the journal's fillets and shoulders turn in."""
-        return journal_diameter / 2 + max(self.crank.shoulder, self.crank.fillet) + 2 * self.flat
+        return journal_diameter / 2 + self.crank.parameters["shoulder"] + 2 * self.flat
 
     def _meshed(self, solids):
         return Manifold.batch_boolean([_manifold(solid.copy(), self.flat) for solid in solids], OpType.Add)

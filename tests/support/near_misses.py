@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 
 import cwgen
 from cwgen.design.crank_train import CrankTrain
-from cwgen.design.design import design_of
+from cwgen.design.solve import design_of
 from cwgen.verdict.collisions import all_gaps
 
 STROKE = 80

@@ -24,7 +24,7 @@ def peak_stress(weight, rpm, fineness=50):
 
 def peak_over_estimate(balance):
     """For the most stressed integral weight on the crank; None if there is none."""
-    weights = {f"counterweight {w.number}": w for w in source_of(balance).counterweights if not w.shape.screws}
+    weights = {f"counterweight {w.number}": w for w in source_of(balance).counterweights if not w.bolted}
     for stress in balance.stresses:
         if weight := weights.get(stress.part):
             root = min(weight.web.width / weight.shape.width, 1) if weight.web and "root" in stress.section else 1

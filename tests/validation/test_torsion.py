@@ -44,7 +44,7 @@ def test_stiffness_against_finite_elements_is_as_the_manual_states(name, style, 
     engine = cwgen.load_engine(STORED / f"{name}.toml", {"crank.oil_hole": 0, "crank.style": style})
     drawn, discs = cwgen.draw_crankshaft(engine), cwgen.analyze_torsion(engine).discs
     crank = source_of(drawn.balance).train.crank
-    cuts = [crank.nose_start + crank.nose_length / 2, *((p.start + p.end) / 2 for p in crank.pins), crank.flange_end]
+    cuts = [crank.segments[0].z, *(pin.z for pin in crank.pins), crank.end]
     for shaft, stated in ratios.items():
         meshed = stiffness_between(
             drawn.workplane.val(), *cuts[shaft : shaft + 2], 80, crank.pin_diameter / 4, tmp_path

@@ -2,7 +2,7 @@ import pytest
 
 import cwgen
 from cwgen.engine.tables.file import TABLES
-from cwgen.web.form import fieldsets, key_at_fault
+from cwgen.web.form import fieldsets, place_of
 
 FIELDS = {f"{fieldset.name}.{field.key}": field for fieldset in fieldsets() for field in fieldset.fields}
 
@@ -37,4 +37,4 @@ def test_fields_know_their_units_choices_and_defaults():
 def test_a_fault_is_traced_to_its_key(key, value):
     with pytest.raises(cwgen.InputError) as refused:
         cwgen.load_engine("v8-90", {key: value})
-    assert key_at_fault(refused.value.faults[0]) == key
+    assert place_of(refused.value.findings[0]) == key

@@ -11,9 +11,7 @@ import numpy as np
 from cwgen.design.sizing.plane import BalancePlane, SlugRow, root
 from cwgen.design.solver.optimum import Capacity, Polygon
 from cwgen.dynamics.unbalance import Complexes, polar
-from cwgen.engine.tables.crank import HeavyMetalTable
-from cwgen.engine.tables.materials import STOCK_DIAMETERS
-from cwgen.geometry.crank.segments import Pin
+from cwgen.engine.specs import HeavyMetalSpec
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.stress import usage
 
@@ -38,13 +36,13 @@ def capacity_of(plane: BalancePlane) -> Capacity:
     return replace(capacity, polygon=polygon)
 
 
-def with_slugs(plane: BalancePlane, demand: complex, metal: HeavyMetalTable, wall: float) -> Counterweight | None:
+def with_slugs(plane: BalancePlane, demand: complex, metal: HeavyMetalSpec, wall: float) -> Counterweight | None:
     """The weight that reaches this unbalance with the least heavy metal, and then the fewest slugs.
 
     Rows whose walls would yield are passed over. If all would, the first is returned, for the verdict to refuse.
     """
     first = None
-    rows = _rows(_typical(plane), metal.diameters or STOCK_DIAMETERS, wall, metal.density)
+    rows = _rows(_typical(plane), metal.diameters, wall, metal.density)
     for row in sorted(rows, key=lambda row: (round(row.count * row.diameter**2, 6), row.count)):
         if rows[row] >= abs(demand):
             weight = replace(plane, slugs=row).sized(demand)
@@ -55,12 +53,12 @@ def with_slugs(plane: BalancePlane, demand: complex, metal: HeavyMetalTable, wal
     return first
 
 
-def slug_gain(plane: BalancePlane, metal: HeavyMetalTable, wall: float) -> float:
+def slug_gain(plane: BalancePlane, metal: HeavyMetalSpec, wall: float) -> float:
     """The most unbalance that heavy metal can add on this plane."""
     if not plane.bounded:
         return 0.0
     steel = _reach(alike := _typical(plane))
-    most = max(_rows(alike, metal.diameters or STOCK_DIAMETERS, wall, metal.density).values(), default=steel)
+    most = max(_rows(alike, metal.diameters, wall, metal.density).values(), default=steel)
     return max(min(most, plane.max_unbalance) - steel, 0.0)
 
 
@@ -71,10 +69,11 @@ def _typical(plane: BalancePlane) -> BalancePlane:
         number=1,
         start=0.0,
         end=round(plane.web.width, 10),
-        pin=Pin(0.0, 0.0, plane.web.pin.radius, 0.0),
+        angle=0.0,
         tapers=tuple(taper._replace(inward=1) for taper in plane.web.tapers),
     )
-    limits = plane.limits._replace(web=1, z=0.0, width=round(plane.limits.width, 10))
+    limits = plane.limits._replace(width=round(plane.limits.width, 10))
+    plane = replace(plane, number=1, z=web.z if web else 0.0)
     return replace(plane, limits=limits, web=web, max_unbalance=math.inf, fixed=None, force_per_unbalance=0.0)
 
 
@@ -107,7 +106,7 @@ def _polygon(plane: BalancePlane, exact: bool) -> Polygon:
         reached = (plane.grown(1.0, math.radians(phase)).masses.static for phase in range(135, 181, 3 if exact else 15))
         half = np.array([point for point in reached if abs(cmath.phase(-point)) <= abs(cmath.phase(-aside))])
     else:
-        phases = range(0, 181, 6 if plane.limits.forged else 2) if exact else range(90, 181, 30)
+        phases = range(0, 181, 6 if plane.limits.radii else 2) if exact else range(90, 181, 30)
         half = np.array([plane.grown(1.0, math.radians(phase)).masses.static for phase in phases])
     size = np.abs(half).max() or 1e-9
     # The small ring keeps 0 strictly inside, also where the web leaves no room on its own side.

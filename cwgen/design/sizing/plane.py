@@ -5,16 +5,27 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, partial
+from typing import Any, NamedTuple
 
 import scipy  # loads `optimize`, which is slow and seldom needed, on first use
 
 from cwgen.dynamics.unbalance import polar
-from cwgen.engine.strengths import STRENGTHS, Strength
+from cwgen.engine.materials import Material
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import Hole, Shape, lobe_flank
-from cwgen.geometry.weights.solids import CLEARANCE_FIT
+from cwgen.geometry.weights.shapes import (
+    CLEARANCE_FIT,
+    ChordWeight,
+    CircleWeight,
+    CutAways,
+    Hole,
+    PointWeight,
+    Radii,
+    SectorWeight,
+    WeightShape,
+    lobe_flank,
+)
 from cwgen.geometry.weights.stress import SAFETY_FACTOR, loaded_sections
 
 UNBOUNDED = 1e6  # mm: stands for an r1 or a width that has no limit
@@ -41,9 +52,18 @@ class SlugRow:
         )
 
 
+class Limits(NamedTuple):
+    """A weight's dimensions, with the one that is solved for at its limit."""
+
+    r1: float
+    r2: float
+    width: float
+    radii: Radii | None = None
+
+
 @dataclass(frozen=True)
 class BalancePlane:
-    """`limits` holds the weight's dimensions, with the `unknown` one at its limit.
+    """A place for a weight, of which the `unknown` dimension is solved for.
 
     `kind` is one of the file's shapes, or else cut-away, bolted or point. `fill` runs from 0, nothing, to 1, the
     most moment that the shape can have:
@@ -53,35 +73,26 @@ class BalancePlane:
     - least-inertia: all within a circle through the axis, where x / r² ≥ 1 / D.
     """
 
-    limits: Shape
+    number: int
+    z: float
+    limits: Limits
     web: Web | None
     kind: str
     unknown: str  # a key of the file, or "size": r1 at a usual span, and then the span
-    density: float
-    web_density: float = 0.0
+    material: Material
     fill: float = 1.0
     neck: float = 0.0  # the share of the span that joins the weight to a hub which it would not otherwise touch
     slugs: SlugRow | None = None
     screw: bolting.ScrewSize | None = None
     screw_length: float | None = None
     force_per_unbalance: float = 0.0  # centrifugal, in N for each kg·mm at the highest speed
-    strength: Strength = STRENGTHS["steel"]
-    web_strength: Strength = STRENGTHS["steel"]
     r1_is_given: bool = False
     max_unbalance: float = math.inf
     fixed: complex | None = None
 
     @property
-    def number(self) -> int:
-        return self.limits.web
-
-    @property
-    def z(self) -> float:
-        return self.web.z if self.web else self.limits.z
-
-    @property
     def pin_angle(self) -> float:
-        return self.web.pin.angle if self.web else 0.0
+        return self.web.angle if self.web else 0.0
 
     @property
     def bounded(self) -> bool:
@@ -96,28 +107,20 @@ class BalancePlane:
 
     def grown(self, share: float, phase: float, demand: complex = 0j) -> Counterweight:
         """The weight at this share of the way from nothing to its limit, centred `phase` radians from the pin."""
-        shape, density = self.limits._replace(angle=math.degrees(phase) % 360), self.density
+        angle, material, fillings = math.degrees(phase) % 360, self.material, tuple[float, ...]()
         if self.kind == "cut-away":
-            shape = self._cut_away(shape, share)
+            shape = self._cut_away(angle, share)
         elif self.kind == "bolted":
-            shape = self._bolted(shape, share)
+            shape = self._bolted(angle, share)
         else:
-            shape = self._outlined(shape, share)
-            density *= share if self.unknown == "density" else 1
-        fillings: tuple[float, ...] = ()
+            shape = self._outlined(angle, share)
+        if self.unknown == "density":
+            material = replace(material, density=share * material.density)
         if self.slugs:
-            shape = shape._replace(holes=self.slugs.holes(shape.r1, shape.angle))
+            shape = replace(shape, holes=self.slugs.holes(shape.r1, shape.angle))
             fillings = (self.slugs.density,) * len(shape.holes)
-        return Counterweight(
-            shape,
-            self.web,
-            density,
-            self.web_density,
-            fillings,
-            demand,
-            strength=self.strength,
-            web_strength=self.web_strength,
-        )
+        separate = self.web is not None and self.material.density != self.web.material.density
+        return Counterweight(self.number, self.z, shape, self.web, material, fillings, demand, separate)
 
     def sized(self, demand: complex, guess: float | None = None) -> Counterweight | None:
         """The weight with this unbalance (engine frame), or None if the plane cannot carry it.
@@ -125,12 +128,13 @@ class BalancePlane:
         A `guess` of its share of the limit saves a trial.
         """
         if self.kind == "point":
-            shape = self.limits._replace(angle=math.degrees(cmath.phase(demand)) % 360)
-            return Counterweight(shape, None, 0.0, demand=demand, point_mass=abs(demand) / shape.r1)
+            r1 = self.limits.r1
+            shape = PointWeight(angle=math.degrees(cmath.phase(demand)) % 360, r1=r1, mass=abs(demand) / r1)
+            return Counterweight(self.number, self.z, shape, None, self.material, demand=demand)
         return self._with_stock_screws(demand) if self.kind == "bolted" else self._solved(demand, guess)
 
-    def _outlined(self, shape: Shape, share: float) -> Shape:
-        r1, r2, width, fill, neck = shape.r1, shape.r2, shape.width, self.fill, self.neck
+    def _outlined(self, angle: float, share: float) -> WeightShape:
+        (r1, r2, width, radii), fill, neck = self.limits, self.fill, self.neck
         match self.unknown:
             case "sector_angle":  # on this scale a sector's moment grows evenly, so few steps find it
                 fill *= math.asin(share) / (math.pi / 2) if self.kind == "sector" else share
@@ -142,12 +146,13 @@ class BalancePlane:
                 r1 = r2 + share * (r1 - r2)
             case "r2":
                 r2, neck = r1 - share * (r1 - r2), share * neck
-        shape = shape._replace(r1=r1, r2=r2, width=width, neck=180 * fill * neck)
+        sizes: dict[str, Any] = {"angle": angle, "r1": r1, "r2": r2, "width": width, "radii": radii}
         if self.kind == "least-inertia":
-            return shape._replace(circle=r2 + (_LARGEST_CIRCLE * r1 - r2) * fill**3 if fill else 0.0)
+            return CircleWeight(circle=r2 + (_LARGEST_CIRCLE * r1 - r2) * fill**3 if fill else 0.0, **sizes)
         if self.kind == "least-mass":
-            return shape._replace(chord=r1 * math.cos(fill * math.pi / 2) if fill < 1 - 1e-9 else 0.0)
-        return shape._replace(sector_angle=180 * fill)
+            chord = r1 * math.cos(fill * math.pi / 2) if fill < 1 - 1e-9 else 0.0
+            return ChordWeight(chord=chord, neck=180 * fill * neck, **sizes)
+        return SectorWeight(sector_angle=180 * fill, neck=180 * fill * neck, **sizes)
 
     def _forged_size(self, share: float) -> tuple[float, float]:
         """r1 and fill. Past its widest, a sector's flanks would gather more metal behind the axis than ahead."""
@@ -158,33 +163,35 @@ class BalancePlane:
             return limit, math.asin(sine) / (math.pi / 2)
         return math.cbrt(hub**3 + (limit**3 - hub**3) * sine / math.sin(usual)), _FORGED_SPANS[self.kind] / 180
 
-    def _cut_away(self, shape: Shape, share: float) -> Shape:
+    def _cut_away(self, angle: float, share: float) -> WeightShape:
         assert self.web
-        lean = min(max(math.radians(shape.angle - 180) / _ONE_SIDED, -1), 1)
+        lean = min(max(math.radians(angle - 180) / _ONE_SIDED, -1), 1)
         deepest = math.sqrt(share) * lobe_flank(self.web.profile).end.real
-        return shape._replace(cut_aways=tuple(deepest * min(1 + side * lean, 1) for side in (1, -1)))
+        depths = tuple(deepest * min(1 + side * lean, 1) for side in (1, -1))
+        return CutAways(angle=angle, depths=depths, **self.limits._asdict())
 
-    def _bolted(self, shape: Shape, share: float) -> Shape:
+    def _bolted(self, angle: float, share: float) -> WeightShape:
         assert self.web and self.screw
-        size, hub = self.screw, self.web.profile.hub
-        seat = 1.05 * max(hub, self.web.profile.outline.reach(polar(1, shape.angle)))
+        size, hub, limits = self.screw, self.web.profile.hub, self.limits
+        seat = 1.05 * max(hub, self.web.profile.outline.reach(polar(1, angle)))
         least = math.hypot(seat + 1.8 * size.diameter, (1.1 * hub + CLEARANCE_FIT * size.head_diameter) / 2)
-        if least > shape.r1:  # no room on this side of the web
-            return shape._replace(r1=hub)
-        r1, corner = least + share * (shape.r1 - least), min(shape.corner_radius, size.diameter / 2)
-        shape = shape._replace(r1=r1, chord=seat, corner_radius=corner)
-        return shape._replace(screws=bolting.screws_for(size, shape, hub, self.screw_length))
+        if least > limits.r1:  # no room on this side of the web
+            return SectorWeight(angle=angle, sector_angle=0.0, **limits._replace(r1=hub)._asdict())
+        radii = limits.radii and Radii(limits.radii.root_fillet, min(limits.radii.corner_radius, size.diameter / 2))
+        block = limits._asdict() | {"angle": angle, "r1": least + share * (limits.r1 - least), "radii": radii}
+        return bolting.bolted_block(size, block | {"seat": seat}, hub, self.screw_length)
 
     def _with_stock_screws(self, demand: complex) -> Counterweight | None:
         """The smallest screws that hold it with a margin; failing those the largest, which the verdict judges."""
         assert self.web
         sizes = bolting.sizes_that_fit(min(self.limits.width, self.web.width), self.web.profile.hub)
         needed, found = SAFETY_FACTOR * self.force_per_unbalance * abs(demand) / 2, None
-        enough = [s for s in sizes if s.preload(self.strength.yield_stress, self.web_strength.yield_stress) >= needed]
+        strengths = self.material.yield_strength, self.web.material.yield_strength
+        enough = [size for size in sizes if size.preload(*strengths) >= needed]
         for plane in (replace(self, screw=size) for size in enough or sizes[-1:]):
-            if (weight := BalancePlane._solved(plane, demand)) is None or weight.shape.screws is None:
+            if (weight := BalancePlane._solved(plane, demand)) is None or weight.bolted is None:
                 break
-            stock = replace(plane, screw_length=bolting.stock_length(weight.shape.screws.length))
+            stock = replace(plane, screw_length=bolting.stock_length(weight.bolted.screws.length))
             if (weight := BalancePlane._solved(stock, demand)) is None:
                 break
             found = weight

@@ -1,6 +1,5 @@
 """Where r1 is free, a weight that is too slender to make or to hold gives way to a shorter and wider one."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -32,13 +31,13 @@ def _r1_is_free(plane: BalancePlane) -> bool:
     """A forged weight's given r1 is only a ceiling."""
     if plane.kind in ("cut-away", "bolted") or plane.unknown == "r1":
         return False
-    return plane.limits.forged or not plane.r1_is_given
+    return plane.limits.radii is not None or not plane.r1_is_given
 
 
 def _no_spike(plane: BalancePlane, weight: Counterweight) -> Counterweight:
     """A spike out to the largest radius could not be made; a short stub does the same work."""
-    narrow = weight.web and math.degrees(2 * weight.shape.half_span) < _NARROWEST
-    if narrow and plane.unknown == "sector_angle" and not (plane.r1_is_given or plane.limits.forged):
+    narrow = weight.web and weight.shape.span < _NARROWEST
+    if narrow and plane.unknown == "sector_angle" and not (plane.r1_is_given or plane.limits.radii):
         stub = replace(plane, kind="sector", fill=_NARROWEST / 180, neck=0.0, unknown="r1")
         return stub.sized(weight.demand) or weight
     return weight
@@ -46,7 +45,7 @@ def _no_spike(plane: BalancePlane, weight: Counterweight) -> Counterweight:
 
 def _shorter(plane: BalancePlane, weight: Counterweight) -> Iterator[Counterweight]:
     """With r1 solved for: at ever wider spans, or at the given span and the full width."""
-    span = math.degrees(2 * weight.shape.half_span)
+    span = weight.shape.span
     fills = [wider / 180 for wider in _WIDER if wider > span] if plane.unknown != "width" else [plane.fill]
     for fill in fills:
         if found := replace(plane, fill=fill, unknown="r1").sized(weight.demand):

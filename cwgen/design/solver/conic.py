@@ -7,12 +7,18 @@ import numpy as np
 from scipy import sparse
 
 from cwgen.dynamics.unbalance import Complexes, Floats
-from cwgen.errors import DesignError
+from cwgen.errors import SolverError
+from cwgen.findings import Finding
 
 Cut = Callable[[Floats], bool]
 """Adds the constraints that a trial solution breaks, and tells whether there were any."""
 
 _MAX_ROUNDS = 200
+_CAUTIONS = (  # for a problem with many equal optima, on which the usual settings stall
+    {"static_regularization_constant": 1e-10},
+    {"max_step_fraction": 0.9},
+    {"equilibrate_enable": False, "max_step_fraction": 0.8},
+)
 
 
 class Program:
@@ -41,7 +47,7 @@ class Program:
         self._cones += [bound, expression.real, expression.imag]
 
     def minimise(self, cost: Floats, squares: float, cuts: Sequence[Cut], accuracy: float) -> Floats | None:
-        """The solution with the least cost + squares·Σ|unknown|², or None if there is none.
+        """The solution with the least cost + squares·Σ|unknown|², or None if it is proved that there is none.
 
         Large families of constraints come in through `cuts`, only as far as they bind.
         """
@@ -52,7 +58,7 @@ class Program:
             solution = self._solve(quadratic, cost[:-1], accuracy)
             if solution is None or not sum(cut(solution) for cut in cuts):
                 return solution
-        raise DesignError("the counterweight solver did not settle. Try another strategy.")
+        raise _failure("it did not settle")
 
     def _solve(self, quadratic: sparse.csc_matrix, cost: Floats, accuracy: float) -> Floats | None:
         rows = np.array(self._zero + self._nonnegative + self._cones)
@@ -61,10 +67,12 @@ class Program:
         matrix = sparse.csc_matrix((-rows[places, columns], places, starts), (len(rows), len(cost)))
         cones = [clarabel.ZeroConeT(len(self._zero)), clarabel.NonnegativeConeT(len(self._nonnegative))]
         cones += [clarabel.SecondOrderConeT(3)] * (len(self._cones) // 3)
-        settings = clarabel.DefaultSettings()
-        settings.verbose = False
         # The tightest accuracy is at the edge of double precision, and now and then out of reach.
-        for tolerance in (accuracy, 1e-10, 1e-8):
+        for tolerance, cautions in ((accuracy, {}), (1e-10, {}), (1e-8, {}), *((1e-10, own) for own in _CAUTIONS)):
+            settings = clarabel.DefaultSettings()
+            settings.verbose = False
+            for name, value in cautions.items():
+                setattr(settings, name, value)
             settings.tol_gap_abs = settings.tol_gap_rel = tolerance
             settings.tol_feas = max(tolerance, 1e-10)
             result = clarabel.DefaultSolver(quadratic, cost, matrix, rows[:, -1], cones, settings).solve()
@@ -73,4 +81,16 @@ class Program:
                 return None
             if status == "Solved" or (status == "AlmostSolved" and result.r_prim < 1e-8):
                 return np.append(result.x, 1.0)
-        return None
+        raise _failure(status)
+
+
+def _failure(reason: str) -> SolverError:
+    return SolverError(
+        Finding(
+            "solver-failed",
+            "the counterweight solver gave no answer ({reason}), so it is not known whether weights would fit",
+            "Try another strategy, or change a dimension slightly",
+            keys=["counterweights.strategy"],
+            reason=reason,
+        )
+    )

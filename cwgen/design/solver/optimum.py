@@ -10,9 +10,11 @@ import numpy as np
 from cwgen.design.solver.conic import Cut, Program
 from cwgen.dynamics.loads import Response
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances
+from cwgen.errors import SolverError
 
 _TIE_BREAK = 1e-6  # weight of Σ|U|²: it decides among equal optima, and moves a unique one by about this much
 _MARGIN = 1 - 1e-6  # keeps the solver's tolerance inside a capacity
+_BRIM = 1 - 1e-4
 _ZERO = 2e-6
 _SAME_CHOICE = 1e-4
 _TIED = 1e-9  # peaks that differ by less than this share are equal
@@ -99,7 +101,10 @@ class Optimiser:
         # So small a tie-break leaves the choice to rounding error. Alone, the squares have one clear least.
         peak, (program, cuts) = response.peak(best) * (1 + _TIED), self._program(0)
         cuts.append(self._bound_peak(program, response, lambda unit: program.one * peak / unit, near=best))
-        tied = Optimiser._solved(replace(self, accuracy=_TIED / 10), program, 0 * program.one, 1.0, cuts)
+        try:
+            tied = Optimiser._solved(replace(self, accuracy=_TIED / 10), program, 0 * program.one, 1.0, cuts)
+        except SolverError:  # its bound leaves next to no room, and `best` is as good
+            return best
         return best if tied is None or np.abs(tied - best).max() < _SAME_CHOICE * self.scale else tied
 
     def lightest(self, ceiling: tuple[Response, float] | None = None) -> Complexes | None:
@@ -121,6 +126,13 @@ class Optimiser:
         program, cuts = self._program(1, lambda p, _, reach: reach * p.extras[0])
         program.nonnegative(program.extras[0])
         return self._solved(program, program.extras[0], _TIE_BREAK, cuts)
+
+    def is_at_the_brim(self) -> bool:
+        """Whether the weights fit only just, or not at all. The solver cannot always prove which."""
+        weights = self.least_overfilled()
+        if weights is None:
+            return True
+        return any(not capacity.holds(weight, _BRIM) for capacity, weight in zip(self.capacities, weights, strict=True))
 
     def least_excess(self, allowed: Sequence[float]) -> Complexes | None:
         """The weights that exceed their capacities by the least in sum, and each by no more than `allowed`."""

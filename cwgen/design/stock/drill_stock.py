@@ -9,18 +9,16 @@ import cmath
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from cwgen.design.design import Design
 from cwgen.design.stock.rims import DrillableRim
 from cwgen.design.stock.tolerances import Errors, draw, errors_of
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances, lever_shares
-from cwgen.errors import DesignError
+from cwgen.errors import DesignError, with_warnings
+from cwgen.findings import Finding
 from cwgen.records import Assumption
-
-if TYPE_CHECKING:
-    from cwgen.design.design import Design
 
 PROMISED = 0.99
 _CRANKS = 20_000
@@ -34,10 +32,10 @@ class DrillStock:
     excess: Unbalances  # in their planes
     share: float  # of cranks, at least, that holes in those rims alone bring to the nominal crank
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
 
-def drill_stock(design: "Design") -> DrillStock:
+def drill_stock(design: Design) -> DrillStock:
     """The two weights that need the least excess, and that excess; more weights only if no two have the room.
 
     On a crank with a lone weight, only the static unbalance can be corrected.
@@ -47,22 +45,36 @@ def drill_stock(design: "Design") -> DrillStock:
     fewest = 1 if len(weights) == 1 else 2
     if len(rims) < fewest:
         raise DesignError(
-            "counterweights.drill_stock needs weights whose rims, round about the axis, have room for a row of holes; "
-            f"{len(rims)} of {len(weights)} do. Give them a larger sector_angle or another shape, or leave it out."
+            Finding(
+                "no-rim-to-drill",
+                "counterweights.drill_stock needs weights whose rims, round about the axis, have room for a "
+                "row of holes; {count} of {other_count} do",
+                "Give them a larger sector_angle or another shape, or leave it out",
+                keys=["counterweights.drill_stock"],
+                count=len(rims),
+                other_count=len(weights),
+            )
         )
     pairs = combinations(_outermost(rims, _PAIRED_AMONG), fewest)
     for choices in (pairs, *([_outermost(rims, count)] for count in range(2, (len(rims) + 3) // 2))):
         if stocks := [stock for chosen in choices if (stock := _stock_on(chosen, errors))]:
             return min(stocks, key=lambda stock: round(float(np.abs(stock.excess.vector).sum()), 9))
     loosest = max(errors.effects, key=lambda key: float(np.linalg.norm(errors.in_planes(_planes(rims), key))))
-    raise DesignError(
-        f"counterweights.drill_stock: the weights have no room for the holes that {PROMISED:.0%} of cranks would need. "
-        f"Tighten tolerance.{loosest}, which matters most, or give the weights a larger sector_angle or width."
-        + "".join(f" Also, {warning}" for warning in errors.warnings)
-    )
+    with with_warnings(errors.findings):
+        raise DesignError(
+            Finding(
+                "no-room-for-drill-stock",
+                "counterweights.drill_stock: the weights have no room for the holes that {share:.0%} of cranks "
+                "would need",
+                "Tighten {key}, which matters most, or give the weights a larger sector_angle or width",
+                keys=["counterweights.drill_stock", f"tolerance.{loosest}"],
+                share=PROMISED,
+                key=f"tolerance.{loosest}",
+            )
+        )
 
 
-def correctable_share(design: "Design", stock: DrillStock) -> float:
+def correctable_share(design: Design, stock: DrillStock) -> float:
     """`DrillStock.share` again, for the design that was to be left heavy by that stock, as it has come out."""
     rims = [DrillableRim(weight) for weight in design.counterweights if weight.number in stock.numbers]
     if len(rims) < len(stock.numbers) or any(len(rim.holes) < 2 for rim in rims):
@@ -88,7 +100,7 @@ def _stock_on(rims: Sequence[DrillableRim], errors: Errors) -> DrillStock | None
     for stock in np.quantile(least, 1 - too_light, axis=1, method="higher", keepdims=True).clip(min=0):
         if (share := float(((least <= stock) & (stock <= most)).all(axis=0).mean())) >= _AIM:
             excess = Unbalances.at([rim.weight.z for rim in rims], stock[:, 0] * [_middle(rim) for rim in rims])
-            return DrillStock(tuple(rim.weight.number for rim in rims), excess, share, errors.assumed, errors.warnings)
+            return DrillStock(tuple(rim.weight.number for rim in rims), excess, share, errors.assumed, errors.findings)
     return None
 
 

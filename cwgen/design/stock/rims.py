@@ -9,16 +9,13 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import Complexes, polar
 from cwgen.engine.units import KG_PER_MM3
+from cwgen.geometry.drilling import CAUTIOUS
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
-from cwgen.geometry.weights.bolting import screw_lanes
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.solids import drilled, weight_tapers
 
-# Shy of what `cwgen correct` allows itself, so that what is promised here can be drilled there.
-_BIT_OF_WIDTH, _BIT_OF_RADIUS = 0.5, 0.14
 _WALL_OF_BIT = 0.4
-_DEPTHS_OF_RADIUS = (0.25, 0.12)
+_DEPTHS_OF_RADIUS = (CAUTIOUS.depth_of_radius, 0.12)  # the second is for a shallow weight
 _SCAN = math.radians(1.5)
 
 
@@ -54,22 +51,22 @@ class DrillableRim:
 
     @property
     def _bit(self) -> float:
-        return min(_BIT_OF_WIDTH * self.weight.shape.width, _BIT_OF_RADIUS * self.weight.shape.r1)
+        return CAUTIOUS.bit(self.weight.shape.width, self.weight.shape.r1)
 
     @cached_property
     def _arcs(self) -> list[Edge]:
         weight, r1 = self.weight, self.weight.shape.r1
-        edges = () if weight.point_mass else (weight.added if weight.shape.screws else weight.profile).edges
+        edges = () if weight.point_mass else (weight.added if weight.bolted else weight.profile).edges
         return [e for e in edges if e.sweep > 0 and abs(e.centre) + abs(e.radius - r1) < 1e-6 * r1]
 
     @cached_property
     def _metal(self) -> Outline:
         """What may be drilled: nothing of the arm, and no hole, slug or screw."""
-        return drilled(self.weight.added, self.weight.shape) - screw_lanes(self.weight.shape)
+        return self.weight.drilled(self.weight.clear_of_screws)
 
     def _depth_at(self, direction: complex) -> float:
         weight, r1, clear = self.weight, self.weight.shape.r1, (0.5 + _WALL_OF_BIT) * self._bit
-        if weight.web and any(r1 * direction.real > taper.foot for taper in weight_tapers(weight.shape, weight.web)):
+        if any(r1 * direction.real > taper.foot for taper in weight.tapers):
             return 0.0
         mouth = [cmath.rect(0.999 * r1, side * math.asin(clear / r1)) * direction for side in (-1, 1)]
         if not all(map(self._metal.contains, mouth)):

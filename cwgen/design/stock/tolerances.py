@@ -3,21 +3,20 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
+from cwgen.design.design import Design
 from cwgen.design.stock.rims import DrillableRim
 from cwgen.dynamics.kinematics import bobweights
 from cwgen.dynamics.unbalance import Complexes, Unbalances, polar
 from cwgen.engine.model import Engine
 from cwgen.engine.units import KG_PER_MM3, Tolerance
+from cwgen.findings import Finding
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.records import Assumption
-
-if TYPE_CHECKING:
-    from cwgen.design.design import Design
 
 SIGMAS = 3  # in a tolerance
 UNITS = {
@@ -61,7 +60,7 @@ class Errors:
     tolerances: dict[str, float]  # in UNITS, for the part with the widest; only those that bear on this design
     effects: dict[str, list[Unbalances]]
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     def in_planes(self, planes: tuple[float, float], key: str | None = None) -> Complexes:
         """Each error (rows) in the two planes (columns), in kg·mm: all errors, or those of one tolerance."""
@@ -69,25 +68,44 @@ class Errors:
         return np.array([effect.in_planes(*planes) for effect in effects], complex).reshape(-1, 2)
 
 
-def errors_of(design: "Design") -> Errors:
+def errors_of(design: Design) -> Errors:
     """The errors that [tolerance] allows; without that table, those of typical tolerances."""
-    table, figures = design.train.engine.file.tolerance, _figures(design)
-    wanted = {key: tolerance for key, tolerance in table or _TYPICAL.items() if tolerance and tolerance.size}
+    table, figures = design.train.engine.tolerances, _figures(design)
+    wanted = {key: tolerance for key, tolerance in (_TYPICAL if table is None else table).items() if tolerance.size}
     used = {key: tolerance for key, tolerance in wanted.items() if figures[key]}
     largest = {key: max(figure.nominal for figure in figures[key]) for key in used}
     widest = {key: tolerance.of(largest[key]) for key, tolerance in used.items()}
-    warnings = [f"tolerance.{key} bears on no part of this design." for key in wanted if table and key not in used]
-    warnings += [
-        f"tolerance.{key} = ±{size:g} {UNITS[key]} is far looser than a shop works: check its unit."
+    findings = [
+        Finding("unused-key", "tolerance.{key} bears on no part of this design", keys=[f"tolerance.{key}"], key=key)
+        for key in wanted
+        if table and key not in used
+    ]
+    findings += [
+        Finding(
+            "loose-tolerance",
+            "tolerance.{key} = ±{size:g} {units} is far looser than a shop works",
+            "check its unit",
+            keys=[f"tolerance.{key}"],
+            key=key,
+            size=size,
+            units=UNITS[key],
+        )
         for key, size in widest.items()
         if size > _DOUBTFUL * largest[key]
     ]
-    warnings += ["[tolerance] allows no error: fill it in, or remove it for typical figures."] * (not wanted)
+    findings += [
+        Finding(
+            "empty-tolerance",
+            "[tolerance] allows no error",
+            "fill it in, or remove it for typical figures",
+            keys=["tolerance"],
+        )
+    ] * (not wanted)
     return Errors(
         widest,
         {key: [f.effect * (used[key].of(f.nominal) / SIGMAS) for f in figures[key]] for key in used},
-        () if table else tuple(_assumption(key, tolerance) for key, tolerance in used.items()),
-        tuple(warnings),
+        () if table is not None else tuple(_assumption(key, tolerance) for key, tolerance in used.items()),
+        tuple(findings),
     )
 
 
@@ -107,7 +125,7 @@ def _assumption(key: str, tolerance: Tolerance) -> Assumption:
     return Assumption(f"tolerance.{key}", size, unit)
 
 
-def _figures(design: "Design") -> dict[str, list[_Figure]]:
+def _figures(design: Design) -> dict[str, list[_Figure]]:
     """For each key, the parts that it bears on."""
     engine, factor, whole = design.train.engine, design.problem.factor, design.masses
     solid = [weight for weight in design.counterweights if not weight.point_mass]
@@ -138,14 +156,16 @@ def _per_kg(engine: Engine, factor: float, reciprocating: float, rotating: float
         yield _Figure(nominal, bobweights(replace(engine, cylinders=(alone,), masses=()), factor))
 
 
-def _pin_loads(design: "Design", pistons: list[_Figure], big_ends: list[_Figure]) -> Iterator[tuple[float, Unbalances]]:
+def _pin_loads(design: Design, pistons: list[_Figure], big_ends: list[_Figure]) -> Iterator[tuple[float, Unbalances]]:
     """For each crankpin, its stroke and what moves when it is ground off its place: its bobweight and its own metal."""
     cylinders, crank = design.train.engine.cylinders, design.train.crank
     pins: dict[int, list[int]] = {}
     for index, cylinder in enumerate(cylinders):
         first = next(i for i, c in enumerate(cylinders) if c.throw == cylinder.throw and c.shares_pin_with(cylinder))
         pins.setdefault(first, []).append(index)
-    per_rod = crank.density * KG_PER_MM3 * math.pi / 4 * crank.pin_diameter**2 * crank.rod_width if crank else 0.0
+    per_rod = (
+        crank.material.density * KG_PER_MM3 * math.pi / 4 * crank.pin_diameter**2 * crank.rod_width if crank else 0.0
+    )
     for first, own in pins.items():
         bobweight = [mass.effect * mass.nominal for index in own for mass in (pistons[index], big_ends[index])]
         metal = Unbalances.at(sorted({cylinders[index].z for index in own}), per_rod * cylinders[first].pin_centre)
@@ -162,9 +182,9 @@ def _densities(train: CrankTrain, weights: list[Counterweight]) -> Iterator[_Fig
                 moment = hole.outline.moments.moment * shape.width * density * polar(KG_PER_MM3, weight.pin_angle)
                 own -= moment
                 yield _in_proportion(density, weight.z, moment)
-        if weight.web and not (shape.separate or shape.screws):
+        if weight.is_integral:
             piece += Unbalances.at(weight.z, own)
         else:
             yield _in_proportion(weight.density, weight.z, own)
     if train.crank:
-        yield _Figure(train.crank.density, piece * (1 / train.crank.density))
+        yield _Figure(train.crank.material.density, piece * (1 / train.crank.material.density))

@@ -11,6 +11,7 @@ from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.crank import SizeKeys
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.tables.materials import MaterialKeys
+from cwgen.findings import Finding, mm
 
 _RIVALS = (
     ("density", "material"),
@@ -50,43 +51,121 @@ def check_consistency(file: EngineFile, faults: Faults) -> None:
         if shaft.order is None:
             faults.missing(f"shaft[{number}].order", "give its speed as a signed multiple of crank speed")
         if shaft.diameter and shaft.r1 and shaft.r1 <= shaft.diameter / 2:
-            faults.add(f"shaft[{number}].r1 = {shaft.r1:g} mm lies inside its diameter: make r1 larger.")
+            faults.add(
+                Finding(
+                    "r1-inside-shaft",
+                    "shaft[{number}].r1 = {r1} lies inside its diameter",
+                    "make r1 larger",
+                    keys=[f"shaft[{number}].r1"],
+                    number=number,
+                    r1=mm(shaft.r1),
+                )
+            )
     if file.gas:
         check_gas(file.gas, file, faults)
     if file.torsion:
         check_torsion(file.torsion, faults)
     if not (file.cylinder or file.layout or faults.unread & {"cylinder", "layout"}):
         if not file.mass and "mass" not in faults.unread:
-            faults.add("the file has no cylinders: add a [layout], or [[cylinder]] or [[mass]] entries.")
+            faults.add(
+                Finding(
+                    "no-cylinders",
+                    "the file has no cylinders",
+                    "add a [layout], or [[cylinder]] or [[mass]] entries",
+                    keys=["layout", "cylinder", "mass"],
+                )
+            )
         for name in ("crank", "parts", "gas", "shaft"):
             if file.mass and getattr(file, name):
-                faults.add(f"[{name}] needs cylinders: add them, or leave it out of a plain rotor.")
+                faults.add(
+                    Finding(
+                        "table-needs-cylinders",
+                        "[{name}] needs cylinders",
+                        "add them, or leave it out of a plain rotor",
+                        keys=[name],
+                        name=name,
+                    )
+                )
     if file.layout and not lists_only_parts(file.cylinder):
-        faults.add("[layout] and [[cylinder]] both place the cylinders: keep one, or only parts in each entry.")
+        faults.add(
+            Finding(
+                "cylinders-placed-twice",
+                "[layout] and [[cylinder]] both place the cylinders",
+                "keep one, or only parts in each entry",
+                keys=["layout", "cylinder"],
+            )
+        )
 
 
 def _check_table(name: str, table: FileTable, file: EngineFile, faults: Faults) -> None:
     given = table.model_fields_set
     for one, other in _RIVALS:
         if {one, other} <= given:
-            faults.add(f"{name} gives both {one} and {other}: keep one.")
+            faults.add(
+                Finding(
+                    "rival-keys",
+                    "{name} gives both {one} and {other}",
+                    "keep one",
+                    keys=[name],
+                    name=name,
+                    one=one,
+                    other=other,
+                )
+            )
     for key, needed in _NEEDS:
         if key in given and not getattr(table, needed):
             faults.missing(f"{name}.{needed}", f"{key} has no meaning without it")
     for key in ("planes", "webs", "bearings"):
         if _repeats(values := getattr(table, key, None) or ()):
-            faults.add(f"{name}.{key} = {list(values)} names one twice: give each once.")
+            faults.add(
+                Finding(
+                    "repeated-entry",
+                    "{name}.{key} = {values} names one twice",
+                    "give each once",
+                    keys=[f"{name}.{key}"],
+                    name=name,
+                    key=key,
+                    values=list(values),
+                )
+            )
     if isinstance(table, SizeKeys):
         shared = file.counterweights if name.startswith("web") else table
         r1, r2 = table.r1 or shared.r1, shared.r2 if table.r2 is None else table.r2
         if r1 and r2 and r2 >= r1:
-            faults.add(f"{name}: r2 = {r2:g} mm is not below r1 = {r1:g} mm. r1 is the outer radius, r2 the inner.")
+            faults.add(
+                Finding(
+                    "radii-swapped",
+                    "{name}: r2 = {r2} is not below r1 = {r1}. r1 is the outer radius, r2 the inner",
+                    keys=[name],
+                    name=name,
+                    r2=mm(r2),
+                    r1=mm(r1),
+                )
+            )
         if table.sector_angle and file.counterweights.shape != "sector" and not name.startswith("shaft"):
-            faults.add(f"{name}.sector_angle has no meaning for shape = {file.counterweights.shape!r}: leave it out.")
+            faults.add(
+                Finding(
+                    "key-has-no-meaning",
+                    "{name}.sector_angle has no meaning for shape = {shape!r}",
+                    "leave it out",
+                    keys=[f"{name}.sector_angle"],
+                    name=name,
+                    shape=file.counterweights.shape,
+                )
+            )
     if isinstance(table, MaterialKeys) and file.heavy_metal and not name.startswith("shaft"):
-        density = table.given_density or 0.0
+        density = material.density if (material := table.given_material) else 0.0
         if density >= file.heavy_metal.density:
-            faults.add(f"heavy_metal.density = {file.heavy_metal.density:g} must exceed {name}'s {density:g}.")
+            faults.add(
+                Finding(
+                    "heavy-metal-too-light",
+                    "heavy_metal.density = {density:g} must exceed {name}'s {other_density:g}",
+                    keys=["heavy_metal.density"],
+                    density=file.heavy_metal.density,
+                    name=name,
+                    other_density=density,
+                )
+            )
 
 
 def _repeats(values: Sequence[float]) -> bool:

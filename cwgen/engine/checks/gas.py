@@ -3,6 +3,7 @@
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.tables.gas import STAGE_KEYS, GasTable
+from cwgen.findings import Finding, Quantity
 
 
 def check_gas(gas: GasTable, file: EngineFile, faults: Faults) -> None:
@@ -15,27 +16,67 @@ def check_gas(gas: GasTable, file: EngineFile, faults: Faults) -> None:
     elif not (file.engine.bore or (file.cylinder and all(c.bore for c in file.cylinder))):
         faults.missing("engine.bore", "gas torque needs it")
     if not 1 < gas.compression_ratio <= 100:
-        faults.add(f"gas.compression_ratio = {gas.compression_ratio:g}: give a number above 1, up to 100.")
+        faults.add(
+            Finding(
+                "out-of-range",
+                "gas.compression_ratio = {compression_ratio:g}",
+                "give a number above 1, up to 100",
+                keys=["gas.compression_ratio"],
+                compression_ratio=gas.compression_ratio,
+            )
+        )
     if not 1 <= gas.polytropic_index <= 2:
-        faults.add(f"gas.polytropic_index = {gas.polytropic_index:g}: give a number from 1 to 2.")
+        faults.add(
+            Finding(
+                "out-of-range",
+                "gas.polytropic_index = {polytropic_index:g}",
+                "give a number from 1 to 2",
+                keys=["gas.polytropic_index"],
+                polytropic_index=gas.polytropic_index,
+            )
+        )
     elif gas.peak_pressure:
         compression = gas.intake_pressure * gas.compression_ratio**gas.polytropic_index
         if gas.peak_pressure < 0.999 * compression:
             faults.add(
-                f"gas.peak_pressure = {gas.peak_pressure:g} bar is below the {compression:.3g} bar of "
-                'compression alone: raise it, or give its unit, as in "6.5 MPa".'
+                Finding(
+                    "peak-below-compression",
+                    "gas.peak_pressure = {peak_pressure} is below the {compression:.3g} of compression alone",
+                    'raise it, or give its unit, as in "6.5 MPa"',
+                    keys=["gas.peak_pressure"],
+                    peak_pressure=Quantity(gas.peak_pressure, "bar"),
+                    compression=Quantity(compression, "bar"),
+                )
             )
     if gas.supply_pressure and file.engine.cycle != 2:
-        faults.add("gas.supply_pressure describes an air motor, which works every turn: set engine.cycle = 2.")
+        faults.add(
+            Finding(
+                "wrong-cycle",
+                "gas.supply_pressure describes an air motor, which works every turn",
+                "set engine.cycle = 2",
+                keys=["gas.supply_pressure", "engine.cycle"],
+            )
+        )
 
 
 def _check_compressor(gas: GasTable, file: EngineFile, faults: Faults) -> None:
     own = next(key for key in STAGE_KEYS if key in gas.model_fields_set)
     if rivals := [key for key in ("trace", "peak_pressure", "supply_pressure") if getattr(gas, key)]:
-        faults.add(f"gas gives both {rivals[0]} and a compressor's {own}: keep one.")
+        faults.add(
+            Finding(
+                "rival-keys", "gas gives both {rivals} and a compressor's {own}", "keep one", rivals=rivals[0], own=own
+            )
+        )
         return
     for key in ("suction_pressure", "discharge_pressure"):
         if getattr(gas, key) is None:
             faults.missing(f"gas.{key}", "a compressor needs it")
     if file.engine.cycle != 2:
-        faults.add("engine.cycle = 4: a compressor works every turn. Give 2, or leave it out.")
+        faults.add(
+            Finding(
+                "wrong-cycle",
+                "engine.cycle = 4: a compressor works every turn",
+                "Give 2, or leave it out",
+                keys=["engine.cycle"],
+            )
+        )

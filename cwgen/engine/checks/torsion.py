@@ -2,6 +2,7 @@
 
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.torsion import TorsionTable
+from cwgen.findings import Finding
 
 _OF_THE_DRAWN_CRANK = ("flywheel_inertia", "pulley_inertia", "shear_modulus")
 _OF_AN_OWN_CHAIN = ("stiffnesses", "diameters", "throw_discs")
@@ -13,7 +14,14 @@ def check_torsion(table: TorsionTable, faults: Faults) -> None:
         if key in given and table.damper_inertia is None:
             faults.missing("torsion.damper_inertia", f"{key} has no meaning without the ring's inertia")
     if table.damper_stiffness == 0 and table.damper_damping == 0:
-        faults.add("torsion.damper_stiffness and damper_damping are both 0, so nothing holds the ring: raise one.")
+        faults.add(
+            Finding(
+                "loose-damper",
+                "torsion.damper_stiffness and damper_damping are both 0, so nothing holds the ring",
+                "raise one",
+                keys=["torsion.damper_stiffness"],
+            )
+        )
     if table.inertias:
         _check_own_chain(table, len(table.inertias), faults)
     elif stray := [key for key in _OF_AN_OWN_CHAIN if key in given]:
@@ -22,18 +30,48 @@ def check_torsion(table: TorsionTable, faults: Faults) -> None:
 
 def _check_own_chain(table: TorsionTable, discs: int, faults: Faults) -> None:
     if discs < 2:
-        faults.add("torsion.inertias lists one disc, which cannot twist: give at least two.")
+        faults.add(
+            Finding(
+                "too-few-discs",
+                "torsion.inertias lists one disc, which cannot twist",
+                "give at least two",
+                keys=["torsion.inertias"],
+            )
+        )
         return
     if not table.stiffnesses:
         faults.missing("torsion.stiffnesses", "give one for the shaft between each two discs")
     for key, listed in (("stiffnesses", table.stiffnesses), ("diameters", table.diameters)):
         if listed and len(listed) != discs - 1:
             faults.add(
-                f"torsion.{key} lists {len(listed)} for {discs} inertias: "
-                f"give {discs - 1}, one for the shaft between each two discs."
+                Finding(
+                    "wrong-list-length",
+                    "torsion.{key} lists {count} for {discs} inertias",
+                    "give {other_discs}, one for the shaft between each two discs",
+                    keys=[f"torsion.{key}"],
+                    key=key,
+                    count=len(listed),
+                    discs=discs,
+                    other_discs=discs - 1,
+                )
             )
     if table.throw_discs and max(table.throw_discs) > discs:
-        faults.add(f"torsion.throw_discs = {list(table.throw_discs)}: give numbers from 1 to {discs}, of the inertias.")
+        faults.add(
+            Finding(
+                "out-of-range",
+                "torsion.throw_discs = {throw_discs}",
+                "give numbers from 1 to {discs}, of the inertias",
+                keys=["torsion.throw_discs"],
+                throw_discs=list(table.throw_discs),
+                discs=discs,
+            )
+        )
     for key in _OF_THE_DRAWN_CRANK:
         if key in table.model_fields_set:
-            faults.add(f"torsion gives both inertias and {key}: a chain of one's own is complete, so keep one.")
+            faults.add(
+                Finding(
+                    "rival-keys",
+                    "torsion gives both inertias and {key}: a chain of one's own is complete, so keep one",
+                    key=key,
+                )
+            )

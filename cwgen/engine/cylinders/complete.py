@@ -9,6 +9,7 @@ from cwgen.engine.model import Cylinder
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import CylinderTable
 from cwgen.engine.tables.file import EngineFile
+from cwgen.findings import Finding, at_least, mm
 from cwgen.records import Assumption
 
 _REQUIRED = {
@@ -37,7 +38,14 @@ def complete_cylinders(file: EngineFile, faults: Faults, assumed: list[Assumptio
         cylinders = with_pins(file.layout, file.engine, cylinders, assumed)
     elif file.engine.even_firing:
         if any(entry.pin is not None for entry in entries):
-            faults.add("engine.even_firing sets the pins: leave pin out of every [[cylinder]].")
+            faults.add(
+                Finding(
+                    "pins-set-twice",
+                    "engine.even_firing sets the pins",
+                    "leave pin out of every [[cylinder]]",
+                    keys=["engine.even_firing", "cylinder"],
+                )
+            )
         if file.engine.firing_order is None:
             faults.missing("engine.firing_order", "even_firing needs it")
         else:
@@ -66,8 +74,14 @@ def _cylinder(
     reach = figures["stroke"] / 2 + abs(entry.offset)
     if figures["rod_length"] < 1.01 * reach:
         faults.add(
-            f"rod_length = {figures['rod_length']:g} mm is too short to turn the crank: "
-            f"give more than {1.01 * reach:g} mm (1% over half the stroke and any offset), or check its unit."
+            Finding(
+                "rod-too-short",
+                "rod_length = {rod_length} is too short to turn the crank",
+                "give more than {least} (1% over half the stroke and any offset), or check its unit",
+                keys=["engine.rod_length"],
+                rod_length=mm(figures["rod_length"]),
+                least=at_least(1.01 * reach),
+            )
         )
         return None
     for key, default, unit in (("bore", figures["stroke"], "mm"), ("rotating_mass", 0.0, "kg")):
@@ -81,6 +95,15 @@ def _cylinder(
 def _firing_order_is_whole(file: EngineFile, count: int, faults: Faults) -> bool:
     order = file.engine.firing_order
     if order and sorted(order) != list(range(1, count + 1)):
-        faults.add(f"engine.firing_order = {list(order)}: name each cylinder from 1 to {count} once.")
+        faults.add(
+            Finding(
+                "bad-firing-order",
+                "engine.firing_order = {order}",
+                "name each cylinder from 1 to {count} once",
+                keys=["engine.firing_order"],
+                order=list(order),
+                count=count,
+            )
+        )
         return False
     return True

@@ -7,6 +7,7 @@ from cwgen.engine.model import Cylinder, signed, wrap
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.crank import CrankTable
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
+from cwgen.findings import Finding
 from cwgen.records import Assumption
 
 _LINK_KEYS = {"knuckles", "link_length", "masters", "master_reciprocating_mass", "master_rotating_mass"}
@@ -60,7 +61,16 @@ def _articulated(
     masters = layout.masters or tuple(throws.index(throw) + 1 for throw in dict.fromkeys(throws))
     master_of = {throws[number - 1]: number for number in masters if number <= len(entries)}
     if not len(master_of) == len(masters) == len(set(throws)):
-        faults.add(f"layout.masters = {list(masters)}: name one cylinder of each of the {len(set(throws))} throws.")
+        faults.add(
+            Finding(
+                "bad-masters",
+                "layout.masters = {masters}",
+                "name one cylinder of each of the {count} throws",
+                keys=["layout.masters"],
+                masters=list(masters),
+                count=len(set(throws)),
+            )
+        )
         return []
     if not layout.masters:
         assumed.append(Assumption("layout.masters", ", ".join(map(str, masters))))
@@ -129,7 +139,14 @@ def _check_links(layout: LayoutTable, faults: Faults) -> None:
         for key in sorted(given & _LINK_KEYS & _KEYS_OF[layout.type or ""]):
             faults.missing("layout.knuckle_radius", f"{key} has no meaning without it")
     elif layout.type == "v" and (layout.stagger or layout.split):
-        faults.add("layout.knuckle_radius puts both rods of a pair in one place: leave stagger and split out.")
+        faults.add(
+            Finding(
+                "links-with-stagger",
+                "layout.knuckle_radius puts both rods of a pair in one place",
+                "leave stagger and split out",
+                keys=["layout.knuckle_radius"],
+            )
+        )
 
 
 def _row_and_side(layout: LayoutTable, index: int) -> tuple[int, int]:
@@ -146,30 +163,84 @@ def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bo
         faults.missing("layout.cylinders", "give their number")
     if layout.type is None or layout.cylinders is None:
         return False
-    kind, count, before = layout.type, layout.cylinders, len(faults.messages)
+    kind, count, before = layout.type, layout.cylinders, len(faults.findings)
     for key in sorted(layout.model_fields_set - _KEYS_OF[kind] - {"type", "cylinders"}):
-        faults.add(f"layout.{key} has no meaning for type = {kind!r}: leave it out.")
+        faults.add(
+            Finding(
+                "key-has-no-meaning",
+                "layout.{key} has no meaning for type = {kind!r}",
+                "leave it out",
+                keys=[f"layout.{key}"],
+                key=key,
+                kind=kind,
+            )
+        )
     if kind in ("v", "boxer") and count % 2:
-        faults.add(f"layout.cylinders = {count}: two equal banks need an even number; or list [[cylinder]]s.")
+        faults.add(
+            Finding(
+                "odd-cylinders",
+                "layout.cylinders = {count}: two equal banks need an even number; or list [[cylinder]]s",
+                keys=["layout.cylinders", "cylinder"],
+                count=count,
+            )
+        )
     if kind in ("v", "vr") and layout.bank_angle is None:
         faults.missing("layout.bank_angle", "give the angle between the banks")
     rows = _rows(layout)
     if kind == "radial" and count % rows:
-        faults.add(f"layout.cylinders = {count}: {rows} equal rows need a multiple of {rows}.")
+        faults.add(
+            Finding(
+                "uneven-rows",
+                "layout.cylinders = {count}: {rows} equal rows need a multiple of {rows}",
+                keys=["layout.cylinders"],
+                count=count,
+                rows=rows,
+            )
+        )
     if kind == "radial" and rows == 1 and layout.spacing:
         faults.missing("layout.rows", "a radial's spacing is that of its rows")
     _check_links(layout, faults)
     if rows > 1 and layout.spacing is None:
         faults.missing("layout.spacing", "give the distance from one bore to the next")
     if rows > 1 and layout.spacing and (layout.stagger or 0) >= layout.spacing:
-        faults.add(f"layout.stagger = {layout.stagger:g}: it must be less than spacing = {layout.spacing:g}.")
+        faults.add(
+            Finding(
+                "stagger-too-large",
+                "layout.stagger = {stagger:g}: it must be less than spacing = {spacing:g}",
+                keys=["layout.stagger"],
+                stagger=layout.stagger,
+                spacing=layout.spacing,
+            )
+        )
     throws = rows if kind in ("v", "radial") else count
     if layout.throws and len(layout.throws) != throws:
-        faults.add(f"layout.throws has {len(layout.throws)} angles: this layout needs {throws}.")
+        faults.add(
+            Finding(
+                "wrong-list-length",
+                "layout.throws has {count} angles: this layout needs {throws}",
+                keys=["layout.throws"],
+                count=len(layout.throws),
+                throws=throws,
+            )
+        )
     if layout.throws and (layout.split == "even" or engine.even_firing):
-        faults.add("layout.throws is given, but even firing is to set the pins: leave one of them out.")
+        faults.add(
+            Finding(
+                "pins-set-twice",
+                "layout.throws is given, but even firing is to set the pins",
+                "leave one of them out",
+                keys=["layout.throws"],
+            )
+        )
     if engine.even_firing:
-        faults.add('engine.even_firing is for [[cylinder]] entries: in a V [layout], write split = "even".')
+        faults.add(
+            Finding(
+                "even-firing-in-layout",
+                "engine.even_firing is for [[cylinder]] entries",
+                'in a V [layout], write split = "even"',
+                keys=["engine.even_firing", "cylinder", "layout"],
+            )
+        )
     if throws > 1 and count > 2 and kind != "radial" and not (layout.throws or engine.firing_order):
         faults.missing("engine.firing_order", "give it, or the throw angles as layout.throws")
-    return len(faults.messages) == before and not faults.unread & {*_KEYS_OF[kind], "firing_order"}
+    return len(faults.findings) == before and not faults.unread & {*_KEYS_OF[kind], "firing_order"}

@@ -8,6 +8,7 @@ from cwgen.engine.model import Cylinder, Engine, signed
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import CylinderTable
 from cwgen.engine.tables.file import EngineFile
+from cwgen.findings import Finding, at_least, mm
 from cwgen.records import Assumption
 
 _EVENERS = {"even-stroke": for_even_stroke, "even-timing": for_even_timing}
@@ -53,25 +54,43 @@ def with_links(
     return linked
 
 
-def doubt_links(engine: Engine) -> Iterator[str]:
+def doubt_links(engine: Engine) -> Iterator[Finding]:
     for number, cylinder in enumerate(engine.cylinders, 1):
         if not (linkage := cylinder.linkage):
             continue
         knuckle, higher = linkage.knuckle, cylinder.travel.top - linkage.like_master.top
         if abs(signed(knuckle.angle - knuckle.bank_lead)) > _FAR_FROM_BANK:
             yield (
-                f"cylinder[{number}].knuckle_angle = {knuckle.angle:g} is far from its bore, which stands "
-                f"{knuckle.bank_lead:g}° from its master's: both count with the rotation."
+                Finding(
+                    "odd-knuckle-angle",
+                    "cylinder[{number}].knuckle_angle = {angle:g} is far from its bore, which stands "
+                    "{bank_lead:g}° from its master's: both count with the rotation",
+                    keys=[f"cylinder[{number}].knuckle_angle"],
+                    number=number,
+                    angle=knuckle.angle,
+                    bank_lead=knuckle.bank_lead,
+                )
             )
         elif abs(higher) > _FAR_FROM_TOP * cylinder.stroke:
             yield (
-                f"a link of {cylinder.rod_length:g} mm on a knuckle_radius of {knuckle.radius:g} mm does not make up "
-                f"its master's {knuckle.master_rod_length:g} mm: measure it from the knuckle's centre."
+                Finding(
+                    "odd-link-length",
+                    "a link of {rod_length} on a knuckle_radius of {radius} does not make up its master's "
+                    "{master_rod_length}",
+                    "measure it from the knuckle's centre",
+                    rod_length=mm(cylinder.rod_length),
+                    radius=mm(knuckle.radius),
+                    master_rod_length=mm(knuckle.master_rod_length),
+                )
             )
     if is_plain_radial(engine):
         yield (
-            "every rod of this radial is taken to run on the crankpin. Master and link rods would leave a "
-            "second-order force: give knuckle_radius, or knuckle_radius = 0 for slipper rods."
+            Finding(
+                "radial-without-links",
+                "every rod of this radial is taken to run on the crankpin. Master and link rods would leave a "
+                "second-order force",
+                "give knuckle_radius, or knuckle_radius = 0 for slipper rods",
+            )
         )
 
 
@@ -92,8 +111,15 @@ def _master_of(number: int, entries: Sequence[CylinderTable], faults: Faults) ->
     if entry.master and entry.master <= len(entries) and entries[entry.master - 1].master is None:
         return entries[entry.master - 1]
     faults.add(
-        f"cylinder[{number}].master = {entry.master}: name one of the {len(entries)} cylinders whose own rod "
-        "runs on the crankpin, and leave master out of that one."
+        Finding(
+            "bad-masters",
+            "cylinder[{number}].master = {master}",
+            "name one of the {count} cylinders whose own rod runs on the crankpin, and leave master out of that one",
+            keys=[f"cylinder[{number}].master"],
+            number=number,
+            master=entry.master,
+            count=len(entries),
+        )
     )
     return None
 
@@ -112,8 +138,14 @@ def _default_length(
         return None
     if radius >= whole:
         faults.add(
-            f"{_knuckle_key(number, file)} = {radius:g} mm reaches beyond the master rod of {whole:g} mm: "
-            "measure it from the crankpin's centre to the knuckle's."
+            Finding(
+                "knuckle-beyond-rod",
+                "{number} = {radius} reaches beyond the master rod of {whole}",
+                "measure it from the crankpin's centre to the knuckle's",
+                number=_knuckle_key(number, file),
+                radius=mm(radius),
+                whole=mm(whole),
+            )
         )
         return None
     if entry.rod_length or (master.rod_length and file.engine.rod_length):
@@ -130,20 +162,40 @@ def _checked(number: int, link: Cylinder, file: EngineFile, faults: Faults) -> C
     key, radius = _knuckle_key(number, file), linkage.knuckle.radius
     if file.crank and file.crank.pin_diameter and radius <= file.crank.pin_diameter / 2:
         faults.add(
-            f"{key} = {radius:g} mm lies inside the crankpin of {file.crank.pin_diameter:g} mm: "
-            "make it larger, or check its unit."
+            Finding(
+                "knuckle-inside-pin",
+                "{key} = {radius} lies inside the crankpin of {pin_diameter}",
+                "make it larger, or check its unit",
+                keys=[key],
+                key=key,
+                radius=mm(radius),
+                pin_diameter=mm(file.crank.pin_diameter),
+            )
         )
     if linkage.shortest_rod > link.rod_length:
         faults.add(
-            f"cylinder {number}'s link of {link.rod_length:g} mm is too short to follow its knuckle: "
-            f"give more than {linkage.shortest_rod:.4g} mm, or check {key} and its angle."
+            Finding(
+                "link-too-short",
+                "cylinder {number}'s link of {rod_length} is too short to follow its knuckle",
+                "give more than {least:.4g}, or check {key} and its angle",
+                number=number,
+                rod_length=mm(link.rod_length),
+                least=at_least(linkage.shortest_rod),
+                key=key,
+            )
         )
     elif file.layout and (evener := _EVENERS.get(file.layout.knuckles or "")):
         if evened := evener(linkage):
             return replace(link, knuckle=evened.knuckle)
         faults.add(
-            f"layout.knuckles = {file.layout.knuckles!r}: no knuckle does that with a link of "
-            f"{link.rod_length:g} mm. Leave link_length out, or take knuckles = 'regular'."
+            Finding(
+                "no-even-knuckle",
+                "layout.knuckles = {knuckles!r}: no knuckle does that with a link of {rod_length}",
+                "Leave link_length out, or take knuckles = 'regular'",
+                keys=["layout.knuckles"],
+                knuckles=file.layout.knuckles,
+                rod_length=mm(link.rod_length),
+            )
         )
     return link
 
@@ -152,5 +204,14 @@ def _knuckle_key(number: int, file: EngineFile) -> str:
     return "layout.knuckle_radius" if file.layout else f"cylinder[{number}].knuckle_radius"
 
 
-def _not_its_own(number: int, key: str, value: float, masters: float) -> str:
-    return f"cylinder[{number}].{key} = {value:g}: a link rod has its master's, {masters:g}. Leave it out."
+def _not_its_own(number: int, key: str, value: float, masters: float) -> Finding:
+    return Finding(
+        "link-has-own-figure",
+        "cylinder[{number}].{key} = {value:g}: a link rod has its master's, {masters:g}",
+        "Leave it out",
+        keys=[f"cylinder[{number}].{key}"],
+        number=number,
+        key=key,
+        value=value,
+        masters=masters,
+    )

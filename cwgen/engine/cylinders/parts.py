@@ -8,6 +8,7 @@ from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import CylinderTable
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.tables.parts import CylinderParts
+from cwgen.findings import Finding, mm
 
 _ENDS = {"small_end", "big_end"}
 _ROD_KEYS = {"rod", "rod_cg", *_ENDS}
@@ -63,7 +64,15 @@ def lists_only_parts(entries: Sequence[CylinderTable]) -> bool:
 def with_own_parts(placed: Sequence[CylinderTable], file: EngineFile, faults: Faults) -> list[CylinderTable]:
     """A layout's cylinders, each with the parts of the [[cylinder]] entry of its number."""
     if placed and len(file.cylinder) > len(placed):
-        faults.add(f"the file has {len(file.cylinder)} [[cylinder]] entries, but layout.cylinders = {len(placed)}.")
+        faults.add(
+            Finding(
+                "too-many-cylinders",
+                "the file has {count} [[cylinder]] entries, but layout.cylinders = {other_count}",
+                keys=["cylinder", "layout.cylinders"],
+                count=len(file.cylinder),
+                other_count=len(placed),
+            )
+        )
     own = [
         entry.model_copy(update={"parts": listed.parts}) for entry, listed in zip(placed, file.cylinder, strict=False)
     ]
@@ -82,11 +91,36 @@ def check_weighed(file: EngineFile, entries: Sequence[CylinderTable], faults: Fa
         name = f"cylinder[{number}].parts" if own else "parts"
         for key in _TOTALS:
             if getattr(file.engine, key) is not None:
-                faults.add(f"engine.{key} and {name if own else '[parts]'} both give the masses: keep one.")
+                faults.add(
+                    Finding(
+                        "masses-given-twice",
+                        "engine.{key} and {which} both give the masses",
+                        "keep one",
+                        keys=[f"engine.{key}", "parts"],
+                        key=key,
+                        which=name if own else "[parts]",
+                    )
+                )
             if own and getattr(entry, key) is not None:
-                faults.add(f"cylinder {number} has both a {key} and its own parts: keep one.")
+                faults.add(
+                    Finding(
+                        "masses-given-twice",
+                        "cylinder {number} has both a {key} and its own parts",
+                        "keep one",
+                        number=number,
+                        key=key,
+                    )
+                )
         if given.get("oil") and file.parts and file.parts.oil_per_pin:
-            faults.add(f"{name}.oil counts for each rod, and parts.oil_per_pin for each pin: keep one.")
+            faults.add(
+                Finding(
+                    "rival-keys",
+                    "{name}.oil counts for each rod, and parts.oil_per_pin for each pin",
+                    "keep one",
+                    keys=[f"{name}.oil", "parts.oil_per_pin"],
+                    name=name,
+                )
+            )
         if "piston" not in given:
             faults.missing(f"{name}.piston", "give its mass")
         _check_rod(given, name, rod_length, faults)
@@ -130,7 +164,15 @@ def _rod_ends(given: dict[str, float], rod_length: float) -> tuple[float, float]
 def _check_rod(given: dict[str, float], name: str, rod_length: float | None, faults: Faults) -> None:
     keys = given.keys() & _ROD_KEYS
     if "rod_cg" in keys and keys & _ENDS:
-        faults.add(f"{name} gives the rod twice: keep its weighed ends, or rod and rod_cg.")
+        faults.add(
+            Finding(
+                "rod-given-twice",
+                "{name} gives the rod twice",
+                "keep its weighed ends, or rod and rod_cg",
+                keys=[name],
+                name=name,
+            )
+        )
     elif len(keys) < 2:
         wanted = {"rod"} if "rod_cg" in keys else {"big_end"} if "rod" in keys else _ENDS - keys
         for key in sorted(wanted, reverse=True) if not faults.unread & _ROD_KEYS else ():
@@ -138,13 +180,28 @@ def _check_rod(given: dict[str, float], name: str, rod_length: float | None, fau
     elif "rod_cg" in keys:
         if rod_length and given["rod_cg"] >= rod_length:
             faults.add(
-                f"{name}.rod_cg = {given['rod_cg']:g} mm lies beyond the small end (rod_length = {rod_length:g} mm): "
-                "measure it from the big end's centre."
+                Finding(
+                    "rod-cg-beyond-end",
+                    "{name}.rod_cg = {rod_cg} lies beyond the small end (rod_length = {rod_length})",
+                    "measure it from the big end's centre",
+                    keys=[f"{name}.rod_cg"],
+                    name=name,
+                    rod_cg=mm(given["rod_cg"]),
+                    rod_length=mm(rod_length),
+                )
             )
     elif "rod" in keys:
         ends, rod = sum(given[key] for key in keys & _ENDS), given["rod"]
         if abs(ends - rod) > _SCALE_ERROR * rod if keys >= _ENDS else ends > rod:
             faults.add(
-                f"{name}.rod = {1e3 * rod:g} g, but {' and '.join(sorted(keys & _ENDS))} came to {1e3 * ends:g} g: "
-                "weigh it again, or check the units."
+                Finding(
+                    "rod-ends-disagree",
+                    "{name}.rod = {rod:g} g, but {names} came to {ends:g} g",
+                    "weigh it again, or check the units",
+                    keys=[f"{name}.rod"],
+                    name=name,
+                    rod=1000.0 * rod,
+                    names=" and ".join(sorted(keys & _ENDS)),
+                    ends=1000.0 * ends,
+                )
             )

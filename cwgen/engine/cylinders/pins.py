@@ -7,6 +7,7 @@ from cwgen.engine.model import Cylinder, wrap
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import LayoutTable
 from cwgen.engine.tables.file import EngineFile
+from cwgen.findings import Finding
 from cwgen.records import Assumption
 
 Pins = list[list[int]]  # for each pin, the indices of its cylinders
@@ -69,7 +70,14 @@ def _layout_labels(layout: LayoutTable, rods: int | None, faults: Faults) -> Seq
     if layout.type != "v" or (rods == 1 if layout.split == "even" else layout.split):
         return range(count)
     if count % 2:
-        faults.add(f"layout.cylinders = {count}: two equal banks need an even number; or list [[cylinder]]s.")
+        faults.add(
+            Finding(
+                "odd-cylinders",
+                "layout.cylinders = {count}: two equal banks need an even number; or list [[cylinder]]s",
+                keys=["layout.cylinders", "cylinder"],
+                count=count,
+            )
+        )
         return []
     return [index // 2 if layout.numbering == "alternating" else index % (count // 2) for index in range(count)]
 
@@ -110,6 +118,13 @@ def _check_rods_per_pin(pins: Pins, file: EngineFile, faults: Faults) -> None:
     rods = file.parts.rods_per_pin if file.parts else None
     if rods and (odd := next((pin for pin in pins if len(pin) != rods), None)):
         faults.add(
-            f"parts.rods_per_pin = {rods}, but the pin of cylinder {odd[0] + 1} carries {len(odd)}: "
-            "list every cylinder, or leave rods_per_pin out."
+            Finding(
+                "rods-per-pin-disagrees",
+                "parts.rods_per_pin = {rods}, but the pin of cylinder {odd} carries {count}: list every "
+                "cylinder, or leave rods_per_pin out",
+                keys=["parts.rods_per_pin"],
+                rods=rods,
+                odd=odd[0] + 1,
+                count=len(odd),
+            )
         )

@@ -7,6 +7,7 @@ from itertools import pairwise
 from cwgen.engine.model import Cylinder
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.crank import CrankTable
+from cwgen.findings import Finding
 
 
 def journal_scale(cylinders: Sequence[Cylinder]) -> float:
@@ -28,15 +29,28 @@ def with_throws(
             parted = stated[before] != stated[after]
         if parted and cylinders[before].z == cylinders[after].z:
             faults.add(
-                f"cylinder[{after + 1}].throw = {stated[after]}: it stands at the z of cylinder "
-                f"{before + 1}, so no main bearing can part them. Give both the same throw."
+                Finding(
+                    "throws-in-one-plane",
+                    "cylinder[{after}].throw = {stated}: it stands at the z of cylinder {before}, so no main "
+                    "bearing can part them",
+                    "Give both the same throw",
+                    keys=[f"cylinder[{after + 1}].throw"],
+                    after=after + 1,
+                    stated=stated[after],
+                    before=before + 1,
+                )
             )
         throws[after] = throws[before] + parted
     for label in {label for label in stated if label is not None}:
         if len({throw for throw, own in zip(throws, stated, strict=True) if own == label}) > 1:
             faults.add(
-                f"throw = {label}: a cylinder of another throw stands between its cylinders. "
-                "Check each cylinder's z and throw."
+                Finding(
+                    "throw-interrupted",
+                    "throw = {label}: a cylinder of another throw stands between its cylinders",
+                    "Check each cylinder's z and throw",
+                    keys=["throw"],
+                    label=label,
+                )
             )
     return tuple(replace(c, throw=throw) for c, throw in zip(cylinders, throws, strict=True))
 

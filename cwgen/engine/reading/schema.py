@@ -13,7 +13,9 @@ from cwgen.engine.limits import MAX_CYLINDERS, MAX_ENTRIES, MAX_SHAFTS
 from cwgen.engine.reading.text import shown
 from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.file import LISTS, TABLES, EngineFile
+from cwgen.engine.units import Kind, bad_value
 from cwgen.errors import InputError
+from cwgen.findings import Finding, Phrase, reason_of
 
 _MAX_LENGTH = {"cylinder": MAX_CYLINDERS, "shaft": MAX_SHAFTS}
 _OTHER_NAMES = (  # as other shops call the parts
@@ -28,20 +30,20 @@ _OTHER_NAMES = (  # as other shops call the parts
 class Faults:
     """The faults of one file, so that the user can mend them all at once."""
 
-    messages: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     unread: set[str] = field(default_factory=set)  # keys already complained of, which are not also "missing"
 
-    def add(self, message: str) -> None:
-        if message not in self.messages:
-            self.messages.append(message)
+    def add(self, fault: Finding) -> None:
+        if fault not in self.findings:
+            self.findings.append(fault)
 
     def missing(self, key: str, remedy: str) -> None:
         if not self.unread & {key.split(".")[-1], key.split(".")[0].split("[")[0]}:
-            self.add(f"{key} is missing: {remedy}.")
+            self.add(Finding("missing-key", "{key} is missing", "{how}", keys=[key.strip("[]")], key=key, how=remedy))
 
     def raise_any(self) -> None:
-        if self.messages:
-            raise InputError(*self.messages)
+        if self.findings:
+            raise InputError(*self.findings)
 
 
 def read_tables(data: Mapping[str, Any], changes: Mapping[str, Any], faults: Faults) -> EngineFile:
@@ -51,13 +53,30 @@ def read_tables(data: Mapping[str, Any], changes: Mapping[str, Any], faults: Fau
         try:
             _change(tables, EngineFile, _steps(key), value, "", faults)
         except LookupError as error:
-            faults.add(f"cannot set {shown(key)}: {error}.")
+            faults.add(Finding("cannot-set", "cannot set {key}: {error}", key=shown(key), error=str(error)))
     try:
         return EngineFile.model_validate(tables)
     except ValidationError as error:
         for fault in error.errors():
-            _drop(tables, fault["loc"], fault["msg"].removeprefix("Value error, "), faults)
+            cause = fault.get("ctx", {}).get("error")
+            _drop(tables, fault["loc"], reason_of(cause) if cause else fault["msg"], faults)
     return EngineFile.model_validate(tables)
+
+
+def kind_of(dotted: str) -> Kind | None:
+    """What a key measures, if it is a figure.
+
+    >>> kind_of("web.2.r1").noun, kind_of("layout.type")
+    ('length', None)
+    """
+    *tables, key = [step for step in _steps(dotted) if not step.isdigit()] or [""]
+    model: type[FileTable] = EngineFile
+    for name in tables:
+        if not (inner := _inner_tables(model).get(name)):
+            return None
+        model = inner.model
+    reader = model.reader_of(key)
+    return reader.kind if reader else None
 
 
 class _Keys(dict[str, Any]):
@@ -95,9 +114,27 @@ def _entries(value: Any, inner: _Inner, name: str, faults: Faults) -> list[_Keys
     if not all(isinstance(entry, Mapping) for entry in entries):
         header = re.sub(r"\[\d+\]", "", name)
         header = f"[[{header}]]" if inner.listed else f"[{header}]"
-        faults.add(f"{name} = {shown(value)}: this is a table; write {header} with its keys below.")
+        faults.add(
+            Finding(
+                "not-a-table",
+                "{name} = {value}: this is a table; write {header} with its keys below",
+                keys=[name],
+                name=name,
+                value=shown(value),
+                header=header,
+            )
+        )
     elif len(entries) > most:
-        faults.add(f"{name} is given {len(entries)} times: the limit is {most}.")
+        faults.add(
+            Finding(
+                "too-many-entries",
+                "{name} is given {count} times: the limit is {most}",
+                keys=[name],
+                name=name,
+                count=len(entries),
+                most=most,
+            )
+        )
     else:
         prefixes = [f"{name}[{n + 1}]." if inner.listed else f"{name}." for n in range(len(entries))]
         return [_table(entry, inner.model, prefix, faults) for entry, prefix in zip(entries, prefixes, strict=True)]
@@ -147,7 +184,7 @@ def _change_entry(
         del entries[index]
 
 
-def _drop(tables: _Keys, place: Sequence[int | str], reason: str, faults: Faults) -> None:
+def _drop(tables: _Keys, place: Sequence[int | str], reason: Phrase | str, faults: Faults) -> None:
     """Take out the key that pydantic refused. Its `place` may go on into the value itself."""
     table, at, (key, *rest) = tables, "", place
     while rest:
@@ -160,7 +197,7 @@ def _drop(tables: _Keys, place: Sequence[int | str], reason: str, faults: Faults
             break
         table, at, (key, *rest) = inner, f"{at}{label}.", onward
     if key in table:
-        faults.add(f"{at}{key} = {shown(table.pop(str(key)))}: {reason}.")
+        faults.add(bad_value(f"{at}{key}", table.pop(str(key)), reason))
         faults.unread.add(str(key))
 
 
@@ -176,11 +213,21 @@ def _known_keys(table: Mapping[str, Any], known: Mapping[str, Any], at: str, fau
         key = normal_key(typed)
         key = "wrist_pin" if key == "pin" and "wrist_pin" in known else key  # elsewhere it is the crankpin
         if key in kept:
-            faults.add(f"{at}{key} is given twice, in different spellings: keep one.")
+            faults.add(
+                Finding(
+                    "key-given-twice",
+                    "{at}{key} is given twice, in different spellings",
+                    "keep one",
+                    keys=[f"{at}{key}"],
+                    at=at,
+                    key=key,
+                )
+            )
         elif key in known:
             kept[key] = value
-        elif (unknown := unknown + 1) + len(faults.messages) < MAX_ENTRIES:
-            faults.add(f"{at}{shown(key)[1:-1]} is not a known key: {_hint(key[:60], known, faults)}")
+        elif (unknown := unknown + 1) + len(faults.findings) < MAX_ENTRIES:
+            name, hint = at + shown(key)[1:-1], _hint(key[:60], known, faults)
+            faults.add(Finding("unknown-key", "{key} is not a known key", "{hint}", keys=[name], key=name, hint=hint))
     return kept
 
 

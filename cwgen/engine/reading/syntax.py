@@ -7,6 +7,7 @@ from typing import Any
 from cwgen.engine.limits import MAX_NESTING
 from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
 _ASSIGNMENT = re.compile(r"([A-Za-z][\w .-]*)=(.*)")
 _LIST_ENTRY = re.compile(r"([-+.\d][^,#\]=]{0,60}?)\s*((?:,\s*)?(?:#.*)?)")  # alone on its line, in a list of several
@@ -39,7 +40,10 @@ def _read(text: str) -> tuple[str, dict[str, Any]]:
         place = re.search(r"at line (\d+)", str(error))
         line = f" in {shown(lines[int(place[1]) - 1])}" if place else ""
         remedy = "Give each key and each [table] once" if "Cannot" in str(error) else "Write key = value"
-        raise InputError(f"this is not valid TOML{line}: {str(error)[:150]}. {remedy}.") from None
+        reason = str(error)[:150]
+        raise InputError(
+            Finding("not-toml", "this is not valid TOML{line}: {reason}", remedy, line=line, reason=reason)
+        ) from None
 
 
 def parse_value(text: str) -> Any:
@@ -97,7 +101,14 @@ def _refuse_deep_nesting(bare: str) -> None:
         deepest = max(deepest, depth)
     dots = max((key.count(".") for key in re.findall(r"(?m)(?:^|[{,])[^=\n,{]*", bare)), default=0)
     if max(deepest, dots) > MAX_NESTING:
-        raise InputError(f"tables or lists are nested more than {MAX_NESTING} deep. Is this an engine file?")
+        raise InputError(
+            Finding(
+                "nested-too-deep",
+                "tables or lists are nested more than {least} deep",
+                "Is this an engine file?",
+                least=MAX_NESTING,
+            )
+        )
 
 
 def _refuse_ambiguous_commas(bare: str) -> None:
@@ -108,6 +119,11 @@ def _refuse_ambiguous_commas(bare: str) -> None:
             continue
         if "{" not in value and re.search(r"\d,\d", value) and re.search(r", +[-+\d]", value):
             raise InputError(
-                f"line {number}, {shown(line.strip())}: the commas could mark decimals or part the entries. "
-                "Write decimals with a point, and put a space after every comma."
+                Finding(
+                    "ambiguous-comma",
+                    "line {number}, {line}: the commas could mark decimals or part the entries",
+                    "Write decimals with a point, and put a space after every comma",
+                    number=number,
+                    line=shown(line.strip()),
+                )
             )

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
 _PACKAGE = Path(__file__).resolve().parents[2]
 # The wheel carries them inside the package; a checkout has them beside it.
@@ -28,7 +29,9 @@ def find_template(name: str, noun: str = "template") -> Path:
         return paths[wanted]
     near = difflib.get_close_matches(wanted[:60], paths, n=1)
     hint = f"Did you mean the template {near[0]}?" if near else "`cwgen templates` lists the templates."
-    raise InputError(f"there is no {noun} named {shown(name)}. {hint}")
+    raise InputError(
+        Finding("no-such-engine", "there is no {noun} named {name}", "{hint}", noun=noun, name=shown(name), hint=hint)
+    )
 
 
 def new_engine_file(template: str, path: str | os.PathLike[str] | None = None) -> Path:
@@ -44,7 +47,19 @@ def new_engine_file(template: str, path: str | os.PathLike[str] | None = None) -
                 target.unlink()
                 raise
     except FileExistsError:
-        raise InputError(f"{target} already exists, and is left as it is. Give another file name.") from None
+        raise InputError(
+            Finding(
+                "file-exists", "{target} already exists, and is left as it is", "Give another file name", target=target
+            )
+        ) from None
     except OSError as error:
-        raise InputError(f"cannot write {target}: {error.strerror}. Choose another place.") from error
+        raise InputError(
+            Finding(
+                "cannot-write",
+                "cannot write {target}: {reason}",
+                "Choose another place",
+                target=target,
+                reason=error.strerror,
+            )
+        ) from error
     return target

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -20,17 +21,29 @@ def read_text(path: Path, max_bytes: int) -> tuple[str, str | None]:
     """The file's text with plain line ends, and the code page if one had to be guessed."""
     try:
         if path.exists() and not path.is_file():
-            raise InputError(f"{path} is not a regular file. Give the path of a text file.")
+            raise InputError(
+                Finding("not-a-file", "{path} is not a regular file", "Give the path of a text file", path=path)
+            )
         with path.open("rb") as file:
             data = file.read(max_bytes + 1)
     except (OSError, ValueError) as error:
-        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}.") from error
+        raise InputError(
+            Finding("cannot-read", "cannot read {path}: {error}", path=path, error=getattr(error, "strerror", error))
+        ) from error
     if len(data) > max_bytes:
-        raise InputError(f"{path} is larger than the limit of {max_bytes // 1024} KiB. Is it the right file?")
+        raise InputError(
+            Finding(
+                "file-too-large",
+                "{path} is larger than the limit of {max_bytes} KiB",
+                "Is it the right file?",
+                path=path,
+                max_bytes=max_bytes // 1024,
+            )
+        )
     encoding = _encoding(data)
     text = data.decode(encoding, errors="replace")
     if "\0" in text:
-        raise InputError(f"{path} is not a text file. Save it as plain text (UTF-8).")
+        raise InputError(Finding("not-text", "{path} is not a text file", "Save it as plain text (UTF-8)", path=path))
     text = re.sub(r"\r+\n?", "\n", text).rstrip("\x1a").translate(_TYPOGRAPHY)
     return text, encoding if encoding.startswith("cp") else None
 

@@ -12,6 +12,7 @@ from cwgen.engine.limits import MAX_TRACE_BYTES
 from cwgen.engine.model import PressureTrace
 from cwgen.engine.reading.text import read_text, shown
 from cwgen.errors import InputError
+from cwgen.findings import Finding, Quantity, reason_of
 
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d{1,2})?", re.IGNORECASE)
 _UNIT = re.compile(r"(?<![a-z])(mbar|bar|mpa|kpa|pa|psi|atm)([ag]?)(?![a-z])")
@@ -27,7 +28,15 @@ def read_trace(path: Path, unit: str | None, cycle_degrees: float) -> PressureTr
     rows = _rows(unicodedata.normalize("NFKC", text), path)
     start = next((i for i, (_, cells) in enumerate(rows) if sum(map(_is_number, cells)) >= 2), len(rows))
     if len(rows) - start < _MIN_ROWS:
-        raise InputError(f"{path}: give at least {_MIN_ROWS} rows, each with a crank angle and a pressure.")
+        raise InputError(
+            Finding(
+                "trace-too-short",
+                "{path}",
+                "give at least {least} rows, each with a crank angle and a pressure",
+                path=path,
+                least=_MIN_ROWS,
+            )
+        )
     heads = [cells for _, cells in rows[:start]]
     angle_column, pressure_column, header = _columns(heads, rows[start][1], path)
     factor, zero = _unit(header, unit, path)
@@ -38,7 +47,15 @@ def read_trace(path: Path, unit: str | None, cycle_degrees: float) -> PressureTr
     for line, cells in rows[start:]:
         wanted = [cells[c] if c < len(cells) else "" for c in (angle_column, pressure_column)]
         if not all(map(_is_number, wanted)) or any(cells[width:]):
-            raise InputError(f"{path}, line {line}: {shown(cells)} is not a crank angle and a pressure.")
+            raise InputError(
+                Finding(
+                    "bad-trace-row",
+                    "{path}, line {line}: {cells} is not a crank angle and a pressure",
+                    path=path,
+                    line=line,
+                    cells=shown(cells),
+                )
+            )
         points.append(wanted)
     _refuse_thousands([pressure for _, pressure in points], path)
     angles, pressures = zip(*sorted((_value(a), _value(p) * factor + zero) for a, p in points), strict=True)
@@ -46,13 +63,29 @@ def read_trace(path: Path, unit: str | None, cycle_degrees: float) -> PressureTr
     return PressureTrace(angles, pressures)
 
 
-def doubt_trace(trace: PressureTrace, cycle_degrees: float) -> list[str]:
+def doubt_trace(trace: PressureTrace, cycle_degrees: float) -> list[Finding]:
     peak, angle = max(zip(trace.pressures, trace.angles, strict=True))
     doubts = []
     if abs((angle + cycle_degrees / 2) % cycle_degrees - cycle_degrees / 2) > 90:
-        doubts.append(f"gas.trace peaks at {angle:g}°, but 0° must be the firing top dead centre: shift it.")
+        doubts.append(
+            Finding(
+                "trace-peak-misplaced",
+                "gas.trace peaks at {angle:g}°, but 0° must be the firing top dead centre",
+                "shift it",
+                keys=["gas.trace"],
+                angle=angle,
+            )
+        )
     if not 1.2 < peak < 400:
-        doubts.append(f"gas.trace peaks at {peak:g} bar: check its unit.")
+        doubts.append(
+            Finding(
+                "odd-trace-peak",
+                "gas.trace peaks at {peak}",
+                "check its unit",
+                keys=["gas.trace"],
+                peak=Quantity(peak, "bar"),
+            )
+        )
     return doubts
 
 
@@ -67,7 +100,9 @@ def _rows(text: str, path: Path) -> list[Row]:
         try:
             cells = next(csv.reader([line.strip(" ")], delimiter=delimiter, skipinitialspace=True), [])
         except csv.Error as error:
-            raise InputError(f"{path}, line {number}: {error}.") from None
+            raise InputError(
+                Finding("bad-trace-row", "{path}, line {number}: {error}", path=path, number=number, error=str(error))
+            ) from None
         cells = [cell.strip(" '\t") for cell in cells]
         if any(cells) and not (line.startswith("#") and re.search(r"\d", line)):
             rows.append((number, cells))
@@ -89,8 +124,13 @@ def _columns(heads: list[list[str]], first: list[str], path: Path) -> tuple[int,
         angle, pressure = filled[::-1] if pressures == filled[:1] else filled
         return angle, pressure, everything
     raise InputError(
-        f"{path} has {len(filled)} columns of numbers, and no header tells which to take. Name them "
-        '"angle" and "pressure (bar)"; with decimal commas, part the columns with semicolons.'
+        Finding(
+            "trace-columns-unclear",
+            "{path} has {count} columns of numbers, and no header tells which to take",
+            'Name them "angle" and "pressure (bar)"; with decimal commas, part the columns with semicolons',
+            path=path,
+            count=len(filled),
+        )
     )
 
 
@@ -99,14 +139,40 @@ def _unit(header: str, stated: str | None, path: Path) -> tuple[float, float]:
     found = set(_UNIT.findall(header))
     named = "".join(found.pop()) if len(found) == 1 else None
     if not (unit := stated or named):
-        raise InputError(f'{path} does not name one pressure unit: set gas.trace_unit = "bar", "MPa" or "psi".')
+        raise InputError(
+            Finding(
+                "trace-unit-missing",
+                "{path} does not name one pressure unit",
+                'set gas.trace_unit = "bar", "MPa" or "psi"',
+                keys=["gas.trace_unit"],
+                path=path,
+            )
+        )
     try:
         factor, zero = units.pressure_scale(unit)
     except ValueError as error:
-        raise InputError(f"gas.trace_unit = {shown(unit)}: {error}.") from None
+        raise InputError(
+            Finding(
+                "bad-value",
+                "gas.trace_unit = {unit}: {error}",
+                keys=["gas.trace_unit"],
+                unit=shown(unit),
+                error=reason_of(error),
+            )
+        ) from None
     named_factor, named_zero = units.pressure_scale(named or unit)
     if not math.isclose(factor, named_factor, rel_tol=1e-9):
-        raise InputError(f"gas.trace_unit = {shown(unit)}, but {path} says {named}: mend one.")
+        raise InputError(
+            Finding(
+                "trace-units-disagree",
+                "gas.trace_unit = {unit}, but {path} says {named}",
+                "mend one",
+                keys=["gas.trace_unit"],
+                unit=shown(unit),
+                path=path,
+                named=named,
+            )
+        )
     absolute = (marked := _UNIT.fullmatch(unit.lower())) and marked[2] == "a"
     return factor, units.ATMOSPHERE if zero or (named_zero and not absolute) or "gauge" in header else 0.0
 
@@ -115,8 +181,13 @@ def _refuse_thousands(cells: list[str], path: Path) -> None:
     commas = [cell for cell in cells if "," in cell]
     if commas and all(re.fullmatch(r"[1-9]\d{0,2},\d{3}", cell) for cell in commas) and commas != cells:
         raise InputError(
-            f"{path}: the comma in {shown(commas[0])} could mark decimals or thousands. "
-            "Save the trace with decimal points and no thousands separator."
+            Finding(
+                "ambiguous-comma",
+                "{path}: the comma in {commas} could mark decimals or thousands",
+                "Save the trace with decimal points and no thousands separator",
+                path=path,
+                commas=shown(commas[0]),
+            )
         )
 
 
@@ -125,11 +196,25 @@ def _check_cycle(angles: tuple[float, ...], pressures: tuple[float, ...], cycle:
     widest = max(after - before for before, after in pairwise(angles))
     if not cycle - max(2 * widest, 5) <= span <= cycle + 1e-6:
         raise InputError(
-            f"{path} runs from {angles[0]:g}° to {angles[-1]:g}°: give one whole cycle of {cycle:g} degrees."
+            Finding(
+                "trace-not-a-cycle",
+                "{path} runs from {angles:g}° to {other_angles:g}°",
+                "give one whole cycle of {cycle:g} degrees",
+                path=path,
+                angles=angles[0],
+                other_angles=angles[-1],
+                cycle=cycle,
+            )
         )
     if min(pressures) < -0.05:
         raise InputError(
-            f"{path} falls to {min(pressures):g} bar: give absolute pressure, or mark the unit as barg or psig."
+            Finding(
+                "trace-not-absolute",
+                "{path} falls to {pressures}",
+                "give absolute pressure, or mark the unit as barg or psig",
+                path=path,
+                pressures=Quantity(min(pressures), "bar"),
+            )
         )
 
 

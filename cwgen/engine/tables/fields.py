@@ -9,8 +9,8 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from cwgen.engine import units
-from cwgen.engine.densities import DENSITIES, material_named
-from cwgen.engine.limits import MAX_ENTRIES, MAX_NAME_CHARACTERS
+from cwgen.engine.limits import MAX_ENTRIES, MAX_FIGURE_CHARACTERS, MAX_NAME_CHARACTERS
+from cwgen.engine.materials import MATERIALS, material_named
 from cwgen.engine.spelling import has_grouped_digits
 
 
@@ -60,7 +60,9 @@ def one_of(value: object, allowed: Sequence[str], aliases: dict[str, str] | None
 
 
 def _material(value: object) -> str:
-    return material_named(str(value)) or one_of(value, tuple(DENSITIES))
+    if len(str(value)) <= MAX_FIGURE_CHARACTERS and (material := material_named(str(value))):
+        return material.name
+    raise ValueError(f'choose one of {", ".join(MATERIALS)}; or give a grade with its family, as in "8620 steel"')
 
 
 def _flag(value: object) -> bool:
@@ -98,7 +100,7 @@ Length = Annotated[float, figure(units.LENGTH)]
 LengthOrZero = Annotated[float, figure(units.LENGTH_OR_ZERO)]
 Mass = Annotated[float, figure(units.MASS)]
 SignedMass = Annotated[float, figure(units.SIGNED_MASS)]
-Material = Annotated[str, Reads(_material, choices=tuple(DENSITIES))]
+MaterialName = Annotated[str, Reads(_material, choices=tuple(MATERIALS))]
 Density = Annotated[float, figure(units.DENSITY)]
 UnbalanceSize = Annotated[float, figure(units.UNBALANCE)]
 SignedUnbalance = Annotated[float, figure(units.SIGNED_UNBALANCE)]

@@ -10,6 +10,7 @@ from cwgen.engine.tables.crank import (
     ExternalTable,
     HeavyMetalTable,
     HoleTable,
+    MainTable,
     ShaftTable,
     WebTable,
 )
@@ -29,6 +30,7 @@ class EngineFile(FileTable):
     parts: PartsTable | None = None
     mass: tuple[MassTable, ...] = ()
     crank: CrankTable | None = None
+    main: tuple[MainTable, ...] = ()
     counterweights: CounterweightsTable = CounterweightsTable.model_construct()
     web: tuple[WebTable, ...] = ()
     hole: tuple[HoleTable, ...] = ()

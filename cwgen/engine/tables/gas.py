@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.base import FileTable, about
 from cwgen.engine.tables.fields import Fraction, Fractions, LengthsOrZero, Number, Pressure, Pressures, Text, choices
 
 STAGE_KEYS = ("suction_pressure", "discharge_pressure", "clearance_volume", "acting", "piston_rod_diameter")
@@ -10,20 +10,32 @@ STAGE_KEYS = ("suction_pressure", "discharge_pressure", "clearance_volume", "act
 
 
 class GasTable(FileTable):
-    trace: Text | None = None
-    trace_unit: Text | None = None
-    peak_pressure: Pressure | None = None
-    compression_ratio: Number = 10.0
-    polytropic_index: Number = 1.3
-    intake_pressure: Pressure = 1.0
-    supply_pressure: Pressure | None = None
-    cutoff: Fraction = 0.5
-    crankcase_pressure: Pressure = 1.0
-    suction_pressure: Pressures | None = None
-    discharge_pressure: Pressures | None = None
-    clearance_volume: Fractions = (0.05,)
-    acting: Annotated[tuple[str, ...], choices("single", "double")] = ("single",)
-    piston_rod_diameter: LengthsOrZero = (0.0,)
+    """The pressure in the cylinders, for the gas torque and the loads with gas."""
+
+    trace: Text | None = about("a CSV file of measured pressure, relative to the engine file")
+    trace_unit: Text | None = about(
+        "the unit of that pressure, such as `bar`, `MPa` or `psig`", "from the file's header"
+    )
+    peak_pressure: Pressure | None = about("use an ideal Otto cycle with this highest pressure")
+    compression_ratio: Number = about("the Otto cycle's compression ratio", "10", default=10.0)
+    polytropic_index: Number = about("the exponent of compression and expansion, in each model", "1.3", default=1.3)
+    intake_pressure: Pressure = about("its pressure before compression", "1 bar", default=1.0)
+    supply_pressure: Pressure | None = about("use a two-stroke air motor with 5% dead volume, fed at this pressure")
+    cutoff: Fraction = about("the share of the air motor's stroke for which air is let in", "0.5", default=0.5)
+    crankcase_pressure: Pressure = about("the pressure under the piston", "1 bar", default=1.0)
+    suction_pressure: Pressures | None = about(
+        "makes the machine a compressor, which draws its gas in at this pressure"
+    )
+    discharge_pressure: Pressures | None = about(
+        "the pressure at which a compressor delivers", "required with `suction_pressure`"
+    )
+    clearance_volume: Fractions = about(
+        "a compressor's volume at dead centre, as a share of the swept volume", "0.05", default=(0.05,)
+    )
+    acting: Annotated[tuple[str, ...], choices("single", "double")] = about(
+        "whether a compressor's piston is `single` or `double` acting", "`single`", default=("single",)
+    )
+    piston_rod_diameter: LengthsOrZero = about("the diameter of a double-acting piston's rod", "0", default=(0.0,))
 
     @property
     def is_compressor(self) -> bool:

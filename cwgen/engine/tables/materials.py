@@ -1,19 +1,36 @@
-"""The materials that a key may name."""
+"""The keys that say what something is made of."""
 
-from cwgen.engine.densities import DENSITIES
-from cwgen.engine.tables.base import FileTable
-from cwgen.engine.tables.fields import Density, Material, Stress
+from typing import Any
 
-MATERIALS = DENSITIES
-STEEL = MATERIALS["steel"]
-STOCK_DIAMETERS = tuple(map(float, (3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 50, 60, 80, 100)))
+from pydantic import model_validator
+
+from cwgen.engine.materials import Material, material_named, material_of_density
+from cwgen.engine.tables.base import FileTable, about
+from cwgen.engine.tables.fields import Density, MaterialName, Stress
+from cwgen.engine.units import names_material
 
 
 class MaterialKeys(FileTable):
-    density: Density | None = None
-    material: Material | None = None
-    yield_strength: Stress | None = None
+    density: Density | None = about(
+        "its density, instead of `material`. The strength is then that of the family which is nearest"
+    )
+    material: MaterialName | None = about(
+        "what it is made of, as a family such as `steel` or a grade such as `4340-qt`", "steel"
+    )
+    yield_strength: Stress | None = about("its yield strength, in MPa", "its material's")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _keep_the_grade(cls, keys: Any) -> Any:
+        """A grade that stands for a density would otherwise be lost."""
+        named = isinstance(keys, dict) and "material" not in keys and names_material(keys.get("density"))
+        if named and named.is_grade:
+            return {"material" if key == "density" else key: value for key, value in keys.items()}
+        return keys
 
     @property
-    def given_density(self) -> float | None:
-        return MATERIALS[self.material] if self.material else self.density
+    def given_material(self) -> Material | None:
+        """Without the table's yield_strength."""
+        if self.material:
+            return material_named(self.material)
+        return material_of_density(self.density) if self.density else None

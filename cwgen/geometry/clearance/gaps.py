@@ -69,7 +69,7 @@ class _Sweep:
     def to_main_bearings(self) -> Iterator[Gap]:
         """Only a weight that is wider than its web reaches over a journal."""
         for part in filter(_weight, self.parts):
-            for number, main in enumerate(self.crank.mains if self.crank else (), 1):
+            for number, main in enumerate(self.crank.bearings if self.crank else (), 1):
                 if (beside := axial_gap(*part.span, *main)) < -TOUCHING:
                     kinds = part.kind, "bearing"
                     yield Gap(_weight(part), f"main bearing {number}", beside, 0.0, True, part.name, kinds)

@@ -4,7 +4,6 @@ Each one is a bundle of lines along the axis. `edges` carry the lines that can c
 `distance` tells how far another part's lines are from it. Crank angles are in degrees.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,13 +16,12 @@ from cwgen.dynamics.unbalance import Complexes, Floats, polar
 from cwgen.engine.model import Cylinder
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.pieces import Prism
 from cwgen.geometry.plane.edge_arrays import EdgeArrays
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
-from cwgen.geometry.stack import nose, turned_pieces
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.solids import weight_prism
 
 _TURN = np.linspace(0, 360, 721)  # straight lines between these stray from a pin's circle by 1e-5 of its radius
 _FAR_BEYOND = 0.1  # of a rotor's reach
@@ -226,33 +224,12 @@ def crank_rotors(crank: Crank | None, weights: Sequence[Counterweight]) -> Itera
     """Screws, slugs and plugs lie within their weights' outlines, so they are swept with them."""
     for weight in weights:
         if not weight.point_mass and weight.added:
-            prism = weight_prism(weight.shape, weight.web, weight.added)
-            yield Spinner("counterweight", f"counterweight {weight.number}", prism, weight=weight.number)
-    if crank is None:
-        return
-    rest = {w.number: w.profile if w.shape.screws else w.web.profile.arm for w in weights if w.web}
-    for web in crank.webs:
-        outline = rest.get(web.number, web.profile.outline)
-        yield Spinner("web", f"web {web.number}", Prism(outline, web.start, web.end, web.pin.angle, web.tapers))
-    yield from (Spinner("journal", "the nose", step) for step in nose(crank))
-    for piece in turned_pieces(crank):
-        if isinstance(piece, Prism) and piece.end == crank.flange_end:
-            yield Spinner("journal", "the flange", piece)
-        elif isinstance(piece, Prism):
-            yield Spinner("web", f"the flying web at z = {piece.start:g} mm", piece)
-    for number, (start, end) in enumerate(crank.journals, 1):
-        yield from _journal(crank, "journal", f"main journal {number}", 0j, crank.main_diameter / 2, start, end)
-    for number, pin in enumerate(crank.pins, 1):
-        yield from _journal(crank, "pin", f"crankpin {number}", pin.centre, crank.pin_diameter / 2, pin.start, pin.end)
-
-
-def _journal(
-    crank: Crank, kind: str, name: str, centre: complex, radius: float, start: float, end: float
-) -> Iterator[Spinner]:
-    """With the raised shoulder of each web that it meets."""
-    yield Spinner(kind, name, Prism(Outline.disc(radius, centre), start, end))
-    raised, collar = crank.shoulder_height, Outline.disc(radius + crank.shoulder, centre)
-    for web in crank.webs if raised else ():
-        for first, last in ((web.end, start), (end, web.start)):
-            if math.isclose(last - first, raised, abs_tol=1e-9):
-                yield Spinner(kind, name, Prism(collar, first, last))
+            yield Spinner(
+                "counterweight", f"counterweight {weight.number}", weight.prism(weight.added), weight=weight.number
+            )
+    rest = {w.number: w.profile if w.bolted else w.web.profile.arm for w in weights if w.web}
+    for segment in sorted(crank.segments, key=lambda segment: not isinstance(segment, Web)) if crank else ():
+        if isinstance(segment, Web) and segment.number in rest:
+            yield Spinner(segment.kind, segment.name, segment.prism(rest[segment.number]))
+        else:
+            yield from (Spinner(segment.kind, segment.name, prism) for prism in segment.envelope)

@@ -42,8 +42,14 @@ class Surroundings:
 
     @classmethod
     def of(cls, engine: Engine, crank: Crank | None, rollers: tuple[Roller, ...] = ()) -> "Surroundings":
-        table, radius, cylinders = engine.file.clearance, engine.size / 2, engine.cylinders
-        pin_diameter, rod_width = (crank.pin_diameter, crank.rod_width) if crank else (radius, radius / 2)
+        pin_diameter, rod_width = (crank.pin_diameter, crank.rod_width) if crank else (engine.size / 2, engine.size / 4)
+        return cls.for_pins(engine, pin_diameter, rod_width, rollers)
+
+    @classmethod
+    def for_pins(
+        cls, engine: Engine, pin_diameter: float, rod_width: float, rollers: tuple[Roller, ...] = ()
+    ) -> "Surroundings":
+        given, radius, cylinders = engine.clearances, engine.size / 2, engine.cylinders
         swing = max((c.rod_length - c.radius for c in cylinders if not c.knuckle), default=math.inf)
         big_end = max([0.8 * pin_diameter, *(c.knuckle.radius + 0.3 * pin_diameter for c in cylinders if c.knuckle)])
         estimates = {
@@ -53,7 +59,6 @@ class Surroundings:
             "rod_thickness": 0.85 * rod_width,
             "margin": 0.02 * engine.size,
         }
-        given = {key: value for key, value in table if value is not None}
         sizes = {key: float(f"{value:.3g}") for key, value in estimates.items()} | given
         bore = () if any(taken.key.endswith(".bore") for taken in engine.assumed) else ("bore",)
         return cls(cylinders, **sizes, given=frozenset([*given, *bore]), rollers=rollers)

@@ -1,96 +1,221 @@
-"""Refusals for a crank that cannot exist, made before the CAD kernel can draw it wrongly."""
+"""Refusals for keys that describe a crank which cannot exist, made before the CAD kernel can draw it wrongly."""
 
+import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from cwgen.engine.specs import CrankSpec
 from cwgen.errors import InputError
+from cwgen.findings import Finding, Phrase, at_least, at_most, mm
 from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.segments import Main, Web
+from cwgen.geometry.crank.sizes import CrankSizes, PinPlace
+
+_SHORT_MAIN = 0.2  # of its diameter; those of car engines have 0.3 to 0.45
 
 
-def check_crank(crank: Crank) -> tuple[str, ...]:
-    """Raise InputError with every conflict between dimensions; return warnings for the merely doubtful."""
-    faults = list(_along_the_shaft(crank)) or [*_shoulders(crank), *_holes(crank)]
+def check_pins(spec: CrankSpec, sizes: CrankSizes, throws: Sequence[Sequence[PinPlace]]) -> None:
+    """Raise InputError unless the pins can stand in one row."""
+    faults = [fault for pins in throws for fault in _within_a_throw(sizes, pins)]
+    if spec.overhung and (count := sum(map(len, throws))) > 1:
+        problem = "crank.overhung = true carries one crankpin, and this engine has {count}"
+        faults.append(Finding("overhung-with-pins", problem, "leave it out", keys=["crank.overhung"], count=count))
     if faults:
         raise InputError(*dict.fromkeys(faults))
-    weak = [
-        f"split pins meet with no flying web, and overlap by only {crank.pin_diameter - abs(a.centre - b.centre):.3g}"
-        " mm: narrow crank.rod_width to make room for one."
-        for pins in crank.throws
-        for a, b in pairwise(pins)
-        if a.end == b.start and abs(a.centre - b.centre) > 0.5 * crank.pin_diameter
-    ]
-    return tuple(dict.fromkeys(weak))
 
 
-def _along_the_shaft(crank: Crank) -> Iterator[str]:
-    width = f"crank.rod_width = {crank.rod_width:g} mm"
-    for pins in crank.throws:
-        for a, b in pairwise(pins):
-            if a.rods[-1] == b.rods[0]:
-                yield f"two cylinders at z = {b.rods[0]:g} mm have different pins: stagger their z by a rod's width."
-            elif a.end == b.start and abs(a.centre - b.centre) > 0.95 * crank.pin_diameter:
-                yield f"{width} leaves no room for a flying web, and the split pins do not touch: narrow it."
-        for a_z, b_z in pairwise(z for pin in pins for z in pin.rods):
-            if 0 < b_z - a_z < crank.rod_width - 0.01:
-                yield f"{width} makes two rods collide: give at most {b_z - a_z:g} mm, or widen their stagger."
-    shortest = min(end - start for start, end in crank.mains)
-    if shortest <= 0.02 * crank.main_diameter:
-        yield (
-            f"crank.web_width = {crank.web_width:g} mm and {width} leave {shortest:.3g} mm for a main journal: "
-            "narrow them, or give neighbouring cylinders the same throw."
+def check_crank(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> list[Finding]:
+    """Raise InputError with every conflict between dimensions; return warnings for the merely doubtful."""
+    faults = [*_mains(crank, spec, sizes), *_ends(crank, sizes)]
+    faults = faults or [*_shoulders(crank, sizes), *_bores(crank, sizes), *_keyway(sizes), *_bolts(crank, sizes)]
+    if faults:
+        raise InputError(*dict.fromkeys(faults))
+    return list(dict.fromkeys([*_weak_split_pins(crank), *_short_mains(crank, spec)]))
+
+
+def _misfit(code: str, sizes: CrankSizes, key: str, problem: str, remedy: str, **values: object) -> Finding:
+    """`problem` follows the key and its value."""
+    name, size = f"crank.{key}", mm(getattr(sizes, key))
+    return Finding(code, "{key} = {size}" + problem, remedy, keys=[name], key=name, size=size, **values)
+
+
+def _within_a_throw(sizes: CrankSizes, pins: Sequence[PinPlace]) -> Iterator[Finding]:
+    for a, b in pairwise(pins):
+        apart = abs(cmath.rect(a.throw, math.radians(a.angle)) - cmath.rect(b.throw, math.radians(b.angle)))
+        if a.rods[-1] == b.rods[0]:
+            yield Finding(
+                "pins-in-one-plane",
+                "two cylinders at z = {z} have different pins",
+                "stagger their z by a rod's width",
+                keys=["layout.stagger"],
+                z=mm(b.rods[0]),
+            )
+        elif a.end == b.start and apart > 0.95 * sizes.pin_diameter:
+            problem = " leaves no room for a flying web, and the split pins do not touch"
+            yield _misfit("split-pins-apart", sizes, "rod_width", problem, "narrow it")
+    for a_z, b_z in pairwise(z for pin in pins for z in pin.rods):
+        if 0 < b_z - a_z < sizes.rod_width - 0.01:
+            remedy = "give at most {most}, or widen their stagger"
+            yield _misfit(
+                "rods-collide", sizes, "rod_width", " makes two rods collide", remedy, most=at_most(b_z - a_z)
+            )
+
+
+def _mains(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> Iterator[Finding]:
+    main = min(crank.mains, key=lambda main: main.length / main.diameter)
+    if main.length > 0.02 * main.diameter:
+        return
+    if main.front and main.rear:
+        key, webs = _webs_beside(crank, spec, main)
+        yield Finding(
+            "no-room-for-main",
+            "{webs} and crank.rod_width = {rod_width} leave {length:.3g} for a main journal",
+            "narrow them, or give neighbouring cylinders the same throw",
+            keys=[key, "crank.rod_width"],
+            webs=webs,
+            rod_width=mm(sizes.rod_width),
+            length=mm(main.length),
         )
-    if crank.nose_diameter > crank.main_diameter:
-        yield f"crank.nose_diameter = {crank.nose_diameter:g} mm: give at most main_diameter, {crank.main_diameter:g}."
-    if crank.overhung and len(crank.pins) > 1:
-        yield f"crank.overhung = true carries one crankpin, and this engine has {len(crank.pins)}: leave it out."
-    if crank.flange_diameter < crank.main_diameter and not crank.overhung:
-        yield f"crank.flange_diameter = {crank.flange_diameter:g} mm: give at least main_diameter."
-
-
-def _shoulders(crank: Crank) -> Iterator[str]:
-    fillet, body = f"crank.fillet = {crank.fillet:g} mm", crank.web_width - 2 * crank.shoulder_height
-    if crank.fillet > 0.95 * crank.shoulder:
-        yield (
-            f"{fillet} is wider than its shoulder can take (crank.shoulder = {crank.shoulder:g} mm): "
-            f"give at most {0.95 * crank.shoulder:.3g} mm, or widen the shoulder."
+    else:
+        yield Finding(
+            "no-room-for-main",
+            "main {number} is only {length} long",
+            "give it a length, or a crank.end_main_width, of at least {least:.3g}",
+            keys=["crank.end_main_width", "main"],
+            number=main.number,
+            length=mm(main.length),
+            least=at_least(_SHORT_MAIN * main.diameter),
         )
-    shortest = min(end - start for start, end in [*crank.mains, *((p.start, p.end) for p in crank.pins)])
-    if crank.fillet > 0.4 * shortest:
-        yield f"{fillet} leaves no land on a journal {shortest:.3g} mm long: give at most {0.4 * shortest:.3g} mm."
+
+
+def _webs_beside(crank: Crank, spec: CrankSpec, main: Main) -> tuple[str, Phrase]:
+    """The key that sizes an inner main's webs, and their widths in words."""
+    webs = [web for web in crank.beside(main) if isinstance(web, Web)]
+    widths = [mm(round(crank.room_of(web), 9)) for web in webs]
+    if not any(web.number in spec.web_widths for web in webs):
+        return "crank.web_width", Phrase("crank.web_width = {web_width}", web_width=widths[0])
+    words = "the web_width of {front} on web {number} and {rear} on the next"
+    return "web", Phrase(words, front=widths[0], number=webs[0].number, rear=widths[1])
+
+
+def _short_mains(crank: Crank, spec: CrankSpec) -> Iterator[Finding]:
+    """Of those that take what their webs leave, the shortest."""
+    inner = [m for m in crank.mains[1:-1] if m.number not in spec.mains or not spec.mains[m.number].length]
+    main = min(inner, key=lambda main: round(main.length / main.diameter, 6), default=None)
+    if main and main.length < _SHORT_MAIN * main.diameter:
+        key, webs = _webs_beside(crank, spec, main)
+        yield Finding(
+            "short-main",
+            "{webs} leaves main {number} only {length:.3g} long, on a diameter of {diameter}",
+            "Narrow the webs, or give that [[main]] its length if it is meant",
+            keys=[key, "main"],
+            webs=webs,
+            number=main.number,
+            length=mm(main.length),
+            diameter=mm(main.diameter),
+        )
+
+
+def _weak_split_pins(crank: Crank) -> Iterator[Finding]:
+    for a, b in pairwise(crank.pins):
+        if a.end == b.start and (overlap := a.diameter - abs(a.centre - b.centre)) < 0.5 * a.diameter:
+            yield Finding(
+                "weak-split-pins",
+                "split pins meet with no flying web, and overlap by only {overlap:.3g}",
+                "narrow crank.rod_width to make room for one",
+                keys=["crank.rod_width"],
+                overlap=mm(overlap),
+            )
+
+
+def _ends(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
+    front, rear = crank.mains[0].diameter, crank.mains[-1].diameter
+    if sizes.nose_diameter > front:
+        remedy = "give at most the front main's diameter, {most}"
+        yield _misfit("nose-too-large", sizes, "nose_diameter", "", remedy, most=at_most(front))
+    if 0 < sizes.flange_diameter < rear:
+        remedy = "give at least the rear main's diameter, {least}"
+        yield _misfit("flange-too-small", sizes, "flange_diameter", "", remedy, least=at_least(rear))
+
+
+def _shoulders(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
+    if sizes.fillet > 0.95 * sizes.shoulder:
+        yield _misfit(
+            "fillet-too-large",
+            sizes,
+            "fillet",
+            " is wider than its shoulder can take (crank.shoulder = {shoulder})",
+            "give at most {most:.3g}, or widen the shoulder",
+            shoulder=mm(sizes.shoulder),
+            most=at_most(0.95 * sizes.shoulder),
+        )
+    shortest = min(*(end - start for start, end in crank.bearings), *(pin.length for pin in crank.pins))
+    if sizes.fillet > 0.4 * shortest:
+        yield _misfit(
+            "fillet-too-large",
+            sizes,
+            "fillet",
+            " leaves no land on a journal {length:.3g} long",
+            "give at most {most:.3g}",
+            length=mm(shortest),
+            most=at_most(0.4 * shortest),
+        )
     for key in ("fillet", "shoulder_height", "taper", "pin_bore", "oil_hole", "keyway_width"):
-        if 0 < getattr(crank, key) < 0.01:
-            yield f"crank.{key} = {getattr(crank, key):g} mm is too small to draw: give 0, or at least 0.01 mm."
-    if body < 0.5 * crank.web_width:
-        yield f"crank.shoulder_height = {crank.shoulder_height:g} mm: give at most a quarter of web_width."
-    elif crank.taper > 0.85 * body:
-        yield f"crank.taper = {crank.taper:g} mm cuts through the web: give at most {0.85 * body:.3g} mm."
-    elif crank.taper and min(web.profile.top for web in crank.webs) < 1.05 * crank.main_boss:
-        yield f"crank.taper = {crank.taper:g} mm: the webs do not reach beyond the main journals. Leave it out."
+        if 0 < getattr(sizes, key) < 0.01:
+            remedy = "give 0, or at least {least}"
+            yield _misfit("too-small-to-draw", sizes, key, " is too small to draw", remedy, least=at_least(0.01))
+    body = min(web.width for web in crank.webs)
+    if body < 2 * sizes.shoulder_height:
+        yield _misfit("shoulder-too-high", sizes, "shoulder_height", "", "give at most a quarter of web_width")
+    elif sizes.taper > 0.85 * body:
+        remedy = "give at most {most:.3g}"
+        yield _misfit("taper-too-deep", sizes, "taper", " cuts through the web", remedy, most=at_most(0.85 * body))
+    elif any(taper.top < 1.05 * taper.foot for web in crank.webs for taper in web.tapers):
+        problem = ": the webs do not reach beyond the main journals"
+        yield _misfit("nothing-to-taper", sizes, "taper", problem, "Leave it out")
 
 
-def _holes(crank: Crank) -> Iterator[str]:
-    wall = crank.min_wall
-    for pin in crank.pins if crank.pin_bore else ():
-        outermost = pin.radius + crank.pin_diameter / 2 - wall
-        if crank.bore_radius(pin) + crank.pin_bore / 2 > outermost:
-            most = min(outermost - crank.main_boss - wall / 2, crank.pin_diameter - 2 * wall)
-            remedy = f"give at most {math.floor(most * 10) / 10:g} mm" if most > 0.1 else "leave it out"
-            yield f"crank.pin_bore = {crank.pin_bore:g} mm breaks out of the pin or into the main journal: {remedy}."
-        if wall >= pin.end - pin.start:
-            yield f"crank.min_wall = {wall:g} mm is longer than a pin: make it smaller."
-    if crank.keyway_width:
-        radius, half = crank.nose_diameter / 2, crank.keyway_width / 2
-        if half > 0.6 * radius:
-            yield f"crank.keyway_width = {2 * half:g} mm: give at most {1.2 * radius:.3g} mm for this nose."
-        elif not 1.05 * (radius - math.sqrt(radius**2 - half**2)) < crank.keyway_depth < 0.7 * radius:
-            yield f"crank.keyway_depth = {crank.keyway_depth:g} mm: give it flanks, and under {0.7 * radius:.3g} mm."
-        if crank.keyway_length > 0.98 * crank.nose_length:
-            yield f"crank.keyway_length = {crank.keyway_length:g} mm runs off the nose: give less than its length."
-    if crank.bolt_holes:
-        holes = f"crank.bolt_diameter = {crank.bolt_diameter:g} mm on bolt_circle = {crank.bolt_circle:g} mm"
-        inner, outer = (crank.bolt_circle + side * (crank.bolt_diameter + 2 * wall) for side in (-1, 1))
-        if inner < crank.main_diameter or outer > crank.flange_diameter or not crank.bolt_diameter:
-            yield f"{holes} breaks out of the flange or into the journal: use smaller holes or a larger flange."
-        if crank.bolt_circle * math.sin(math.pi / crank.bolt_holes) < crank.bolt_diameter + wall:
-            yield f"{holes}: {crank.bolt_holes} such holes run into each other. Use fewer."
+def _bores(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
+    wall = sizes.min_wall
+    for throw in crank.throws:
+        boss = sizes.boss(max(main.diameter for main in (throw.front, throw.rear) if main))
+        for pin in (pin for pin in throw.pins if pin.bore):
+            outermost = pin.throw + pin.diameter / 2 - wall
+            if pin.bore_throw + pin.bore / 2 > outermost:
+                most = math.floor(10 * min(outermost - boss - wall / 2, pin.diameter - 2 * wall)) / 10
+                remedy = "give at most {most}" if most >= 0.1 else "leave it out"
+                problem = " breaks out of the pin or into the main journal"
+                yield _misfit("bore-breaks-out", sizes, "pin_bore", problem, remedy, most=at_most(most))
+            if wall >= pin.length:
+                yield _misfit("wall-too-thick", sizes, "min_wall", " is longer than a pin", "make it smaller")
+
+
+def _keyway(sizes: CrankSizes) -> Iterator[Finding]:
+    if not sizes.keyway_width:
+        return
+    radius, half = sizes.nose_diameter / 2, sizes.keyway_width / 2
+    if half > 0.6 * radius:
+        remedy = "give at most {most:.3g} for this nose"
+        yield _misfit("keyway-too-wide", sizes, "keyway_width", "", remedy, most=at_most(1.2 * radius))
+    elif not 1.05 * (radius - math.sqrt(radius**2 - half**2)) < sizes.keyway_depth < 0.7 * radius:
+        remedy = "give it flanks, and under {most:.3g}"
+        yield _misfit("keyway-depth", sizes, "keyway_depth", "", remedy, most=at_most(0.7 * radius))
+    if sizes.keyway_length > 0.98 * sizes.nose_length:
+        yield _misfit("keyway-too-long", sizes, "keyway_length", " runs off the nose", "give less than its length")
+
+
+def _bolts(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
+    if not sizes.bolt_holes:
+        return
+    wall, circle = sizes.min_wall, mm(sizes.bolt_circle)
+    inner, outer = (sizes.bolt_circle + side * (sizes.bolt_diameter + 2 * wall) for side in (-1, 1))
+    if inner < crank.mains[-1].diameter or outer > sizes.flange_diameter or not sizes.bolt_diameter:
+        problem = " on bolt_circle = {circle} breaks out of the flange or into the journal"
+        remedy = "use smaller holes or a larger flange"
+        yield _misfit("bolts-break-out", sizes, "bolt_diameter", problem, remedy, circle=circle)
+    if sizes.bolt_circle * math.sin(math.pi / sizes.bolt_holes) < sizes.bolt_diameter + wall:
+        problem = " on bolt_circle = {circle}: {count} such holes run into each other"
+        yield _misfit(
+            "bolts-too-many", sizes, "bolt_diameter", problem, "Use fewer", circle=circle, count=sizes.bolt_holes
+        )

@@ -9,12 +9,11 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import Complexes, Floats
 from cwgen.errors import InputError
-from cwgen.geometry.crank.row import Crank
-from cwgen.geometry.crank.segments import Web
-from cwgen.geometry.pieces import Point
+from cwgen.findings import Finding, mm
+from cwgen.geometry.crank.row import Crank, OilWay
+from cwgen.geometry.crank.segments import Main, Pin
+from cwgen.geometry.pieces import Bar, Point
 from cwgen.geometry.plane.edges import Edge
-
-Drilling = tuple[Point, Point]  # its ends, just outside the main journal and the pin
 
 # Degrees from the throw's direction, the usual diagonal first.
 _ENTRIES = (180, 150, 210, 120, 240, 90, 270)
@@ -50,28 +49,27 @@ class _Rays:
         return self.xy + self.slope * (z - self.z) / self.rise
 
 
-def route_drillings(crank: Crank) -> tuple[Drilling, ...]:
+def route_oil_ways(crank: Crank, diameter: float) -> tuple[OilWay, ...]:
     """One hole to each throw's first rod from the main before it, and one to its last from the main after."""
-    if crank.overhung and crank.oil_hole:
-        return (_route(crank, crank.webs[0], crank.mains[-1], crank.pins[0].rods[0], []),)
-    drillings: list[Drilling] = []
-    for index, pins in enumerate(crank.throws if crank.oil_hole else ()):
-        front, rear = crank.webs[2 * index : 2 * index + 2]
-        feeds = [(front, crank.mains[index], pins[0].rods[0]), (rear, crank.mains[index + 1], pins[-1].rods[-1])]
-        for web, main, rod in feeds[: 1 if feeds[0][2] == feeds[1][2] else 2]:
-            drillings.append(_route(crank, web, main, rod, drillings[-2:]))
-    return tuple(drillings)
+    ways: list[OilWay] = []
+    for throw in crank.throws if diameter else ():
+        first, last = throw.pins[0], throw.pins[-1]
+        if throw.front:
+            ways.append(_route(crank, throw.front, first, first.rods[0], diameter, ways[-2:]))
+        if throw.rear and not (throw.front and last.rods[-1] == first.rods[0]):
+            ways.append(_route(crank, throw.rear, last, last.rods[-1], diameter, ways[-2:]))
+    return tuple(ways)
 
 
-def removed_by(crank: Crank, drilling: Drilling) -> tuple[Complexes, Floats, Floats]:
-    """Gauss points (xy, z, volume) that integrate over the metal which a hole removes."""
-    radii = crank.oil_hole / 4 * (_NODES + 1)
-    areas = np.repeat(_WEIGHTS * crank.oil_hole / 4 * radii * math.tau / len(_RIM), len(_RIM))
-    start, end = ((complex(x, y), z) for x, y, z in drilling)
-    pin = min(crank.pins, key=lambda pin: abs(end[1] - (pin.start + pin.end) / 2) - (pin.end - pin.start) / 2)
+def removed_by(way: OilWay, low: float, high: float) -> tuple[Complexes, Floats, Floats]:
+    """Gauss points (xy, z, volume) that integrate over the metal which a hole removes between two z."""
+    radii = way.diameter / 4 * (_NODES + 1)
+    areas = np.repeat(_WEIGHTS * way.diameter / 4 * radii * math.tau / len(_RIM), len(_RIM))
+    start, end = ((complex(x, y), z) for x, y, z in (way.start, way.end))
     rays = _Rays.along(start, end, np.outer(radii, _RIM).ravel())
-    enters = rays.crossing(0j, crank.main_diameter / 2, -1)
-    leaves = rays.crossing(pin.centre, crank.pin_diameter / 2, 1)
+    first, last = np.sort([(z - rays.z) / rays.rise for z in (low, high)], axis=0)
+    enters = rays.crossing(0j, way.main.diameter / 2, -1).clip(first, last)
+    leaves = rays.crossing(way.pin.centre, way.pin.diameter / 2, 1).clip(first, last)
     t = (enters + leaves) / 2 + np.outer([-1, 1], leaves - enters) / math.sqrt(12)
     return (
         (rays.xy + t * rays.slope).ravel(),
@@ -80,55 +78,72 @@ def removed_by(crank: Crank, drilling: Drilling) -> tuple[Complexes, Floats, Flo
     )
 
 
-def _route(crank: Crank, web: Web, main: tuple[float, float], rod: float, others: list[Drilling]) -> Drilling:
-    middle, towards = sum(main) / 2, (main[1] - main[0]) * (1 if web.faces_nose else -1)
+def _route(crank: Crank, main: Main, pin: Pin, rod: float, diameter: float, others: list[OilWay]) -> OilWay:
+    start, end = min(
+        crank.bearings, key=lambda span: (not main.start < sum(span) / 2 < main.end, abs(sum(span) / 2 - rod))
+    )
+    towards = math.copysign(end - start, rod - main.z)
     for exit_angle, entry_angle, shift in product(_EXITS, _ENTRIES, (0.0, 0.15, -0.15)):
-        entry = cmath.rect(crank.main_diameter / 2, math.radians(web.pin.angle + entry_angle))
-        outlet = web.pin.centre + cmath.rect(crank.pin_diameter / 2, math.radians(web.pin.angle + exit_angle))
-        drilling = _if_sound(crank, web, main, (entry, middle + shift * towards), (outlet, rod))
-        if drilling and all(distance_between(drilling, other) >= crank.oil_hole + crank.min_wall for other in others):
-            return drilling
-    hollow = ", a smaller pin_bore" if crank.pin_bore else ""
+        entry_z = (start + end) / 2 + shift * towards
+        entry = cmath.rect(main.diameter / 2, math.radians(pin.angle + entry_angle)), entry_z
+        outlet = pin.centre + cmath.rect(pin.diameter / 2, math.radians(pin.angle + exit_angle)), rod
+        if ends := _if_sound(main, (start, end), pin, diameter / 2, crank.min_wall, entry, outlet):
+            way = OilWay(main, pin, diameter, entry_angle, entry_z, exit_angle, rod, *ends)
+            if all(distance_between(way.bar, other.bar) >= diameter + crank.min_wall for other in others):
+                return way
+    web = next(web for web in crank.webs if min(main.z, rod) < web.z < max(main.z, rod))
     raise InputError(
-        f"crank.oil_hole = {crank.oil_hole:g} mm: every straight drilling through web {web.number} breaks out, or "
-        f"leaves less than min_wall = {crank.min_wall:g} mm. Use a smaller hole{hollow} or larger journals."
+        Finding(
+            "no-route-for-oil",
+            "crank.oil_hole = {diameter}: every straight drilling through web {web} breaks out, or leaves less than "
+            "min_wall = {min_wall}",
+            "Use a smaller hole{hollow} or larger journals",
+            keys=["crank.oil_hole", "crank.min_wall"],
+            diameter=mm(diameter),
+            web=web.number,
+            min_wall=mm(crank.min_wall),
+            hollow=", a smaller pin_bore" if pin.bore else "",
+        )
     )
 
 
 def _if_sound(
-    crank: Crank, web: Web, main: tuple[float, float], start: tuple[complex, float], end: tuple[complex, float]
-) -> Drilling | None:
-    """Journal, web and pin are each convex, so a hole that is inside where they meet is inside throughout."""
-    pin, radius = web.pin, crank.oil_hole / 2
+    main: Main,
+    bearing: tuple[float, float],
+    pin: Pin,
+    radius: float,
+    wall: float,
+    start: tuple[complex, float],
+    end: tuple[complex, float],
+) -> tuple[Point, Point] | None:
+    """Its ends, just outside both journals. Main, web and pin are each convex, so only their joints are checked."""
     if abs(end[0] - start[0]) < radius:
         return None
-    walled = _Rays.along(start, end, (radius + crank.min_wall) * _RIM)
-    main_face, pin_face = (main[1], pin.start) if web.faces_nose else (main[0], pin.end)
-    if np.abs(walled.through_plane(main_face)).max() > crank.main_diameter / 2:
+    walled = _Rays.along(start, end, (radius + wall) * _RIM)
+    main_face, pin_face = (main.end, pin.start) if main.z < pin.z else (main.start, pin.end)
+    if np.abs(walled.through_plane(main_face)).max() > main.diameter / 2:
         return None
-    if np.abs(walled.through_plane(pin_face) - pin.centre).max() > crank.pin_diameter / 2:
+    if np.abs(walled.through_plane(pin_face) - pin.centre).max() > pin.diameter / 2:
         return None
-    if crank.pin_bore:
-        bore = cmath.rect(crank.bore_radius(pin), math.radians(pin.angle))
-        nearest = abs(Edge(start[0], end[0]).nearest(bore) - bore)
-        if nearest < radius + crank.pin_bore / 2 + crank.min_wall:
+    if pin.bore:
+        bore = cmath.rect(pin.bore_throw, math.radians(pin.angle))
+        if abs(Edge(start[0], end[0]).nearest(bore) - bore) < radius + pin.bore / 2 + wall:
             return None
     rays = _Rays.along(start, end, 1.1 * radius * _RIM)
-    enters = rays.crossing(0j, crank.main_diameter / 2, -1)
-    leaves = rays.crossing(pin.centre, crank.pin_diameter / 2, 1)
+    enters, leaves = rays.crossing(0j, main.diameter / 2, -1), rays.crossing(pin.centre, pin.diameter / 2, 1)
     first, last = enters.min() - radius / 4, leaves.max() + radius / 4
-    for rim, tip, (low, high) in ((enters, first, main), (leaves, last, (pin.start, pin.end))):
+    mouths = (enters, first, bearing, main.fillet), (leaves, last, (pin.start, pin.end), pin.fillet)
+    for rim, tip, (low, high), fillet in mouths:
         mouth = np.concatenate([rays.z + rim * rays.rise, rays.z + tip * rays.rise])
-        if not low + crank.fillet < mouth.min() <= mouth.max() < high - crank.fillet:  # also false for NaN
+        if not low + fillet < mouth.min() <= mouth.max() < high - fillet:  # also false for NaN
             return None
-    ends = [(start[0] + t * rays.slope, start[1] + t * rays.rise) for t in (float(first), float(last))]
-    (a, a_z), (b, b_z) = ends
+    (a, a_z), (b, b_z) = [(start[0] + t * rays.slope, start[1] + t * rays.rise) for t in (float(first), float(last))]
     return (a.real, a.imag, a_z), (b.real, b.imag, b_z)
 
 
-def distance_between(one: Drilling, other: Drilling) -> float:
-    """The nearest places of the two lines, each moved in turn to within its ends."""
-    apart, own, theirs = np.subtract([other[0], one[1], other[1]], [one[0], one[0], other[0]])
+def distance_between(one: Bar, other: Bar) -> float:
+    """Between their centre lines: the nearest places of the two, each moved in turn to within its ends."""
+    apart, own, theirs = np.subtract([other.start, one.end, other.end], [one.start, one.start, other.start])
     both, squared, their_squared = float(own @ theirs), float(own @ own), float(theirs @ theirs)
     ahead, their_ahead, skew = float(apart @ own), float(apart @ theirs), squared * their_squared - both**2
     share = min(max((ahead * their_squared - their_ahead * both) / skew, 0), 1) if skew > 0 else 0.0

@@ -1,28 +1,162 @@
-"""The bare crankshaft with every dimension settled, and what is known of it besides its shape."""
+"""The bare crank: a row of segments from nose to tail, and all that follows from their order."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
 
-from cwgen.geometry.crank.segments import Dimensions
+from cwgen.engine.materials import Material
+from cwgen.findings import Finding
+from cwgen.geometry.crank.segments import Journal, Main, Pin, RoundSegment, Segment, Web
+from cwgen.geometry.pieces import Bar, Pocket, Point, Prism
+from cwgen.geometry.plane.outline import Outline
 from cwgen.records import Assumption
 
+_RUN_OUT = 0.01  # of a pin's diameter: how far a boring tool is drawn beyond the metal
 
-@dataclass(frozen=True, kw_only=True)
-class Crank(Dimensions):
-    style: str
-    density: float
-    rod_width: float
-    assumed: tuple[Assumption, ...] = field(default=(), compare=False)
-    warnings: tuple[str, ...] = field(default=(), compare=False)
+
+class Throw(NamedTuple):
+    """All between two mains. An overhung throw lacks one of them."""
+
+    front: Main | None
+    rear: Main | None
+    pins: tuple[Pin, ...]
+    webs: tuple[Web, ...]  # those that have a number
+
+
+class OilWay(NamedTuple):
+    """A straight hole from a main to a pin. Its angles count from the pin's throw, each about its own journal."""
+
+    main: Main
+    pin: Pin
+    diameter: float
+    entry_angle: float
+    entry_z: float
+    exit_angle: float
+    exit_z: float
+    start: Point  # just outside the main
+    end: Point  # just outside the pin
 
     @property
-    def mains(self) -> tuple[tuple[float, float], ...]:
-        """Where each main bearing starts and ends. An overhung crank's one journal has one on each end third."""
-        if not self.overhung:
-            return self.journals
-        start, end = self.journals[0]
-        return (start, start + (end - start) / 3), (end - (end - start) / 3, end)
+    def bar(self) -> Bar:
+        return Bar(self.start, self.end, self.diameter)
+
+
+@dataclass(frozen=True)
+class Crank:
+    segments: tuple[Segment, ...]
+    style: str  # of the weights that are put on it
+    rod_width: float
+    min_wall: float
+    oil_ways: tuple[OilWay, ...] = ()
+    parameters: Mapping[str, float] = field(default_factory=dict, compare=False)  # the keys that made it, if any did
+    assumed: tuple[Assumption, ...] = field(default=(), compare=False)
+    findings: tuple[Finding, ...] = field(default=(), compare=False)
+
+    @property
+    def start(self) -> float:
+        return self.segments[0].start
+
+    @property
+    def end(self) -> float:
+        return self.segments[-1].end
+
+    @cached_property
+    def mains(self) -> tuple[Main, ...]:
+        return tuple(segment for segment in self.segments if isinstance(segment, Main))
+
+    @cached_property
+    def pins(self) -> tuple[Pin, ...]:
+        return tuple(segment for segment in self.segments if isinstance(segment, Pin))
+
+    @cached_property
+    def webs(self) -> tuple[Web, ...]:
+        """Those that may carry a weight, by their numbers."""
+        return tuple(segment for segment in self.segments if isinstance(segment, Web) and segment.number)
+
+    @property
+    def round_segments(self) -> list[RoundSegment]:
+        return [segment for segment in self.segments if isinstance(segment, RoundSegment)]
+
+    @cached_property
+    def throws(self) -> tuple[Throw, ...]:
+        throws = []
+        for front, rear in zip((None, *self.mains), (*self.mains, None), strict=True):
+            low, high = front.z if front else self.start, rear.z if rear else self.end
+            if pins := tuple(pin for pin in self.pins if low < pin.z < high):
+                throws.append(Throw(front, rear, pins, tuple(web for web in self.webs if low < web.z < high)))
+        return tuple(throws)
+
+    @property
+    def bearings(self) -> tuple[tuple[float, float], ...]:
+        """Where each main bearing starts and ends. A lone main has one on each end third."""
+        if len(self.mains) > 1:
+            return tuple((main.start, main.end) for main in self.mains)
+        (main,) = self.mains
+        return (main.start, main.start + main.length / 3), (main.end - main.length / 3, main.end)
+
+    @property
+    def can_cancel_couple(self) -> bool:
+        """One web's weight cancels a force, and no more."""
+        return len(self.webs) > 1
+
+    @property
+    def material(self) -> Material:
+        """That of its first web."""
+        return self.webs[0].material
+
+    @property
+    def pin_diameter(self) -> float:
+        """The largest."""
+        return max(pin.diameter for pin in self.pins)
 
     @property
     def overlap(self) -> float:
-        """How far pin and main journal overlap, seen along the axis; negative if they do not."""
-        return (self.main_diameter + self.pin_diameter) / 2 - max(pin.radius for pin in self.pins)
+        """The least by which a pin and its main overlap, seen along the axis; negative if they do not."""
+        return min(
+            (main.diameter + pin.diameter) / 2 - pin.throw
+            for throw in self.throws
+            for main in (throw.front, throw.rear)
+            for pin in throw.pins
+            if main
+        )
+
+    def beside(self, segment: Segment) -> tuple[Segment | None, Segment | None]:
+        """Its neighbours toward the nose and toward the tail."""
+        index = next(index for index, own in enumerate(self.segments) if own is segment or own == segment)
+        padded = (None, *self.segments, None)
+        return padded[index], padded[index + 2]
+
+    def journals_of(self, web: Web) -> list[Journal]:
+        """Those that it joins, from the nose."""
+        return [segment for segment in self.beside(web) if isinstance(segment, Journal)]
+
+    def room_of(self, web: Web) -> float:
+        """Its width with its shoulders: the length from one of its journals to the other."""
+        front, rear = self.journals_of(web)
+        return rear.start - front.end
+
+    def pin_of(self, web: Web) -> Pin:
+        return next(journal for journal in self.journals_of(web) if isinstance(journal, Pin))
+
+    def runs(self) -> Iterator[tuple[Material, list[Segment]]]:
+        """Each stretch of one material."""
+        for material, segments in groupby(self.segments, key=lambda segment: segment.material):
+            yield material, list(segments)
+
+    @cached_property
+    def pin_bores(self) -> tuple[Pocket, ...]:
+        """Each runs out through a web with a number, or at the crank's end. Toward another pin it is blind."""
+        return tuple(self._bore(pin) for pin in self.pins if pin.bore)
+
+    def _bore(self, pin: Pin) -> Pocket:
+        neighbours = self.beside(pin)
+        front, rear = (own if isinstance(own, Web) and own.number else None for own in neighbours)
+        open_front, open_rear = bool(front or not neighbours[0]), bool(rear or not neighbours[1])
+        start = (front or pin).start + (0.0 if open_front else self.min_wall)
+        end = (rear or pin).end - (0.0 if open_rear else self.min_wall)
+        tapers = tuple(taper for web in (front, rear) if web for taper in web.tapers)
+        metal = Prism(Outline.disc(pin.bore / 2, pin.bore_throw), start, end, pin.angle, tapers)
+        run_out = _RUN_OUT * pin.diameter
+        return Pocket(metal, run_out if open_front else 0.0, run_out if open_rear else 0.0)

@@ -1,161 +1,264 @@
-"""The dimensions of a bare crankshaft, in mm and in the engine's frame, and the webs and journals that follow."""
+"""The segments that a crank is a row of, in mm and in the engine's frame.
+
+A new kind is one more subclass. Its `pieces` give its mass, its solid and its clearances.
+"""
 
 import cmath
 import math
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import pairwise
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, reduce
+from operator import sub
+from typing import ClassVar, NamedTuple
 
-from cwgen.geometry.pieces import Point, Taper
+from cwgen.engine.materials import Material
+from cwgen.geometry.crank import twist
+from cwgen.geometry.pieces import Prism, Taper, Turned
+from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 
 
-@dataclass(frozen=True)
-class Pin:
+@dataclass(frozen=True, kw_only=True)
+class Segment(ABC):
     start: float
     end: float
-    radius: float  # of the throw
-    angle: float
-    rods: tuple[float, ...] = ()  # z of each rod's place
+    material: Material
 
-    @property
-    def centre(self) -> complex:
-        return cmath.rect(self.radius, math.radians(self.angle))
-
-
-@dataclass(frozen=True)
-class WebProfile:
-    """A web without its counterweight, with the pin on +x: a hub round the axis and a boss round the pin."""
-
-    hub: float
-    throw: float
-    boss: float
-    disc: float = 0.0  # the radius of a full-circle web
-
-    @classmethod
-    def of(cls, hub: float, throw: float, boss: float, disc: float = 0.0) -> "WebProfile":
-        """The smaller circle grows if the larger would swallow it."""
-        return cls(max(hub, boss - 0.9 * throw), throw, max(boss, hub - 0.9 * throw), disc)
-
-    @cached_property
-    def arm(self) -> Outline:
-        """The metal that joins the main journal to the pin."""
-        return Outline.hull(0j, self.hub, self.throw, self.boss)
-
-    @cached_property
-    def outline(self) -> Outline:
-        return Outline.disc(self.disc) or self.arm
-
-    @property
-    def top(self) -> float:
-        return self.disc or self.throw + self.boss
-
-
-@dataclass(frozen=True)
-class Web:
-    """A full web, between a main journal and a pin. `start` and `end` leave out the raised shoulders."""
-
-    number: int
-    start: float
-    end: float
-    pin: Pin
-    profile: WebProfile
-    tapers: tuple[Taper, ...] = ()
+    kind: ClassVar[str]  # what it counts as in the table of clearances
 
     @property
     def z(self) -> float:
         return (self.start + self.end) / 2
 
     @property
-    def width(self) -> float:
+    def length(self) -> float:
         return self.end - self.start
 
     @property
-    def faces_nose(self) -> bool:
-        """Whether its main journal is on the nose side."""
-        return self.number % 2 == 1
+    @abstractmethod
+    def name(self) -> str:
+        """As a message calls it."""
+
+    @property
+    @abstractmethod
+    def pieces(self) -> tuple[Prism | Turned, ...]:
+        """Its metal, before any hole that runs through several segments."""
+
+    @property
+    def envelope(self) -> tuple[Prism, ...]:
+        """What other parts must clear."""
+        return tuple(piece if isinstance(piece, Prism) else piece.envelope for piece in self.pieces)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RoundSegment(Segment):
+    """Any segment but a web. It twists as a bar of its diameter."""
+
+    diameter: float
+    bore: float = 0.0
+
+    kind = "journal"
+
+    @property
+    def centre(self) -> complex:
+        return 0j
+
+    @property
+    def label(self) -> str:
+        """As the drawing calls it."""
+        return self.name.removeprefix("the ")
+
+    def equivalent_length(self, length: float) -> float:
+        """Of so much of it."""
+        return twist.bar(length, self.diameter, self.bore)
+
+
+class Keyway(NamedTuple):
+    """Open at the step's front end."""
+
+    width: float
+    depth: float
+    length: float
+    angle: float
+
+
+class BoltCircle(NamedTuple):
+    """Evenly spaced holes right through a step, the first at 0°."""
+
+    number: int
+    hole_diameter: float
+    diameter: float
+
+    @property
+    def holes(self) -> list[Outline]:
+        centres = (cmath.rect(self.diameter / 2, math.tau * n / self.number) for n in range(self.number))
+        return [Outline.disc(self.hole_diameter / 2, centre) for centre in centres]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step(RoundSegment):
+    """A round stretch beyond the end mains, such as the nose or the flywheel's flange."""
+
+    role: str
+    keyway: Keyway | None = None
+    bolts: BoltCircle | None = None
+
+    @property
+    def name(self) -> str:
+        return f"the {self.role}"
+
+    @cached_property
+    def pieces(self) -> tuple[Prism, ...]:
+        radius = self.diameter / 2
+        section = reduce(sub, self.bolts.holes if self.bolts else (), Outline.disc(radius))
+        if not (keyway := self.keyway):
+            return (Prism(section, self.start, self.end),)
+        floor, top = (complex(x, keyway.width / 2) for x in (radius - keyway.depth, 2 * radius))
+        slot = Outline.through(floor.conjugate(), top.conjugate(), top, floor)
+        section, keyed_to = section.turned(-math.radians(keyway.angle)), self.start + keyway.length
+        keyed = Prism(section - slot, self.start, keyed_to, keyway.angle)
+        return keyed, Prism(section, keyed_to, self.end, keyway.angle)
+
+
+class Shoulder(NamedTuple):
+    """Where a journal meets a web: a thrust face of this radial width, raised by `height`, and the fillet in it."""
+
+    width: float
+    height: float
+    fillet: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Journal(RoundSegment):
+    """What a bearing runs on. `start` and `end` take in its fillets, and leave out its raised shoulders."""
+
+    number: int
+    front: Shoulder | None = None
+    rear: Shoulder | None = None
+
+    @property
+    def fillet(self) -> float:
+        return max((shoulder.fillet for shoulder in (self.front, self.rear) if shoulder), default=0.0)
+
+    @property
+    def pieces(self) -> tuple[Turned]:
+        section = _section(self.diameter / 2, round(self.length, 11), self.front, self.rear)
+        return (Turned(section, self.start, self.centre),)
+
+    @property
+    def envelope(self) -> tuple[Prism, ...]:
+        """Without the fillets, which lie within the bearing."""
+        radius, prisms = self.diameter / 2, []
+        prisms.append(Prism(Outline.disc(radius, self.centre), self.start, self.end))
+        if (front := self.front) and front.height:
+            prisms.append(Prism(Outline.disc(radius + front.width, self.centre), self.start - front.height, self.start))
+        if (rear := self.rear) and rear.height:
+            prisms.append(Prism(Outline.disc(radius + rear.width, self.centre), self.end, self.end + rear.height))
+        return tuple(prisms)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Main(Journal):
+    @property
+    def name(self) -> str:
+        return f"main journal {self.number}"
+
+    @property
+    def label(self) -> str:
+        return f"M{self.number}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pin(Journal):
+    throw: float  # its centre's distance from the axis
+    angle: float
+    rods: tuple[float, ...] = ()  # z of each rod's place
+    bore_throw: float = 0.0  # the same for its bore, which moves outward where a main is in its way
+
+    kind = "pin"
+
+    @property
+    def name(self) -> str:
+        return f"crankpin {self.number}"
+
+    @property
+    def label(self) -> str:
+        return f"P{self.number}"
+
+    @property
+    def centre(self) -> complex:
+        return cmath.rect(self.throw, math.radians(self.angle))
 
 
 @dataclass(frozen=True)
-class Dimensions:
-    """A detail whose size is 0 is left out."""
+class WebProfile:
+    """A web without its counterweight, with its pin on +x."""
 
-    throws: tuple[tuple[Pin, ...], ...]
-    main_diameter: float
-    pin_diameter: float
-    web_width: float
-    end_main_width: float
-    nose_diameter: float
-    nose_length: float
-    flange_diameter: float = 0.0
-    flange_width: float = 0.0
-    overhung: bool = False
-    shoulder: float = 0.0
-    shoulder_height: float = 0.0
-    fillet: float = 0.0
-    taper: float = 0.0
-    pin_bore: float = 0.0
-    oil_hole: float = 0.0
-    keyway_width: float = 0.0
-    keyway_depth: float = 0.0
-    keyway_length: float = 0.0
-    bolt_holes: int = 0
-    bolt_diameter: float = 0.0
-    bolt_circle: float = 0.0
-    min_wall: float = 0.0
-    drillings: tuple[tuple[Point, Point], ...] = ()  # the ends of each oil hole, just outside the main and the pin
-    hubs: tuple[float, ...] = ()  # each web's hub radius; 0 for one that just carries the main's shoulder
-    discs: tuple[float, ...] = ()  # each web's radius, if they are full circles
+    arm: Outline = field(hash=False)  # any outline that joins its two journals
+    hub: float  # the radius of its metal round the axis, from which a weight grows
+    throw: float
+    boss: float  # the radius of its metal round the pin
+    disc: float = 0.0  # the radius of a full-circle web
 
-    @property
-    def main_boss(self) -> float:
-        """The radius of the web round a main journal."""
-        return self.main_diameter / 2 + self.shoulder + self.shoulder_height
+    @classmethod
+    def of(cls, arm: Outline, throw: float) -> "WebProfile":
+        return cls(arm, max(arm.depth(0j), 0.0), throw, arm.depth(complex(throw)))
 
-    @property
-    def pin_boss(self) -> float:
-        return self.pin_diameter / 2 + self.shoulder + self.shoulder_height
+    @staticmethod
+    @lru_cache(maxsize=256)  # so that equal webs share their outlines' moments
+    def hull(hub: float, throw: float, boss: float, disc: float = 0.0) -> "WebProfile":
+        """A hub and a boss joined by their tangents. The smaller circle grows if the larger would swallow it."""
+        hub, boss = max(hub, boss - 0.9 * throw), max(boss, hub - 0.9 * throw)
+        return WebProfile(Outline.hull(0j, hub, throw, boss), hub, throw, boss, disc)
 
     @cached_property
-    def webs(self) -> tuple[Web, ...]:
-        """From the nose: two to a throw, or one in an overhung crank."""
-        places = [
-            place
-            for pins in self.throws
-            for place in ((pins[0], pins[0].start - self.web_width), (pins[-1], pins[-1].end))
-        ]
-        webs: list[Web] = []
-        profiles: dict[WebProfile, WebProfile] = {}  # equal webs share one, and so its cached outline
-        for index, (pin, start) in enumerate(places[:1] if self.overhung else places):
-            hub, disc = (sizes[index] if sizes else 0.0 for sizes in (self.hubs, self.discs))
-            profile = WebProfile.of(hub or self.main_boss, pin.radius, self.pin_boss, disc)
-            faces = start + self.shoulder_height, start + self.web_width - self.shoulder_height
-            tapers = (Taper(self.main_boss, profile.top, self.taper, -1 if index % 2 else 1),) if self.taper else ()
-            webs.append(Web(index + 1, *faces, pin, profiles.setdefault(profile, profile), tapers))
-        return tuple(webs)
+    def outline(self) -> Outline:
+        return Outline.disc(self.disc) or self.arm
 
     @cached_property
-    def journals(self) -> tuple[tuple[float, float], ...]:
-        """Where each main journal starts and ends."""
-        spans = [(pins[0].start - self.web_width, pins[-1].end + self.web_width) for pins in self.throws]
-        inner = [(before[1], after[0]) for before, after in pairwise(spans)]
-        first, last = spans[0][0], spans[-1][1]
-        rear = [] if self.overhung else [(last, last + self.end_main_width)]
-        return ((first - self.end_main_width, first), *inner, *rear)
+    def top(self) -> float:
+        """How far it reaches on the pin's side."""
+        return self.disc or self.arm.reach(1)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Web(Segment):
+    """It joins a main to a pin, or two pins. `start` and `end` leave out the raised shoulders."""
+
+    number: int  # 0 for a flying web, which carries no weight
+    angle: float  # of its pin; between two pins, of the first
+    profile: WebProfile
+    tapers: tuple[Taper, ...] = ()
+    behind_pin: int = 0  # the number of the pin before a flying web
+
+    kind = "web"
 
     @property
-    def pins(self) -> list[Pin]:
-        return [pin for pins in self.throws for pin in pins]
+    def name(self) -> str:
+        return f"web {self.number}" if self.number else f"the flying web behind crankpin {self.behind_pin}"
 
     @property
-    def nose_start(self) -> float:
-        return self.journals[0][0] - self.nose_length
+    def width(self) -> float:
+        return self.length
 
     @property
-    def flange_end(self) -> float:
-        """The crank's rear end: that of its flange, or of an overhung pin."""
-        return self.pins[-1].end if self.overhung else self.journals[-1][1] + self.flange_width
+    def pieces(self) -> tuple[Prism]:
+        return (self.prism(self.profile.outline),)
 
-    def bore_radius(self, pin: Pin) -> float:
-        """How far from the axis a pin's bore lies: outward of the pin's centre where the main is in the way."""
-        return max(pin.radius, self.main_boss + self.min_wall / 2 + self.pin_bore / 2)
+    def prism(self, outline: Outline) -> Prism:
+        """Another outline in its place, with its width and its taper."""
+        return Prism(outline, self.start, self.end, self.angle, self.tapers)
+
+
+@lru_cache(maxsize=64)
+def _section(radius: float, length: float, front: Shoulder | None, rear: Shoulder | None) -> Outline:
+    """Fillets are part of the revolved section, which is sounder than filleting the solid."""
+    front, rear = (shoulder or Shoulder(0.0, 0.0, 0.0) for shoulder in (front, rear))
+    stops: list[complex | Edge] = [complex(0, -front.height)]
+    if front.height:
+        stops += [complex(radius + front.width, -front.height), complex(radius + front.width, 0)]
+    stops.append(Edge.arc(complex(radius + front.fillet, front.fillet), front.fillet, -math.pi / 2, -math.pi))
+    stops.append(Edge.arc(complex(radius + rear.fillet, length - rear.fillet), rear.fillet, math.pi, math.pi / 2))
+    if rear.height:
+        stops += [complex(radius + rear.width, length), complex(radius + rear.width, length + rear.height)]
+    return Outline.through(*stops, complex(0, length + rear.height))

@@ -2,18 +2,18 @@
 
 import cmath
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from cwgen.engine.tables.materials import STEEL
+from cwgen.engine.materials import STEEL
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.mass import MassMoments
 from cwgen.geometry.plane.outline import Outline
-from cwgen.geometry.weights.shapes import Screws, Shape
-from cwgen.geometry.weights.solids import CLEARANCE_FIT, head_seat
+from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock, Screws
 
 PROPERTY_CLASS = "12.9"
 PROOF_STRESS = 970.0  # MPa, of that class (ISO 898-1)
@@ -69,42 +69,43 @@ def sizes_that_fit(width: float, hub: float) -> list[ScrewSize]:
     return [s for s in SIZES if CLEARANCE_FIT * s.head_diameter + 0.3 * s.diameter <= min(width, 0.9 * hub)]
 
 
-def screws_for(size: ScrewSize, shape: Shape, hub: float, length: float | None) -> Screws:
-    """Without a `length`, they are as long as the least engagement needs, which is no stock length."""
+def bolted_block(size: ScrewSize, block: Mapping[str, Any], hub: float, length: float | None) -> BoltedBlock:
+    """A block of these dimensions with its screws. Without a `length`, they have just the least engagement."""
     screws = Screws(size.diameter, 0.0, size.head_diameter, size.socket, round(1.1 * hub, 1), 0.0)
-    grip = max(head_seat(shape, screws) - (shape.chord or 0.0), 0.0)
+    trial = BoltedBlock(screws=screws, **block)
+    grip = max(trial.head_seat - trial.seat, 0.0)
     length = length or grip + ENGAGEMENT * size.diameter
-    return screws._replace(length=length, tapped_depth=length - grip + size.diameter / 2)
+    return replace(trial, screws=screws._replace(length=length, tapped_depth=length - grip + size.diameter / 2))
 
 
 def stock_length(least: float) -> float:
     return float(next(length for length in _LENGTHS if length >= least))
 
 
-def screw_lanes(shape: Shape) -> Outline:
+def screw_lanes(shape: BoltedBlock) -> Outline:
     """The strips that the counterbores take, seen along the axis."""
-    lanes = Outline()
-    for screws, side in [(shape.screws, side) for side in (-1, 1) if shape.screws]:
+    lanes, screws = Outline(), shape.screws
+    for side in (-1, 1):
         near, far = (0.5j * (side * screws.apart + edge * CLEARANCE_FIT * screws.head_diameter) for edge in (-1, 1))
         lanes |= Outline.through(near, near + 2 * shape.r1, far + 2 * shape.r1, far)
     return lanes.turned(math.radians(shape.angle))
 
 
-def screw_masses(shape: Shape, screws: Screws, web: Web, density: float, web_density: float) -> MassMoments:
+def screw_masses(shape: BoltedBlock, web: Web, density: float) -> MassMoments:
     """Both screws less their holes, as volume × density."""
     mass = moment = polar = 0.0
-    for (aside, areas), inner, outer, material in _columns(shape, screws, density, web_density):
+    for (aside, areas), inner, outer, material in _columns(shape, density, web.material.density):
         masses = 2 * material * areas * (outer - inner)
         mass += masses.sum()
         moment += (masses * (outer + inner)).sum() / 2
         polar += (masses * ((outer**2 + outer * inner + inner**2) / 3 + aside**2)).sum()
-    ahead = cmath.rect(1, math.radians(web.pin.angle + shape.angle))
+    ahead = cmath.rect(1, math.radians(web.angle + shape.angle))
     return MassMoments.in_plane(web.z, float(mass), float(moment) * ahead, float(polar))
 
 
-def screw_unbalance(shape: Shape, screws: Screws, density: float) -> float:
+def screw_unbalance(shape: BoltedBlock, density: float) -> float:
     """What both screws add to the block's, less the block's holes, in kg·mm."""
-    columns = _columns(shape, screws, density, 0.0)
+    columns = _columns(shape, density, 0.0)
     return KG_PER_MM3 * sum(float((m * a * (outer**2 - inner**2)).sum()) for (_, a), inner, outer, m in columns)
 
 
@@ -113,20 +114,22 @@ _TURNS = np.pi * np.arange(1, 33) / 33
 
 
 def _columns(
-    shape: Shape, screws: Screws, density: float, web_density: float
+    shape: BoltedBlock, density: float, web_density: float
 ) -> Iterator[tuple[_Section, float, float | np.ndarray, float]]:
     """Of one screw: each section, the two distances from the axis between which it runs, and its density."""
+
+    screws = shape.screws
 
     def circle(diameter: float) -> _Section:  # Gauss-Chebyshev points
         return (screws.apart + diameter * np.cos(_TURNS)) / 2, np.pi / 33 * (diameter * np.sin(_TURNS)) ** 2 / 2
 
-    size, seat, under = screws.diameter, shape.chord or 0.0, head_seat(shape, screws)
+    size, seat, under = screws.diameter, shape.seat, shape.head_seat
     gyration = screws.socket * math.sqrt(5 / 72)
     hexagon = screws.apart / 2 + np.array([-gyration, gyration]), np.full(2, math.sqrt(3) / 4 * screws.socket**2)
     counterbore = circle(CLEARANCE_FIT * screws.head_diameter)
-    yield circle(size), under - screws.length, under, STEEL
-    yield circle(screws.head_diameter), under, under + size, STEEL
-    yield hexagon, under + size / 2, under + size, -STEEL
+    yield circle(size), under - screws.length, under, STEEL.density
+    yield circle(screws.head_diameter), under, under + size, STEEL.density
+    yield hexagon, under + size / 2, under + size, -STEEL.density
     yield circle(size), seat - screws.tapped_depth, seat, -web_density
     yield circle(CLEARANCE_FIT * size), seat, under, -density
     yield counterbore, under, np.sqrt(np.maximum(shape.r1**2 - counterbore[0] ** 2, 0)), -density

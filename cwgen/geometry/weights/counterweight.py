@@ -2,46 +2,41 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import sub
 
-from cwgen.engine.strengths import STRENGTHS, Strength
+from cwgen.engine.materials import Material
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.mass import MassMoments, volume_of
-from cwgen.geometry.pieces import Prism
+from cwgen.geometry.pieces import Prism, Taper
 from cwgen.geometry.plane.edges import crossings
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.bolting import screw_lanes, screw_masses, size_of
-from cwgen.geometry.weights.shapes import Shape, web_outline, weight_outline
-from cwgen.geometry.weights.solids import profile, weight_prism
+from cwgen.geometry.weights.shapes import BoltedBlock, NeckedShape, PointWeight, WeightShape, web_outline
 
 
 @dataclass(frozen=True)
 class Counterweight:
     """All that differs from the bare web, so shared metal counts once, as web. Cut-aways and holes count negative."""
 
-    shape: Shape
+    number: int  # of its web or plane, from the nose
+    z: float
+    shape: WeightShape
     web: Web | None
-    density: float
-    web_density: float = 0.0
+    material: Material
     fillings: tuple[float, ...] = ()  # the density in each of the shape's holes; 0 in an open one
     demand: complex = 0j  # the unbalance that it was sized for, in the engine's frame
-    point_mass: float = 0.0  # instead of an outline: a textbook's mass at radius r1
-    strength: Strength = STRENGTHS["steel"]
-    web_strength: Strength = STRENGTHS["steel"]
+    separate: bool = False  # of another density than its web, so a body of its own
 
     @property
-    def number(self) -> int:
-        return self.shape.web
-
-    @property
-    def z(self) -> float:
-        return self.web.z if self.web else self.shape.z
+    def density(self) -> float:
+        return self.material.density
 
     @property
     def pin_angle(self) -> float:
         """Degrees from the engine's frame to that of the shape and its outlines."""
-        return self.web.pin.angle if self.web else 0.0
+        return self.web.angle if self.web else 0.0
 
     @property
     def disc(self) -> float:
@@ -49,31 +44,74 @@ class Counterweight:
         return self.web.profile.disc if self.web else 0.0
 
     @property
+    def point_mass(self) -> float:
+        return self.shape.mass if isinstance(self.shape, PointWeight) else 0.0
+
+    @property
+    def bolted(self) -> BoltedBlock | None:
+        return self.shape if isinstance(self.shape, BoltedBlock) else None
+
+    @property
+    def is_integral(self) -> bool:
+        """Whether it is one piece with a web."""
+        return bool(self.web) and not (self.separate or self.bolted)
+
+    @property
     def is_held(self) -> bool:
         """Whether it is known what holds it: its web, its screws, or without a web a hub of radius r2."""
+        return self.is_integral or bool(self.bolted) if self.web else self.shape.reaches_its_hub
+
+    @property
+    def is_flush(self) -> bool:
+        """Whether it is as wide as its web."""
+        return self.web is not None and abs(self.shape.width - self.web.width) < 1e-7
+
+    @property
+    def tapers(self) -> tuple[Taper, ...]:
+        """A forged or full-circle web is tapered as a whole. A plain weight keeps its width."""
+        if self.web and self.is_flush and self.is_integral and (self.shape.radii or self.disc):
+            return self.web.tapers
+        return ()
+
+    @property
+    def neck(self) -> float:
+        """The angle of its neck, if any of that lies outside the web's hub."""
         shape = self.shape
-        if self.web:
-            return bool(shape.screws) or not shape.separate
-        return not self.point_mass and shape.r2 > (shape.chord or 0.0) * (not shape.neck)
+        shows = isinstance(shape, NeckedShape) and self.web and shape.neck_reach > self.web.profile.hub
+        return shape.neck if shows and isinstance(shape, NeckedShape) else 0.0
 
     @property
     def preload(self) -> float:
         """Of each screw, in N."""
-        screws = self.shape.screws
-        return size_of(screws).preload(self.strength.yield_stress, self.web_strength.yield_stress) if screws else 0.0
+        if not (self.bolted and self.web):
+            return 0.0
+        return size_of(self.bolted.screws).preload(self.material.yield_strength, self.web.material.yield_strength)
+
+    @property
+    def undrilled(self) -> Outline:
+        """The web with its weight; with a bolted weight, the web with its seat."""
+        return web_outline(self.shape, self.web.profile if self.web else None)
 
     @property
     def profile(self) -> Outline:
-        """The web with its weight and its holes; with a bolted weight, the web with its seat."""
-        return profile(self.shape, self.web.profile if self.web else None)
+        """The same, with the holes that are in it."""
+        return self.undrilled if self.bolted else self.drilled(self.undrilled)
 
     @cached_property
     def added(self) -> Outline:
         """The weight's own metal, before any holes: the bolted block, or all that lies outside the web's arm."""
-        if self.shape.screws:
-            return weight_outline(self.shape, 0.0)
-        whole = web_outline(self.shape, self.web.profile if self.web else None)
-        return whole - self.web.profile.arm if self.web else whole
+        if self.bolted:
+            return self.shape.outline(0.0)
+        return self.undrilled - self.web.profile.arm if self.web else self.undrilled
+
+    def drilled(self, outline: Outline) -> Outline:
+        return reduce(sub, [hole.outline for hole in self.shape.holes], outline)
+
+    def prism(self, outline: Outline) -> Prism:
+        """An outline across the weight's width."""
+        if self.web and self.is_flush:
+            return Prism(outline, self.web.start, self.web.end, self.pin_angle, self.tapers)
+        return Prism(outline, self.z - self.shape.width / 2, self.z + self.shape.width / 2, self.pin_angle)
 
     @cached_property
     def masses(self) -> MassMoments:
@@ -81,33 +119,44 @@ class Counterweight:
         shape, web = self.shape, self.web
         if self.point_mass:
             return MassMoments.in_plane(self.z, self.point_mass, self.demand, self.point_mass * shape.r1**2)
-        whole, bare = web_outline(shape, web.profile if web else None), web.profile.outline if web else Outline()
-        if web and web.tapers and not shape.holes and not _differs_beyond(whole, bare, web.tapers[0].foot):
-            web = replace(web, tapers=())  # it takes the same from both
-        if web and shape.screws:
-            seat = [(Prism(o, web.start, web.end, web.pin.angle), sign) for o, sign in ((whole, 1), (bare, -1))]
-            parts = [volume_of(prism).times(sign * self.web_density) for prism, sign in seat]
-            parts.append(screw_masses(shape, shape.screws, web, self.density, self.web_density))
+        whole, bare = self.undrilled, web.profile.outline if web else Outline()
+        if web and self.bolted:
+            parts = [self.seat_masses, screw_masses(self.bolted, web, self.density)]
             layers = [(self.added, self.density)]
         else:
             parts, layers = [], [(whole, self.density), (bare, -self.density)]
         layers += [(h.outline, filling - self.density) for h, filling in zip(shape.holes, self.fillings, strict=True)]
-        parts += [volume_of(weight_prism(shape, web, outline)).times(density) for outline, density in layers]
+        across = self.prism(whole)
+        if across.tapers and not shape.holes and not _differs_beyond(whole, bare, across.tapers[0].foot):
+            across = across._replace(tapers=())  # it takes the same from both
+        parts += [volume_of(across._replace(outline=outline)).times(density) for outline, density in layers]
         return MassMoments.total(parts, KG_PER_MM3)
+
+    @property
+    def seat_masses(self) -> MassMoments:
+        """What a bolted weight's seat adds to its web, as volume × density."""
+        assert self.web
+        seated, bare = (self.web.prism(o)._replace(tapers=()) for o in (self.undrilled, self.web.profile.outline))
+        return MassMoments.total([volume_of(seated), volume_of(bare).times(-1)], self.web.material.density)
 
     @property
     def overlap(self) -> float:
         """The mass of the weight's nominal outline that lies within the web."""
-        if self.web is None or self.disc or self.shape.screws:
+        if self.web is None or self.disc or self.bolted:
             return 0.0
-        nominal = weight_outline(self.shape._replace(neck=0.0), self.web.profile.hub * self.shape.forged)
-        nominal -= Outline.disc(self.shape.r2)
+        shape = replace(self.shape, neck=0.0) if isinstance(self.shape, NeckedShape) else self.shape
+        nominal = shape.outline(self.web.profile.hub if shape.radii else 0.0) - Outline.disc(shape.r2)
         shared = (nominal & self.web.profile.outline).moments.area
-        return shared * self.shape.width * self.density * KG_PER_MM3 if shared > 1e-9 * nominal.moments.area else 0.0
+        return shared * shape.width * self.density * KG_PER_MM3 if shared > 1e-9 * nominal.moments.area else 0.0
+
+    @property
+    def clear_of_screws(self) -> Outline:
+        """The part of `added` in which a hole may stand."""
+        return self.added - screw_lanes(self.bolted) if self.bolted else self.added
 
     def wall_round_holes(self) -> float:
         """The least metal between a hole and the weight's edge or a screw."""
-        room = self.added - screw_lanes(self.shape) if self.shape.screws else self.added
+        room = self.clear_of_screws
         return min((room.depth(hole.centre) - hole.diameter / 2 for hole in self.shape.holes), default=math.inf)
 
 

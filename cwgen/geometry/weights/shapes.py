@@ -1,14 +1,17 @@
-"""The outlines of counterweights, in the frame of their throw: the pin lies on +x."""
+"""A type for each kind of counterweight: its dimensions, and its outline with the web's pin on +x."""
 
 import cmath
 import math
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from cwgen.geometry.crank.segments import WebProfile
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.plane.rounding import filleted, rounded_off
+
+CLEARANCE_FIT = 1.1  # a hole's diameter over that of the screw or head in it
 
 
 class Hole(NamedTuple):
@@ -39,93 +42,226 @@ class Screws(NamedTuple):
     tapped_depth: float
 
 
-class Shape(NamedTuple):
-    """A counterweight's dimensions, in mm and degrees.
+class Radii(NamedTuple):
+    """Of a blended outline's inside and outside corners."""
 
-    It is a sector unless one of `chord`, `circle`, `cut_aways` and `screws` is given.
-    """
+    root_fillet: float
+    corner_radius: float
 
-    web: int  # the number of its web or plane, from the nose
+
+@dataclass(frozen=True, kw_only=True)
+class WeightShape:
+    """In mm and degrees."""
+
     angle: float = 180.0  # of its centre line, from the pin
-    r1: float = math.inf
+    r1: float
     r2: float = 0.0
-    width: float = 0.0  # 0: that of its web
-    sector_angle: float = 0.0
-    chord: float | None = None  # all that lies beyond this distance from the axis; with screws, their seat
-    circle: float = 0.0  # all that lies in a circle of this diameter through the axis
-    neck: float = 0.0  # the angle of a wedge that joins it to the hub
-    forged: bool = False
-    root_fillet: float = 0.0  # in a cut-away, 0 is as large as there is room for
-    corner_radius: float = 0.0
-    cut_aways: tuple[float, ...] = ()  # of a full circle: how far down each reaches, ahead of the pin and behind it
+    width: float
+    radii: Radii | None = None  # None in the plain style, whose corners are sharp
     holes: tuple[Hole, ...] = ()
-    screws: Screws | None = None
-    separate: bool = False  # of another material, so a body of its own
-    z: float = 0.0  # where it stands on no web
+
+    kind: ClassVar[str]  # as the results name it
+
+    @property
+    def span(self) -> float:
+        """The angle that it spans at the axis."""
+        return 0.0
 
     @property
     def half_span(self) -> float:
-        """Half the angle that it spans at the axis, in radians."""
-        if self.circle:
-            return math.acos(min(self.r2 / self.circle, 1))
-        return math.radians(self.sector_angle) / 2 if self.chord is None else math.acos(min(self.chord / self.r1, 1))
+        """In radians."""
+        return math.radians(self.span) / 2
+
+    @property
+    def root_fillet(self) -> float:
+        return self.radii.root_fillet if self.radii else 0.0
+
+    @property
+    def corner_radius(self) -> float:
+        return self.radii.corner_radius if self.radii else 0.0
+
+    @property
+    def reaches_its_hub(self) -> bool:
+        """Whether a hub of radius r2 holds it, where it has no web."""
+        return self.r2 > 0
+
+    def outline(self, hub: float) -> Outline:
+        """The whole weight, running in to the axis where that joins it to a hub of this radius."""
+        if not self.span or self.r1 <= hub:
+            return Outline()
+        return self._along_x(hub).turned(math.radians(self.angle))
+
+    def on_web(self, web: WebProfile) -> Outline:
+        """The web with what is one piece with it, before any holes."""
+        return filleted(web.outline | self.outline(web.hub), self.root_fillet)
+
+    def _along_x(self, hub: float) -> Outline:
+        return Outline()
+
+    @property
+    def _rim(self) -> Edge:
+        return Edge.arc(0j, self.r1, -self.half_span, self.half_span)
+
+
+@dataclass(frozen=True, kw_only=True)
+class NeckedShape(WeightShape):
+    neck: float = 0.0  # the angle of a wedge that joins it to a hub which it would not otherwise touch
+
+    @property
+    def neck_reach(self) -> float:
+        """The radius at which the neck meets the weight."""
+        return self.r2
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectorWeight(NeckedShape):
+    """A ring sector. A forged one's flanks run from the rim's ends to touch the hub."""
+
+    sector_angle: float
+
+    kind = "sector"
+
+    @property
+    def span(self) -> float:
+        return self.sector_angle
+
+    def _along_x(self, hub: float) -> Outline:
+        half, rim = self.half_span, self._rim
+        if self.radii:
+            return rounded_off(self._tangent_to(hub), min(self.corner_radius, self.r1 * math.sin(half) / 2))
+        if neck := math.radians(self.neck) / 2:
+            return Outline.through(rim, Edge.arc(0j, self.r2, half, neck), 0j, Edge.arc(0j, self.r2, -neck, -half))
+        return Outline.through(rim, 0j)
+
+    def _tangent_to(self, hub: float) -> Outline:
+        touches = self.half_span + math.acos(hub / self.r1)
+        if touches < math.pi:
+            return Outline.through(self._rim, Edge.arc(0j, hub, touches, math.tau - touches))
+        return Outline.through(self._rim, complex(hub / math.cos(touches)))  # the flanks meet before the hub
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChordWeight(NeckedShape):
+    """All that lies beyond a chord, which has the least mass for its unbalance."""
+
+    chord: float  # its distance from the axis
+
+    kind = "least-mass"
+
+    @property
+    def span(self) -> float:
+        return _span_beyond(self.chord, self.r1)
+
+    @property
+    def neck_reach(self) -> float:
+        return self.chord / math.cos(math.radians(self.neck / 2))
+
+    @property
+    def reaches_its_hub(self) -> bool:
+        return self.r2 > (0.0 if self.neck else self.chord)
+
+    def _along_x(self, hub: float) -> Outline:
+        if self.neck:
+            root = cmath.rect(self.neck_reach, math.radians(self.neck) / 2)
+            return Outline.through(self._rim, root, 0j, root.conjugate())
+        depth = self.r1 - self.chord
+        segment = _rounded_segment(self._rim, depth, self.corner_radius)
+        if not self.radii:
+            return segment
+        return segment | Outline.hull(0j, hub, self.chord + depth / 2, min(0.48 * depth, 0.9 * hub))
+
+
+@dataclass(frozen=True, kw_only=True)
+class CircleWeight(WeightShape):
+    """All within r1 that lies in a circle through the axis, which has the least inertia for its unbalance."""
+
+    circle: float  # its diameter
+
+    kind = "least-inertia"
+
+    @property
+    def span(self) -> float:
+        return _span_beyond(self.r2, self.circle) if self.circle else 0.0
+
+    def _along_x(self, hub: float) -> Outline:
+        whole = Outline.disc(self.circle / 2, self.circle / 2)
+        return rounded_off(whole & Outline.disc(self.r1), self.corner_radius) if self.r1 < self.circle else whole
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoltedBlock(WeightShape):
+    """A block on a flat seat, to which the web's hub is squared off."""
+
+    seat: float  # its distance from the axis
+    screws: Screws
+
+    kind = "bolted"
+
+    @property
+    def span(self) -> float:
+        return _span_beyond(self.seat, self.r1)
+
+    @property
+    def head_seat(self) -> float:
+        """How far from the axis the underside of the heads lies, so that they are just within the rim."""
+        outermost = (self.screws.apart + CLEARANCE_FIT * self.screws.head_diameter) / 2
+        return math.sqrt(max(self.r1**2 - outermost**2, 0.0)) - self.screws.diameter
+
+    def on_web(self, web: WebProfile) -> Outline:
+        flat = complex(self.seat, web.hub)
+        pad = Outline.through(flat.conjugate(), flat, Edge.arc(0j, web.hub, math.pi / 2, 3 * math.pi / 2))
+        return filleted(web.outline | pad.turned(math.radians(self.angle)), self.root_fillet)
+
+    def _along_x(self, hub: float) -> Outline:
+        return _rounded_segment(self._rim, self.r1 - self.seat, self.corner_radius)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CutAways(WeightShape):
+    """A full-circle web, cut away beside its pin. A `root_fillet` of 0 is as large as there is room for."""
+
+    depths: tuple[float, ...]  # how far down each cut reaches: ahead of the pin, and behind it
+
+    kind = "cut-away"
+
+    def on_web(self, web: WebProfile) -> Outline:
+        outline, flank, beyond = web.outline, lobe_flank(web), 2 * web.disc
+        for side, depth in enumerate(self.depths):
+            if not depth:
+                continue
+            corner = flank.at(1 - depth / flank.end.real)
+            room = min(depth, math.sqrt(web.disc**2 - corner.real**2) - corner.imag)
+            cutter = Outline.through(corner, corner + beyond * flank.heading(corner), corner + beyond * 1j)
+            cutter = rounded_off(cutter, min(self.root_fillet or math.inf, 0.8 * room))
+            cut = outline - (cutter.mirrored() if side else cutter)
+            outline = rounded_off(cut, min(self.corner_radius, 0.15 * room))
+        return outline
+
+
+@dataclass(frozen=True, kw_only=True)
+class DrilledDisc(WeightShape):
+    """A full-circle web that its holes alone balance."""
+
+    kind = "holes"
+
+    def on_web(self, web: WebProfile) -> Outline:
+        return web.outline
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointWeight(WeightShape):
+    """A textbook's mass at radius r1, which has no outline."""
+
+    mass: float
+    width: float = 0.0
+
+    kind = "point"
 
 
 @lru_cache(maxsize=256)
-def web_outline(shape: Shape, web: WebProfile | None) -> Outline:
+def web_outline(shape: WeightShape, web: WebProfile | None) -> Outline:
     """The web with its weight, before any holes; a bolted weight adds only its seat. Without a web, the weight."""
-    if web is None:
-        return weight_outline(shape, 0.0) - Outline.disc(shape.r2)
-    if web.disc:
-        return _cut_away(shape, web)
-    added = _seat(shape, web.hub) if shape.screws else weight_outline(shape, web.hub)
-    return filleted(web.outline | added, shape.root_fillet)
-
-
-def weight_outline(shape: Shape, hub: float) -> Outline:
-    """The whole weight, running in to the axis where that joins it to a hub of this radius."""
-    half, r1 = shape.half_span, shape.r1
-    if not half or r1 <= hub:
-        return Outline()
-    if shape.circle:
-        outline = Outline.disc(shape.circle / 2, shape.circle / 2)
-        if r1 < shape.circle:
-            outline = rounded_off(outline & Outline.disc(r1), shape.corner_radius)
-    elif shape.chord is not None:
-        outline = _beyond_chord(shape, shape.chord, hub)
-    elif shape.forged:
-        outline = rounded_off(_tangent_to_hub(r1, half, hub), min(shape.corner_radius, r1 * math.sin(half) / 2))
-    elif neck := math.radians(shape.neck) / 2:
-        ahead, behind = Edge.arc(0j, shape.r2, half, neck), Edge.arc(0j, shape.r2, -neck, -half)
-        outline = Outline.through(Edge.arc(0j, r1, -half, half), ahead, 0j, behind)
-    else:
-        outline = Outline.through(Edge.arc(0j, r1, -half, half), 0j)
-    return outline.turned(math.radians(shape.angle))
-
-
-def _tangent_to_hub(r1: float, half: float, hub: float) -> Outline:
-    rim, touches = Edge.arc(0j, r1, -half, half), half + math.acos(hub / r1)
-    if touches < math.pi:
-        return Outline.through(rim, Edge.arc(0j, hub, touches, math.tau - touches))
-    return Outline.through(rim, complex(hub / math.cos(touches)))  # the flanks meet before they reach the hub
-
-
-def _beyond_chord(shape: Shape, chord: float, hub: float) -> Outline:
-    rim, depth = Edge.arc(0j, shape.r1, -shape.half_span, shape.half_span), shape.r1 - chord
-    if neck := math.radians(shape.neck) / 2:
-        root = cmath.rect(chord / math.cos(neck), neck)
-        return Outline.through(rim, root, 0j, root.conjugate())
-    segment = rounded_off(Outline.through(rim), min(shape.corner_radius, 0.4 * depth))
-    if shape.screws or not shape.forged:
-        return segment
-    return segment | Outline.hull(0j, hub, chord + depth / 2, min(0.48 * depth, 0.9 * hub))
-
-
-def _seat(shape: Shape, hub: float) -> Outline:
-    """The hub, squared off to a flat."""
-    flat = complex(shape.chord or hub, hub)
-    pad = Outline.through(flat.conjugate(), flat, Edge.arc(0j, hub, math.pi / 2, 3 * math.pi / 2))
-    return pad.turned(math.radians(shape.angle))
+    return shape.on_web(web) if web else shape.outline(0.0) - Outline.disc(shape.r2)
 
 
 def lobe_flank(web: WebProfile) -> Edge:
@@ -135,15 +271,9 @@ def lobe_flank(web: WebProfile) -> Edge:
     return Edge(1j * hub / normal.imag, normal * complex(hub, -math.sqrt(web.disc**2 - hub**2)))
 
 
-def _cut_away(shape: Shape, web: WebProfile) -> Outline:
-    outline, flank, beyond = web.outline, lobe_flank(web), 2 * web.disc
-    for side, depth in enumerate(shape.cut_aways):
-        if not depth:
-            continue
-        corner = flank.at(1 - depth / flank.end.real)
-        room = min(depth, math.sqrt(web.disc**2 - corner.real**2) - corner.imag)
-        cutter = Outline.through(corner, corner + beyond * flank.heading(corner), corner + beyond * 1j)
-        cutter = rounded_off(cutter, min(shape.root_fillet or math.inf, 0.8 * room))
-        cut = outline - (cutter.mirrored() if side else cutter)
-        outline = rounded_off(cut, min(shape.corner_radius, 0.15 * room))
-    return outline
+def _span_beyond(distance: float, radius: float) -> float:
+    return math.degrees(2 * math.acos(min(distance / radius, 1)))
+
+
+def _rounded_segment(rim: Edge, depth: float, corner_radius: float) -> Outline:
+    return rounded_off(Outline.through(rim), min(corner_radius, 0.4 * depth))

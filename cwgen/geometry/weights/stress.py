@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal
 
@@ -15,8 +15,16 @@ from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.sections import SpinningPlate, WeakestSection, beam_stress
-from cwgen.geometry.weights.shapes import Hole, Screws, Shape, web_outline, weight_outline
-from cwgen.geometry.weights.solids import CLEARANCE_FIT, head_seat
+from cwgen.geometry.weights.shapes import (
+    CLEARANCE_FIT,
+    BoltedBlock,
+    ChordWeight,
+    CutAways,
+    Hole,
+    SectorWeight,
+    WeightShape,
+    web_outline,
+)
 
 SAFETY_FACTOR = 2.0  # yield over allowable: finite elements put the peak in a fillet at up to twice the nominal stress
 _AT_THE_HUB = 1.3  # of its radius: a section that starts within this is at the root
@@ -40,8 +48,8 @@ class Loaded:
 
 def loaded_sections(weight: Counterweight, force_per_unbalance: float) -> list[Loaded]:
     """The worst of each kind, with the centrifugal force in N of 1 kg·mm. With no web, it stands on a hub of r2."""
-    if screws := weight.shape.screws:
-        found = [_screws(weight, screws, force_per_unbalance), _beside_a_screw(weight, screws, force_per_unbalance)]
+    if block := weight.bolted:
+        found = [_screws(weight, block, force_per_unbalance), _beside_a_screw(weight, block, force_per_unbalance)]
     else:
         found = [_weakest(weight, force_per_unbalance)]
     return [*found, *sorted(_walls(weight, force_per_unbalance), key=lambda wall: wall.stress)[-1:]]
@@ -52,13 +60,13 @@ def usage(weight: Counterweight, force_per_unbalance: float) -> float:
     if not weight.is_held:
         return 0.0
     shape = weight.shape
-    if shape.neck or shape.screws or shape.chord is not None:
+    if isinstance(shape, BoltedBlock | ChordWeight) or (isinstance(shape, SectorWeight) and shape.neck):
         return max(found.usage for found in loaded_sections(weight, force_per_unbalance))
     # Pulled straight, a sector's root has at most ρω²r1³ / (3·hub). The factor covers one that stands askew.
     straight = (
         weight.density * KG_PER_MM3 * force_per_unbalance * shape.r1**3 / (3 * _hub(weight) * _root_share(weight))
     )
-    if 4 * straight < weight.strength.yield_stress:
+    if 4 * straight < weight.material.yield_strength:
         return max((wall.usage for wall in _walls(weight, force_per_unbalance)), default=0.0)
     return max(found.usage for found in loaded_sections(weight, force_per_unbalance))
 
@@ -77,22 +85,26 @@ def _weakest(weight: Counterweight, force_per_unbalance: float) -> Loaded:
     stress, start, end = _section(shape, web, tuple(f / weight.density for f in fillings), _root_share(weight))
     stress *= weight.density * KG_PER_MM3 * force_per_unbalance
     name = "the overhanging rim" if min(abs(start), abs(end)) > _AT_THE_HUB * _hub(weight) else "the root"
-    return Loaded("section", "the disc" if weight.disc else name, stress, weight.strength.yield_stress)
+    return Loaded("section", "the disc" if weight.disc else name, stress, weight.material.yield_strength)
 
 
-def _typical(shape: Shape) -> Shape:
+def _typical(shape: WeightShape) -> WeightShape:
     """Rounded, and mirrored to one side, so that the like weights of a crank share one search."""
     side = 1 if shape.angle <= 180 or shape.holes else -1
-    sizes: dict[str, Any] = {key: round(size, 6) for key, size in shape._asdict().items() if isinstance(size, float)}
-    cuts = tuple(round(depth, 6) for depth in shape.cut_aways[::side])
-    return shape._replace(**sizes)._replace(web=0, z=0.0, angle=round(side * shape.angle % 360, 6), cut_aways=cuts)
+    sizes: dict[str, Any] = {key: round(size, 6) for key, size in vars(shape).items() if isinstance(size, float)}
+    sizes["angle"] = round(side * shape.angle % 360, 6)
+    if isinstance(shape, CutAways):
+        sizes["depths"] = tuple(round(depth, 6) for depth in shape.depths[::side])
+    return replace(shape, **sizes)
 
 
 @lru_cache(maxsize=256)
-def _section(shape: Shape, web: WebProfile | None, fillings: tuple[float, ...], root_share: float) -> WeakestSection:
+def _section(
+    shape: WeightShape, web: WebProfile | None, fillings: tuple[float, ...], root_share: float
+) -> WeakestSection:
     hub, loops = web.hub if web else shape.r2, web_outline(shape, web).loops if web else []
     if len(loops) != 1:  # a rim that also touches the pin's boss is judged without that help
-        loops = (Outline.disc(hub) | weight_outline(shape, hub)).loops
+        loops = (Outline.disc(hub) | shape.outline(hub)).loops
     held = (0j, complex(web.throw)) if web and Outline(tuple(loops[0])).contains(web.throw) else (0j,)
     holes = tuple(zip(shape.holes, fillings, strict=True))
     return SpinningPlate(tuple(loops[0]), held, holes, hub, root_share).weakest_section()
@@ -100,7 +112,7 @@ def _section(shape: Shape, web: WebProfile | None, fillings: tuple[float, ...], 
 
 def _walls(weight: Counterweight, force_per_unbalance: float) -> Iterator[Loaded]:
     """A plug is taken to lie loose, pressing outward with a pressure that follows a cosine round its hole."""
-    holes, limit = weight.shape.holes, weight.strength.yield_stress
+    holes, limit = weight.shape.holes, weight.material.yield_strength
     for hole, filling in zip(holes, weight.fillings, strict=True):
         radius, name = hole.diameter / 2, hole.filled or "hole"
         wall, spin = weight.shape.r1 - hole.radius - radius, KG_PER_MM3 * force_per_unbalance * hole.radius
@@ -119,26 +131,26 @@ def _to_the_next(hole: Hole, holes: tuple[Hole, ...]) -> float:
     return min(gaps, default=math.inf)
 
 
-def _screws(weight: Counterweight, screws: Screws, force_per_unbalance: float) -> Loaded:
+def _screws(weight: Counterweight, shape: BoltedBlock, force_per_unbalance: float) -> Loaded:
     """They share the block's pull and their own."""
-    size, shape = bolting.size_of(screws), weight.shape
-    block = _unbalance(weight, weight.added).real + bolting.screw_unbalance(shape, screws, weight.density)
-    area, name = size.stress_area, f"the M{screws.diameter:g} screws"
+    size = bolting.size_of(shape.screws)
+    block = _unbalance(weight, weight.added).real + bolting.screw_unbalance(shape, weight.density)
+    area, name = size.stress_area, f"the M{size.diameter:g} screws"
     return Loaded("screws", name, force_per_unbalance * block / 2 / area, weight.preload / area, area)
 
 
-def _beside_a_screw(weight: Counterweight, screws: Screws, force_per_unbalance: float) -> Loaded:
+def _beside_a_screw(weight: Counterweight, shape: BoltedBlock, force_per_unbalance: float) -> Loaded:
     """The block's end bends outward, over the section through a screw's hole and counterbore."""
-    shape, aside, seat = weight.shape, screws.apart / 2, weight.shape.chord or 0.0
+    screws, aside, seat = shape.screws, shape.screws.apart / 2, shape.seat
     beyond = Outline.through(*(complex(x, y) * shape.r1 + 1j * aside for x, y in ((0, 0), (2, 0), (2, 2), (0, 2))))
     force = force_per_unbalance * _unbalance(weight, weight.added & beyond.turned(math.radians(shape.angle)))
-    length, under = math.sqrt(shape.r1**2 - aside**2) - seat, head_seat(shape, screws) - seat
+    length, under = math.sqrt(shape.r1**2 - aside**2) - seat, shape.head_seat - seat
     strips = [
         (0.0, under, shape.width - CLEARANCE_FIT * screws.diameter),
         (under, length, shape.width - CLEARANCE_FIT * screws.head_diameter),
     ]
     stress = beam_stress(np.array(force), np.array(-complex(seat, aside)), np.array(length), strips)
-    return Loaded("section", "the block beside a screw", float(stress), weight.strength.yield_stress)
+    return Loaded("section", "the block beside a screw", float(stress), weight.material.yield_strength)
 
 
 def _unbalance(weight: Counterweight, region: Outline) -> complex:

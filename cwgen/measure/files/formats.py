@@ -7,6 +7,7 @@ from pathlib import Path
 from cwgen.engine import units
 from cwgen.engine.limits import MAX_BODIES, MAX_MODEL_BYTES
 from cwgen.errors import InputError
+from cwgen.findings import Finding, Phrase, mm
 
 STEP, IGES, MESHES = (".step", ".stp"), (".iges", ".igs"), (".stl", ".obj", ".ply", ".3mf", ".glb")
 ENDINGS = STEP + IGES + MESHES
@@ -39,30 +40,67 @@ def given_unit(unit: str | None) -> float | None:
 
 def check_file(path: Path) -> None:
     if path.suffix.lower() not in ENDINGS:
-        raise InputError(f"{path}: give a file that ends in {', '.join(ENDINGS)}.")
+        raise InputError(
+            Finding(
+                "wrong-file-ending",
+                "{path}",
+                "give a file that ends in {endings}",
+                path=path,
+                endings=", ".join(ENDINGS),
+            )
+        )
     if not path.is_file():
-        raise InputError(f"there is no file {path}. Check the path.")
+        raise InputError(Finding("no-such-file", "there is no file {path}", "Check the path", path=path))
     if not 0 < (size := path.stat().st_size) <= MAX_MODEL_BYTES:
-        raise InputError(f"{path} has {size:,} bytes: give a model of 1 to {MAX_MODEL_BYTES:,} bytes.")
+        raise InputError(
+            Finding(
+                "bad-file-size",
+                "{path} has {size:,} bytes",
+                "give a model of 1 to {max_model_bytes:,} bytes",
+                path=path,
+                size=size,
+                max_model_bytes=MAX_MODEL_BYTES,
+            )
+        )
 
 
 def refuse_many(path: Path, bodies: int) -> None:
     if bodies > MAX_BODIES:
-        raise InputError(f"{path} has {bodies:,} bodies, and the limit is {MAX_BODIES:,}. Export the crank alone.")
+        raise InputError(
+            Finding(
+                "too-many-bodies",
+                "{path} has {bodies:,} bodies, and the limit is {max_bodies:,}",
+                "Export the crank alone",
+                path=path,
+                bodies=bodies,
+                max_bodies=MAX_BODIES,
+            )
+        )
 
 
-def doubt_size(path: Path, longest: float, unit_mm: float, sure: bool) -> list[str]:
+def doubt_size(path: Path, longest: float, unit_mm: float, sure: bool) -> list[Finding]:
     """A warning for a crank of `longest` mm that was read in this unit. A mesh of an impossible size is refused."""
     possible, usual = (low <= longest <= high for low, high in (_POSSIBLE_MM, _USUAL_MM))
     if usual or (sure and possible):
         return []
-    own = next((key for key, mm in UNITS_MM.items() if abs(mm / unit_mm - 1) < 1e-6), "mm")
-    sizes = {key: longest * mm / unit_mm for key, mm in UNITS_MM.items()}
+    own = next((key for key, size in UNITS_MM.items() if abs(size / unit_mm - 1) < 1e-6), "mm")
+    sizes = {key: longest * size / unit_mm for key, size in UNITS_MM.items()}
     likely = [
-        f"--unit {k} makes it {mm:.4g} mm" for k, mm in sizes.items() if _USUAL_MM[0] <= mm <= _USUAL_MM[1] and k != own
+        Phrase("--unit {unit} makes it {size:.4g}", unit=key, size=mm(size))
+        for key, size in sizes.items()
+        if _USUAL_MM[0] <= size <= _USUAL_MM[1] and key != own
     ]
-    doubt = f"{path.name} measures {longest:.4g} mm at its longest, an implausible size for a crank"
-    remedy = f"If it was drawn in another unit, {' and '.join(likely[:2])}" if likely else "Check its scale"
+    remedy = Phrase("If it was drawn in another unit, {likely}", likely=Phrase.joined(likely[:2], " and "))
+    doubt = Finding(
+        "implausible-size",
+        "{file} measures {longest:.4g} at its longest, an implausible size for a crank",
+        "{remedy}{if_right}",
+        keys=["unit"],
+        file=path.name,
+        longest=mm(longest),
+        remedy=remedy if likely else "Check its scale",
+        if_right=f"; if it is right, give --unit {own}" if possible and not sure else "",
+    )
     if not possible and not sure and path.suffix.lower() in MESHES:
-        raise InputError(f"{doubt}. {remedy}.")
-    return [f"{doubt}. {remedy}{f'; if it is right, give --unit {own}' * (possible and not sure)}."]
+        raise InputError(doubt)
+    return [doubt]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Self
 
 from cwgen.dynamics.unbalance import Floats
+from cwgen.findings import Finding
 from cwgen.measure.properties import MassProperties
 from cwgen.measure.rounds import Round
 
@@ -53,7 +54,7 @@ class Form(ABC):
         """Its round faces along the third of `axes`, marked as those of this `body`."""
 
     @abstractmethod
-    def doubts(self, name: str) -> list[str]:
+    def doubts(self, name: str) -> list[Finding]:
         """Warnings about its mass. Raises InputError if it has none that could be trusted."""
 
     @abstractmethod

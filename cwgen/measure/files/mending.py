@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 import trimesh
 
+from cwgen.findings import Finding
 from cwgen.measure.files.mesh import edge_faults
 
 _MOST_REWOUND = 300_000  # triangles; mending the winding of more would take minutes
@@ -18,8 +19,8 @@ _PATCHED_VOLUME = 1e-4  # of the body, in doubt because a hole's border is not f
 
 class Mended(NamedTuple):
     mesh: trimesh.Trimesh
-    notes: list[str]
-    fault: str | None = None  # why it has no volume. Only a body that is to be weighed is refused for it
+    notes: list[Finding]
+    fault: Finding | None = None  # why it has no volume. Only a body that is to be weighed is refused for it
 
 
 def mended(path: Path, mesh: trimesh.Trimesh) -> Mended:
@@ -28,27 +29,68 @@ def mended(path: Path, mesh: trimesh.Trimesh) -> Mended:
     if crowded:
         single = _without_doubles(mesh, either_way_round=bool(open_edges))
         if (doubled := len(mesh.faces) - len(single.faces)) > few:
-            fault = f"{path} holds the same facets twice, so bodies overlap. Unite them and export again."
+            fault = Finding(
+                "facets-doubled",
+                "{path} holds the same facets twice, so bodies overlap",
+                "Unite them and export again",
+                path=path,
+            )
             return Mended(mesh, [], fault)
-        notes += [f"{path.name} has been repaired: {_counted(doubled, 'doubled facet')} removed."] * bool(doubled)
+        notes += [
+            Finding(
+                "mesh-repaired",
+                "{path} has been repaired: {doubled} removed",
+                path=path.name,
+                doubled=_counted(doubled, "doubled facet"),
+            )
+        ] * bool(doubled)
         mesh, (open_edges, crossed, crowded) = single, edge_faults(single)
     if open_edges:
         if not (patched := _patched(mesh, few)):
-            fault = (
-                f"{path} is an open mesh: {open_edges} edges border holes that are too large or too many to mend, so "
-                "it has no volume. Export it watertight, or as STEP."
+            fault = Finding(
+                "open-mesh",
+                "{path} is an open mesh: {open_edges} edges border holes that are too large or too many "
+                "to mend, so it has no volume",
+                "Export it watertight, or as STEP",
+                path=path,
+                open_edges=open_edges,
             )
             return Mended(mesh, [], fault)
         mesh, (_, crossed, crowded) = patched[0], edge_faults(patched[0])
-        notes.append(f"{path.name} has been repaired: {_counted(patched[1], 'small hole')} closed.")
+        notes.append(
+            Finding(
+                "mesh-repaired",
+                "{path} has been repaired: {patched} closed",
+                path=path.name,
+                patched=_counted(patched[1], "small hole"),
+            )
+        )
     if crowded:
-        notes.append(f"bodies of {path.name} touch along {crowded} edges, and count as one of one density.")
+        notes.append(
+            Finding(
+                "bodies-touch",
+                "bodies of {path} touch along {crowded} edges, and count as one of one density",
+                path=path.name,
+                crowded=crowded,
+            )
+        )
     if crossed:
         if len(mesh.faces) <= _MOST_REWOUND:
             trimesh.repair.fix_winding(mesh := mesh.copy())
         if edge_faults(mesh)[1]:
-            return Mended(mesh, [], f"{path} has facets that face inward among others that face out. Export it again.")
-        notes.append(f"some facets of {path.name} were inside out, and have been turned.")
+            return Mended(
+                mesh,
+                [],
+                Finding(
+                    "facets-crossed",
+                    "{path} has facets that face inward among others that face out",
+                    "Export it again",
+                    path=path,
+                ),
+            )
+        notes.append(
+            Finding("mesh-repaired", "some facets of {path} were inside out, and have been turned", path=path.name)
+        )
     return Mended(mesh, notes)
 
 

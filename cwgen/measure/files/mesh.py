@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from cwgen.dynamics.unbalance import Floats
 from cwgen.engine.limits import MAX_TRIANGLES
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure.properties import MassProperties
 
 
@@ -21,19 +22,49 @@ def read_meshes(path: Path) -> list[tuple[str, trimesh.Trimesh]]:
         nodes = [(node, *scene.graph[node]) for node in scene.graph.nodes_geometry]
     except Exception as error:  # each format's parser raises its own
         raise InputError(
-            f"{path} cannot be read as {path.suffix[1:].upper()}: {str(error)[:100]}. Export it again."
+            Finding(
+                "cannot-read",
+                "{path} cannot be read as {suffix}: {error}",
+                "Export it again",
+                path=path,
+                suffix=path.suffix[1:].upper(),
+                error=str(error)[:100],
+            )
         ) from error
     parts = [(node, place, scene.geometry[key]) for node, place, key in nodes]
     parts = [part for part in parts if isinstance(part[2], trimesh.Trimesh) and len(part[2].faces)]
     count = sum(len(mesh.faces) for _, _, mesh in parts)
     if not count:
-        raise InputError(f"{path} holds no triangles: it is empty, cut short or of another format. Export it again.")
+        raise InputError(
+            Finding(
+                "no-triangles",
+                "{path} holds no triangles: it is empty, cut short or of another format",
+                "Export it again",
+                path=path,
+            )
+        )
     if count > MAX_TRIANGLES:
-        raise InputError(f"{path} has {count:,} triangles, and the limit is {MAX_TRIANGLES:,}. Export it coarser.")
+        raise InputError(
+            Finding(
+                "too-many-triangles",
+                "{path} has {count:,} triangles, and the limit is {max_triangles:,}",
+                "Export it coarser",
+                path=path,
+                count=count,
+                max_triangles=MAX_TRIANGLES,
+            )
+        )
     meshes = []
     for node, place, mesh in parts:
         if mesh.faces.max() >= len(mesh.vertices) or not (np.abs(mesh.vertices) < 1e12).all():
-            raise InputError(f"{path} is damaged: some corners are missing or not numbers. Export it again.")
+            raise InputError(
+                Finding(
+                    "damaged-mesh",
+                    "{path} is damaged: some corners are missing or not numbers",
+                    "Export it again",
+                    path=path,
+                )
+            )
         mirrored = np.linalg.det(place) < 0
         placed = welded(trimesh.transform_points(mesh.vertices, place), mesh.faces[:, :: -1 if mirrored else 1])
         placed.units = str(mesh.units or scene.units)
@@ -68,8 +99,14 @@ def welded(vertices: Floats, faces: NDArray[np.int64], grain: float = 1e-9) -> t
 
 def measure_mesh(mesh: trimesh.Trimesh, density: float) -> MassProperties:
     """Only meaningful for a closed mesh; trimesh answers for any."""
-    middle = mesh.bounds.mean(axis=0)  # integrating about a far origin would lose digits
-    found = trimesh.triangles.mass_properties((mesh.vertices - middle)[mesh.faces])
+    return measure_facets(np.asarray(mesh.vertices), np.asarray(mesh.faces), density)
+
+
+def measure_facets(vertices: Floats, faces: NDArray[np.integer], density: float) -> MassProperties:
+    if not len(faces):
+        return MassProperties(0.0, np.zeros(3), np.zeros((3, 3)))
+    middle = (vertices.min(axis=0) + vertices.max(axis=0)) / 2  # integrating about a far origin would lose digits
+    found = trimesh.triangles.mass_properties((vertices - middle)[faces])
     return MassProperties.of_volume(found.volume, found.center_mass + middle, np.asarray(found.inertia), density)
 
 

@@ -13,6 +13,7 @@ from scipy.sparse.csgraph import connected_components
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure.files.formats import UNITS_MM, refuse_many, unit_named
 from cwgen.measure.files.forms import Form, NamedForm
 from cwgen.measure.files.mending import Mended, mended
@@ -29,7 +30,7 @@ _Named = tuple[str, trimesh.Trimesh]
 class MeshForm(Form):
     overlap_noise = 1e-3  # the facets of two mating surfaces cut into each other
 
-    def __init__(self, mesh: trimesh.Trimesh, fault: str | None = None, notes: Sequence[str] = ()) -> None:
+    def __init__(self, mesh: trimesh.Trimesh, fault: Finding | None = None, notes: Sequence[Finding] = ()) -> None:
         self._mesh, self._fault, self._notes = mesh, fault, notes
 
     @property
@@ -57,9 +58,9 @@ class MeshForm(Form):
     def rounds(self, axes: Floats, body: int) -> list[Round]:
         return whole_faces(fitted_rounds(self.mesh, axes, body))
 
-    def doubts(self, name: str) -> list[str]:
+    def doubts(self, name: str) -> list[Finding]:
         if self._fault:
-            raise InputError(f"{self._fault} The fault is in body {name!r}.")
+            raise InputError(self._fault.within(f"body {name!r}"))
         return list(self._notes)
 
     def shared_with(self, others: Sequence[Self]) -> list[MassProperties] | None:
@@ -117,9 +118,18 @@ def _shells(path: Path, mesh: trimesh.Trimesh) -> list[MeshForm]:
         if abs(volume) < 1e-12 * mesh.scale**3:
             if not shells:
                 raise InputError(
-                    piece.fault or f"{path} holds a surface with no volume. Export the solid bodies alone."
+                    piece.fault
+                    or Finding(
+                        "no-volume", "{path} holds a surface with no volume", "Export the solid bodies alone", path=path
+                    )
                 )
-            shells[0][1][0].notes.append(f"{path.name} also holds loose facets, which have no mass and are left out.")
+            shells[0][1][0].notes.append(
+                Finding(
+                    "loose-facets",
+                    "{path} also holds loose facets, which have no mass and are left out",
+                    path=path.name,
+                )
+            )
             continue
         hosts = (members for sign, members in shells if sign * volume < 0 and _encloses(members[0].mesh, piece.mesh))
         if (host := next(hosts, None)) is None:
@@ -149,7 +159,7 @@ def _outward(path: Path, members: Sequence[Mended], inside_out: bool) -> MeshFor
     notes = [note for member in members for note in member.notes]
     if inside_out:
         mesh = trimesh.Trimesh(mesh.vertices, mesh.faces[:, ::-1], process=False)
-        notes.append(f"{path.name} was inside out, and has been turned.")
+        notes.append(Finding("inside-out", "{path} was inside out, and has been turned", path=path.name))
     return MeshForm(mesh, next((member.fault for member in members if member.fault), None), notes)
 
 

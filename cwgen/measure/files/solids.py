@@ -12,6 +12,7 @@ from OCP.ShapeAnalysis import ShapeAnalysis_Shell
 from cwgen import cad
 from cwgen.dynamics.unbalance import Floats
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure import files as readers
 from cwgen.measure.files.faces import Patch, cylindrical_patches, wires_of
 from cwgen.measure.files.forms import Form, NamedForm
@@ -60,10 +61,17 @@ class SolidForm(Form):
             return self._facets.rounds(axes, body)
         return whole_faces(face for patch in self._patches if (face := patch.along(axes, body)))
 
-    def doubts(self, name: str) -> list[str]:
+    def doubts(self, name: str) -> list[Finding]:
         if self.shape.isValid():
             return []
-        return [f"body {name!r} is not a valid solid, so its figures may be wrong. Heal it in your CAD."]
+        return [
+            Finding(
+                "invalid-solid",
+                "body {name!r} is not a valid solid, so its figures may be wrong",
+                "Heal it in your CAD",
+                name=name,
+            )
+        ]
 
     def shared_with(self, others: Sequence[Self]) -> list[MassProperties] | None:
         try:
@@ -81,39 +89,56 @@ class SolidForm(Form):
         return readers.shells.MeshForm(self.mesh) if not self._patches and len(self.shape.Faces()) > _FACETED else None
 
 
-def read_solids(path: Path, unit_mm: float | None, warnings: list[str]) -> tuple[list[NamedForm], float]:
+def read_solids(path: Path, unit_mm: float | None, findings: list[Finding]) -> tuple[list[NamedForm], float]:
     """Its bodies, and the mm in the unit that they were read in: `unit_mm`, or else the file's own."""
     shapes, stated = read_shapes(path)
     solids: list[tuple[str, cq.Shape]] = [(name, solid) for name, shape in shapes for solid in shape.Solids()]
     if not solids:
-        solids = _knitted(path, shapes, warnings)
+        solids = _knitted(path, shapes, findings)
     elif loose := sum(len(shape.Faces()) for _, shape in shapes) - sum(len(solid.Faces()) for _, solid in solids):
-        warnings.append(f"{path.name} also holds {loose} loose surfaces, which have no mass and are left out.")
+        findings.append(
+            Finding(
+                "loose-surfaces",
+                "{path} also holds {loose} loose surfaces, which have no mass and are left out",
+                path=path.name,
+                loose=loose,
+            )
+        )
     scale, parts = (unit_mm or stated) / stated, []
     for name, solid in solids:
         form = SolidForm(solid if scale == 1 else solid.scale(scale))
         if form.rough.mass_kg < 0:
-            warnings.append(f"body {name!r} was inside out, and has been turned.")
+            findings.append(Finding("inside-out", "body {name!r} was inside out, and has been turned", name=name))
             form = SolidForm(cq.Shape.cast(form.shape.wrapped.Reversed()))
         parts.append(NamedForm(name, form))
     return parts, unit_mm or stated
 
 
-def _knitted(path: Path, shapes: Sequence[tuple[str, cq.Shape]], warnings: list[str]) -> list[tuple[str, cq.Shape]]:
+def _knitted(path: Path, shapes: Sequence[tuple[str, cq.Shape]], findings: list[Finding]) -> list[tuple[str, cq.Shape]]:
     """Most IGES files hold trimmed surfaces: in one group for each part, or else all loose."""
     faces = [face for _, shape in shapes for face in shape.Faces()]
     if not faces:
-        raise InputError(f"{path} holds only curves. Export it again, with the solid bodies selected.")
+        raise InputError(
+            Finding(
+                "only-curves", "{path} holds only curves", "Export it again, with the solid bodies selected", path=path
+            )
+        )
     seam = _SEAM * cq.Compound.makeCompound(faces).BoundingBox().DiagonalLength
     parts = [(name, _enclosed(shape.Faces(), seam)) for name, shape in shapes if shape.Faces()]
     if not all(solids for _, solids in parts):
         parts = [(path.stem, _enclosed(faces, seam))]
     if not parts[0][1]:
         raise InputError(
-            f"{path} holds only surfaces, and they do not close, so it has no mass. "
-            "Knit them into a solid and export again."
+            Finding(
+                "surfaces-do-not-close",
+                "{path} holds only surfaces, and they do not close, so it has no mass",
+                "Knit them into a solid and export again",
+                path=path,
+            )
         )
-    warnings.append(f"{path.name} holds only surfaces, which have been knitted into solids.")
+    findings.append(
+        Finding("surfaces-knitted", "{path} holds only surfaces, which have been knitted into solids", path=path.name)
+    )
     return [(name, solid) for name, solids in parts for solid in solids]
 
 

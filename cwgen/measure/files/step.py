@@ -21,6 +21,7 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 import cwgen.cad.kernel  # noqa: F401  (sets the kernel up)
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure.files.formats import IGES, UNITS_MM, unit_named
 from cwgen.measure.properties import MassProperties
 
@@ -41,13 +42,21 @@ def read_shapes(path: Path) -> tuple[list[tuple[str, cq.Shape]], float]:
     reader.SetNameMode(True)
     if reader.ReadFile(str(path)) != IFSelect_ReturnStatus.IFSelect_RetDone:
         raise InputError(
-            f"{path} is not a whole {'IGES' if iges else 'STEP'} file: it may be cut short. Export it again."
+            Finding(
+                "file-cut-short",
+                "{path} is not a whole {which} file: it may be cut short",
+                "Export it again",
+                path=path,
+                which="IGES" if iges else "STEP",
+            )
         )
     if reader.Transfer(document):
         XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
     parts = [part for root in roots for part in _parts(root, TopLoc_Location(), "")]
     if not parts:
-        raise InputError(f"{path} holds no shapes. Export it again, with the solid bodies selected.")
+        raise InputError(
+            Finding("no-shapes", "{path} holds no shapes", "Export it again, with the solid bodies selected", path=path)
+        )
     return parts, reader.IGESModel().GlobalSection().UnitValue() if iges else _step_unit(reader)
 
 

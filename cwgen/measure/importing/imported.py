@@ -10,11 +10,12 @@ from pathlib import Path
 import numpy as np
 
 from cwgen.engine import units
+from cwgen.engine.materials import STEEL
 from cwgen.engine.reader import load_engine
-from cwgen.engine.tables.materials import STEEL
 from cwgen.engine.units import Figure
 from cwgen.errors import CwgenError, InputError, with_warnings
 from cwgen.files import write_text
+from cwgen.findings import Finding, Phrase
 from cwgen.measure.check import Figures, axis_direction, numbers
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.finding.roles import PISTON
@@ -22,7 +23,7 @@ from cwgen.measure.importing.drawn_cylinders import DrawnCylinder, Layout, lay_o
 from cwgen.measure.importing.engine_text import GUESS, Key, TableText, engine_text
 from cwgen.measure.naming import Densities, listed
 from cwgen.measure.survey import Survey, survey_model
-from cwgen.records import Assumption, Record
+from cwgen.records import Assumption, Warned
 from cwgen.verdict.balancing import balance_engine
 
 _PISTON_SPEED = 12.0  # m/s on average, for a speed that suits the stroke
@@ -34,7 +35,7 @@ _HEAVY_METAL = TableText("[heavy_metal]", [], "Not in the model: steel alone doe
 
 
 @dataclass(frozen=True, eq=False)
-class ImportedEngine(Record):
+class ImportedEngine(Warned):
     """Places and angles are those of the engine file, whose `text` this holds."""
 
     model: str
@@ -44,14 +45,21 @@ class ImportedEngine(Record):
     left_out: tuple[LeftOut, ...]
     text: str
     assumed: tuple[Assumption, ...]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
     file: str | None = None
 
     def write(self, path: str | os.PathLike[str] | None = None) -> "ImportedEngine":
         """As `path`, or else here under the model's name. An existing file is never overwritten."""
         target = Path(path or Path(self.model).with_suffix(".toml").name)
         if os.path.lexists(target):
-            raise InputError(f"{target} already exists, and is left as it is. Give another file name with -o.")
+            raise InputError(
+                Finding(
+                    "file-exists",
+                    "{target} already exists, and is left as it is",
+                    "Give another file name with -o",
+                    target=target,
+                )
+            )
         return replace(self, file=str(write_text(target, self.text)))
 
 
@@ -70,21 +78,29 @@ def import_engine(
 
     What the model cannot tell is guessed, and marked so in the text.
     """
-    densities, direction = Densities.read(density, body_densities, STEEL), axis_direction(axis)
+    densities, direction = Densities.read(density, body_densities, STEEL.density), axis_direction(axis)
     rpm = units.optional("speed", speed, units.SPEED)
     survey = survey_model(Path(path), unit, densities, bodies, direction, numbers("origin", origin, 3))
-    warnings = [*survey.warnings, *survey.axis_doubts]
+    findings = [*survey.findings, *survey.axis_doubts]
     if not (survey.frame.pins and survey.frame.mains):
-        with with_warnings(tuple(warnings)):
-            raise InputError(f"no crank with journals and pins was found in {path}. `cwgen check --picture` shows why.")
+        with with_warnings(tuple(findings)):
+            raise InputError(
+                Finding(
+                    "no-crank-found",
+                    "no crank with journals and pins was found in {path}",
+                    "`cwgen check --picture` shows why",
+                    keys=["picture"],
+                    path=path,
+                )
+            )
     moving = [survey.bodies[piece.index] for rod in survey.rods for piece in (*rod.parts, *rod.piston)]
-    warnings += dict.fromkeys(doubt for body in moving for doubt in body.form.doubts(body.name))
+    findings += dict.fromkeys(doubt for body in moving for doubt in body.form.doubts(body.name))
     layout = lay_out(survey, flipped=direction is None and bool(survey.frame.backward))
     places = 4 if survey.bodies[0].shape else 2  # a mesh is not so exact
     layout = replace(layout, cylinders=[_rounded(cylinder, places) for cylinder in layout.cylinders])
     sections = [*_engine_sections(survey, layout, rpm), *_crank_sections(survey, layout, places)]
-    text = _workable_text(Path(path), sections, warnings)
-    warnings += _doubts(survey, layout)
+    text = _workable_text(Path(path), sections, findings)
+    findings += _doubts(survey, layout)
     weighed = [*survey.model.bodies, *sorted(moving, key=lambda body: body.number)]
     return ImportedEngine(
         model=str(path),
@@ -94,7 +110,7 @@ def import_engine(
         left_out=tuple(LeftOut.of(body) for body in survey.model.left_out if body not in moving),
         text=text,
         assumed=survey.assumed,
-        warnings=tuple(dict.fromkeys(warnings)),
+        findings=tuple(dict.fromkeys(findings)),
     )
 
 
@@ -177,7 +193,7 @@ def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[Tab
         yield TableText("[clearance]", [Key("skirt", round(max(*skirts, 0.0), places))])
 
 
-def _workable_text(path: Path, sections: Sequence[TableText], warnings: list[str]) -> str:
+def _workable_text(path: Path, sections: Sequence[TableText], findings: list[Finding]) -> str:
     """With as many of the model's figures as leave a crank that cwgen can balance."""
     introduction = (
         f"Measured from {path.name}. What a model cannot tell is marked {GUESS}. The crank is taken to turn clockwise, "
@@ -192,17 +208,40 @@ def _workable_text(path: Path, sections: Sequence[TableText], warnings: list[str
             failures.append(error)
             continue
         if changes := [f"leaves {', '.join(unused)} to cwgen"] * bool(unused) + ["allows heavy metal"] * len(added):
-            warnings.append(f"the file {' and '.join(changes)}, since with the model's figures {failures[0]}")
+            findings.append(
+                Finding(
+                    "import-changed",
+                    "the file {changes}, since with the model's figures {fault}",
+                    changes=" and ".join(changes),
+                    fault=Phrase.joined(failures[0].findings, " "),
+                )
+            )
         return text
-    warnings.append(f"the file needs a change before it can be built: {failures[0]}")
+    findings += [fault.within("the file needs a change before it can be built") for fault in failures[0].findings]
     return engine_text(path.stem, introduction, sections)
 
 
-def _doubts(survey: Survey, layout: Layout) -> Iterator[str]:
+def _doubts(survey: Survey, layout: Layout) -> Iterator[Finding]:
     guessed = dict.fromkeys(field.rsplit("_", 1)[0] for cylinder in layout.cylinders for field in cylinder.guessed)
     if guessed:
-        yield f"guessed: {', '.join(guessed)}. Correct what the file marks {GUESS}."
+        yield Finding(
+            "figures-guessed",
+            "guessed: {guessed}",
+            "Correct what the file marks {guess}",
+            guessed=", ".join(guessed),
+            guess=GUESS,
+        )
     if not survey.rods and any(pin.length > _TWO_RODS * 2 * pin.radius for pin in layout.frame.pins):
-        yield "the pins are long enough for two rods. For a V, add a [[cylinder]] to each, and halve the masses."
+        yield Finding(
+            "pins-for-two-rods",
+            "the pins are long enough for two rods",
+            "For a V, add a [[cylinder]] to each, and halve the masses",
+            keys=["cylinder"],
+        )
     if any(body.role == PISTON and body.number in survey.defaulted for body in survey.bodies):
-        yield "the pistons and rods are weighed as steel. If they are not, give --body-density pistons=aluminium."
+        yield Finding(
+            "pistons-as-steel",
+            "the pistons and rods are weighed as steel",
+            "If they are not, give --body-density pistons=aluminium",
+            keys=["body_density"],
+        )

@@ -21,7 +21,7 @@ def prove(target: Target) -> Proof:
     near = CLOSED_FORM * target.radius
     checks = [
         Check.of("STEP bodies that are not one valid solid", wrong, 0, ""),
-        Check.of("meshes that are not closed", leaky, 0, ""),
+        Check.of("meshes that are not closed", leaky, 0, "", of_mesh=True),
         Check.of(
             "residual unbalance", max(p.unbalance_g_mm for p in residual), 1e3 * RESIDUAL * target.reference, "g·mm"
         ),

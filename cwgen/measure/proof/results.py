@@ -1,14 +1,15 @@
 """The proof of a build: its files, read back from disk and measured, against what they should be."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from cwgen.dynamics.unbalance import Floats, Unbalances
+from cwgen.findings import Phrase, Quantity
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.measure.properties import MassProperties, PlaneUnbalance
-from cwgen.records import Record
+from cwgen.records import NOT_JSON, Record
 
 RESIDUAL = 1e-5  # of one cylinder's mass × crank radius, in either plane
 MESH_MASS = 5e-4
@@ -23,10 +24,16 @@ class Check(Record):
     limit: float
     unit: str
     passed: bool
+    of_mesh: bool = field(default=False, metadata=NOT_JSON)  # so that a finer mesh may pass it
 
     @classmethod
-    def of(cls, name: str, value: float, limit: float, unit: str) -> "Check":
-        return cls(name, float(value), limit, unit, bool(value <= limit))
+    def of(cls, name: str, value: float, limit: float, unit: str, *, of_mesh: bool = False) -> "Check":
+        return cls(name, float(value), limit, unit, bool(value <= limit), of_mesh)
+
+    @property
+    def failure(self) -> Phrase:
+        value, limit = Quantity(self.value, self.unit), Quantity(self.limit, self.unit)
+        return Phrase("{name} is {value:.3g}, over the limit of {limit:.3g}", name=self.name, value=value, limit=limit)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,9 +90,19 @@ class Target:
 
 def mesh_checks(kernel: MassProperties, mesh: MassProperties) -> list[Check]:
     return [
-        Check.of("trimesh against kernel, mass", 100 * abs(mesh.mass_kg / kernel.mass_kg - 1), 100 * MESH_MASS, "%"),
         Check.of(
-            "trimesh against kernel, centroid", distance(mesh.centroid_mm, kernel.centroid_mm), MESH_CENTROID_MM, "mm"
+            "trimesh against kernel, mass",
+            100 * abs(mesh.mass_kg / kernel.mass_kg - 1),
+            100 * MESH_MASS,
+            "%",
+            of_mesh=True,
+        ),
+        Check.of(
+            "trimesh against kernel, centroid",
+            distance(mesh.centroid_mm, kernel.centroid_mm),
+            MESH_CENTROID_MM,
+            "mm",
+            of_mesh=True,
         ),
     ]
 

@@ -17,7 +17,7 @@ from cwgen.records import source_of
 
 
 def crank_target(folder: Path, design: Design) -> Target:
-    engine, densities = design.train.engine, {part.name: design.densities[part.name] for part in design.parts}
+    engine, densities = design.train.engine, {part.name: part.density for part in design.parts}
     return Target(
         "crankshaft",
         folder / "crankshaft.step",
@@ -36,8 +36,8 @@ def crank_target(folder: Path, design: Design) -> Target:
 
 def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
     parts, stem = shaft_parts(shaft), f"shaft-{shaft.number}"
-    densities = {part.name: density for part, density in parts}
-    pieces = [volume_of(p).times(density) for part, density in parts for p in part.pieces if isinstance(p, Prism)]
+    densities = {part.name: part.density for part in parts}
+    pieces = [volume_of(p).times(part.density) for part in parts for p in part.pieces if isinstance(p, Prism)]
     radius = max(shaft.diameter_mm, *(weight.r1_mm for weight in shaft.weights))
     return Target(
         f"shaft {shaft.number}",

@@ -10,10 +10,8 @@ from cwgen.cad.modelling import solid_of
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.mass import MassMoments, volume_of
-from cwgen.geometry.pieces import Prism
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.solids import weight_prism
 from cwgen.measure.files.step import measure_solid
 from cwgen.measure.proof.results import Target, WeightProof
 from cwgen.measure.properties import MassProperties
@@ -34,7 +32,7 @@ def weight_proofs(
     fused = {weight: _room(weight) for weight in weights if own_body.format(weight.number) not in parts}
     pieces = []
     if fused and target.part in parts:
-        probes = [solid_of(weight_prism(w.shape, w.web, room)._replace(tapers=())) for w, room in fused.items()]
+        probes = [solid_of(w.prism(room)._replace(tapers=())) for w, room in fused.items()]
         cut_out = parts[target.part].intersect(*probes).Solids()
         pieces = [measure_solid(solid, target.densities[target.part]) for solid in cut_out]
     proofs = []
@@ -61,29 +59,25 @@ def _room(weight: Counterweight) -> Outline:
     """All the room round a web or hub: it takes in the weight wherever that really stands."""
     if weight.web is None:
         return Outline.disc(3 * weight.shape.r1) - Outline.disc(weight.shape.r2)
-    web, grown = weight.web.profile, _STAND_OFF if weight.shape.forged or weight.disc else 1.0
-    return Outline.disc(3 * max(weight.shape.r1, web.top)) - Outline.hull(
-        0j, grown * web.hub, web.throw, grown * web.boss
-    )
+    web, grown = weight.web.profile, _STAND_OFF if weight.shape.radii or weight.disc else 1.0
+    spared = Outline.hull(0j, grown * web.hub, web.throw, grown * web.boss) | web.arm
+    return Outline.disc(3 * max(weight.shape.r1, web.top)) - spared
 
 
 def _unseen(weight: Counterweight, room: Outline) -> MassMoments:
     """The weight's closed form, less what its probe and its inserts should show."""
     fillings = zip(weight.shape.holes, weight.fillings, strict=True)
     shown = [(weight.profile & room, weight.density), *((hole.outline, density) for hole, density in fillings)]
-    masses = [volume_of(weight_prism(weight.shape, weight.web, outline)).times(density) for outline, density in shown]
+    masses = [volume_of(weight.prism(outline)).times(density) for outline, density in shown]
     return MassMoments.total([weight.masses, MassMoments.total(masses, -KG_PER_MM3)])
 
 
 def _seat(weight: Counterweight) -> MassMoments:
     """What a bolted weight changes in its web, which is measured with the whole: the seat, less the tapped holes."""
-    shape, web, screws = weight.shape, weight.web, weight.shape.screws
-    if not (web and screws):
+    if not (weight.web and (block := weight.bolted)):
         return MassMoments.total([])
-    seated, bare = (
-        volume_of(Prism(o, web.start, web.end, web.pin.angle)) for o in (weight.profile, web.profile.outline)
+    tapped = math.pi / 2 * block.screws.diameter**2 * block.screws.tapped_depth * weight.web.material.density
+    middle = polar(block.seat - block.screws.tapped_depth / 2, weight.pin_angle + block.angle)
+    return MassMoments.total(
+        [weight.seat_masses, MassMoments.in_plane(weight.z, -tapped, -tapped * middle, 0.0)], KG_PER_MM3
     )
-    tapped = math.pi / 2 * screws.diameter**2 * screws.tapped_depth
-    middle = polar((shape.chord or 0.0) - screws.tapped_depth / 2, web.pin.angle + shape.angle)
-    holes = MassMoments.in_plane(web.z, -tapped, -tapped * middle, 0.0)
-    return MassMoments.total([seated, bare.times(-1), holes], weight.web_density * KG_PER_MM3)

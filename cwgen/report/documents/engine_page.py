@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from cwgen.design.analysis import Analysis
-from cwgen.engine.checks.consistency import named_tables
 from cwgen.measure.proof.results import Proof
 from cwgen.records import Assumption, source_of
 from cwgen.report.documents.document import Document, Section
@@ -35,7 +34,7 @@ def balance_document(balance: Balance, display: Display, proofs: Sequence[Proof]
     proved = [table for proof in proofs for table in proof_tables.proof_in_full(proof, display)]
     sections = [
         _drawings(balance, display),
-        *_card(balance),
+        *_card(balance, display),
         _shaking(analysis, balance, display),
         Section(
             "Loads, clearances and stress",
@@ -63,11 +62,12 @@ def _drawings(balance: Balance, display: Display) -> Section:
     return Section("Drawings", sketches=sketches, note=note, summary="each different weight, with its dimensions")
 
 
-def _card(balance: Balance) -> Iterator[Section]:
+def _card(balance: Balance, display: Display) -> Iterator[Section]:
     engine = source_of(balance.before).engine
     if engine.cylinders:
         card = card_of(engine, balance.balance_factor)
-        note = " ".join(note[0].upper() + note[1:] for note in card.warnings if note not in engine.warnings)
+        notes = display.warnings(finding for finding in card.findings if finding not in engine.findings)
+        note = " ".join(note[0].upper() + note[1:] for note in notes)
         yield Section("Bobweight card", bench_tables.bobweights(card), note=note, summary="for the balancing machine")
 
 
@@ -100,8 +100,7 @@ def _cycle(analysis: Analysis, balance: Balance | None, display: Display) -> Ite
 def _inputs(analysis: Analysis, assumptions: Sequence[Assumption], display: Display) -> Section:
     given = [
         (name, ", ".join(f"{key} = {_typed(value)}" for key, value in keys.items()))
-        for name, table in named_tables(source_of(analysis).engine.file)
-        if (keys := table.model_dump(exclude_unset=True))
+        for name, keys in source_of(analysis).engine.given_tables()
     ]
     assumed: dict[str, list[str]] = {}
     for assumption in assumptions:

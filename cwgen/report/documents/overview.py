@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from cwgen.design.analysis import Analysis
 from cwgen.design.conditions import Condition
+from cwgen.findings import Quantity
 from cwgen.measure.proof.results import Proof
 from cwgen.records import source_of
 from cwgen.report.documents.document import Document, Fact, Verdict
-from cwgen.report.table import Cell, Display, Quantity, Table, joined
+from cwgen.report.table import Cell, Display, Table, joined
 from cwgen.report.tables import analysis_tables, balance_tables, check_tables
 from cwgen.verdict.balancing import Balance
 
@@ -16,7 +17,9 @@ from cwgen.verdict.balancing import Balance
 def analysis_overview(analysis: Analysis, display: Display) -> Document:
     verdict = analysis_tables.verdict("What shakes without counterweights", analysis.verdict)
     tables = [replace(verdict, note=analysis_tables.higher_orders(analysis.reciprocating, display))]
-    return Document(analysis.name, _description(analysis, display), (), warnings=analysis.warnings, tables=tables)
+    return Document(
+        analysis.name, _description(analysis, display), (), warnings=display.warnings(analysis.findings), tables=tables
+    )
 
 
 def balance_overview(balance: Balance, display: Display, proofs: Sequence[Proof] = ()) -> Document:
@@ -25,7 +28,7 @@ def balance_overview(balance: Balance, display: Display, proofs: Sequence[Proof]
         _description(balance.before, display),
         sections=(),
         facts=list(_facts(balance, display)),
-        warnings=balance.warnings,
+        warnings=display.warnings(balance.findings),
         verdicts=[*_acceptance(balance, display), *proof_verdicts(proofs)],
         shaking=_still_shaking(balance, display),
         tables=[
@@ -34,6 +37,7 @@ def balance_overview(balance: Balance, display: Display, proofs: Sequence[Proof]
             balance_tables.external(balance),
             balance_tables.left_over(balance, display),
             *balance_tables.shafts(balance),
+            balance_tables.mains(balance),
         ],
     )
 

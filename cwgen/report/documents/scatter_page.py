@@ -26,7 +26,9 @@ def scatter_document(result: Scatter, display: Display) -> Document:
         Fact("in a plane, 95% below", max(plane.p95_g_mm for plane in result.planes), "g·mm"),
         Fact("allowed in a plane", min(plane.limit_g_mm for plane in result.planes), "g·mm"),
     ]
-    return Document(f"{result.name}: scatter", tables.answer(result, display), sections, facts, result.warnings)
+    return Document(
+        f"{result.name}: scatter", tables.answer(result, display), sections, facts, display.warnings(result.findings)
+    )
 
 
 def _plots(result: Scatter, plotter: Plotter) -> Iterator[Plot]:

@@ -10,10 +10,10 @@ import numpy as np
 from cwgen.design.analysis import Analysis
 from cwgen.design.figures import CounterweightFigures
 from cwgen.dynamics.unbalance import Complexes, polar
+from cwgen.findings import Quantity
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import web_outline
-from cwgen.report.table import Cell, Display, Quantity, Table, joined
+from cwgen.report.table import Cell, Display, Table, joined
 
 
 @dataclass
@@ -121,7 +121,7 @@ def _weight(title: str, figures: CounterweightFigures, weight: Counterweight, di
     sketch = Sketch(title, reach, f"-130 {-top:.0f} 260 {top + 132:.0f}")
     down = 1 if weight.disc else polar(1, 180 - shape.angle)
     if web:
-        sketch.outline(web_outline(shape, web), down, "web")
+        sketch.outline(weight.undrilled, down, "web")
     sketch.outline(weight.added, down, "weight")
     if web:
         sketch.path([0j, web.throw * down], "axis")
@@ -129,10 +129,9 @@ def _weight(title: str, figures: CounterweightFigures, weight: Counterweight, di
         sketch.text((web.throw + 0.12 * reach) * down, "pin", "muted")
     for hole in shape.holes:
         sketch.circle(hole.centre * down, hole.diameter / 2, "slug" if hole.filled else "pin")
-    for side in (-1, 1) if shape.screws else ():
-        sketch.path(
-            [complex(-x, side * shape.screws.apart / 2) for x in (0.3 * shape.r2, shape.r1) if shape.screws], "axis"
-        )
+    if weight.bolted:
+        for aside in (-weight.bolted.screws.apart / 2, weight.bolted.screws.apart / 2):
+            sketch.path([complex(-x, aside) for x in (0.3 * shape.r2, shape.r1)], "axis")
     sketch.path([0.1 * reach, -1.05 * reach], "axis")
     sketch.path([-0.1j * reach, 0.1j * reach], "axis")
     _dimension(sketch, figures, display)

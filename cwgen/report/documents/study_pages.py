@@ -31,4 +31,4 @@ def _own_document(study: Study, display: Display) -> Document:
         Section("Plots", plots=list(search_plots(study, Plotter(display))), unfolded=True),
         Section("Results", [replace(table, title="", note="")], unfolded=True),
     ]
-    return Document(table.title, table.note, sections, warnings=getattr(study, "warnings", ()))
+    return Document(table.title, table.note, sections, warnings=display.warnings(getattr(study, "findings", ())))

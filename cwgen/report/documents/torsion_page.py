@@ -31,7 +31,7 @@ def torsion_document(result: Torsion, display: Display) -> Document:
         Section("Chain", [tables.chain(result, display)], summary=f"{len(result.discs)} discs"),
         Section("Critical speeds", [tables.critical_speeds(result, result.critical_speeds)]),
     ]
-    return Document(f"{result.name}: torsion", lead, sections, facts, result.warnings)
+    return Document(f"{result.name}: torsion", lead, sections, facts, display.warnings(result.findings))
 
 
 def _answer(result: Torsion, display: Display) -> str:

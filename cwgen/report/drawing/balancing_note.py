@@ -65,7 +65,9 @@ def planes(design: Design, display: Display) -> Table:
         left = design.left_over.in_planes(*ends)
         columns["left as drawn", "g·mm"] = [1e3 * abs(unbalance) for unbalance in left]
         columns["angle", "°"] = [angle_of(unbalance) for unbalance in left]
-        note += f" What is left is {reason}." + " Correct only the static unbalance." * bool(crank and crank.overhung)
+        note += f" What is left is {reason}."
+        if not design.train.can_cancel_couple:
+            note += " Correct only the static unbalance."
     return _table("Balancing: planes", columns, note)
 
 

@@ -1,16 +1,14 @@
 """The views of the whole crank, and the detail of its fillets."""
 
 from collections import defaultdict
-from typing import NamedTuple
 
 import numpy as np
 
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import polar
 from cwgen.geometry.crank.row import Crank
-from cwgen.geometry.stack import pin_bores
+from cwgen.geometry.crank.segments import RoundSegment, Shoulder, Step
 from cwgen.geometry.views import Seen
-from cwgen.geometry.weights.solids import weight_prism
 from cwgen.report.drawing.ink import Block
 from cwgen.report.drawing.view import Callout, View, standard_scale
 from cwgen.report.table import Display, joined
@@ -19,27 +17,9 @@ PLANES = ("I", "II")  # in which the unbalance is measured
 _SIDE_ROOM, _END_ROOM, _DETAIL_ROOM = 365 + 150j, 105 + 105j, 40 + 40j
 
 
-class Journal(NamedTuple):
-    name: str
-    start: float
-    end: float
-    diameter: float
-    centre: complex = 0j
-
-
-def journals_of(crank: Crank) -> list[Journal]:
-    """Every round stretch, from the nose."""
-    found = [Journal("nose", crank.nose_start, crank.journals[0][0], crank.nose_diameter)]
-    found += [Journal(f"M{n}", *span, crank.main_diameter) for n, span in enumerate(crank.journals, 1)]
-    found += [Journal(f"P{n}", p.start, p.end, crank.pin_diameter, p.centre) for n, p in enumerate(crank.pins, 1)]
-    if not crank.overhung:
-        found.append(Journal("flange", crank.journals[-1][1], crank.flange_end, crank.flange_diameter))
-    return sorted(found, key=lambda journal: journal.start)
-
-
 def datum_of(design: Design) -> float:
     """The z from which lengths are given: the nose's face, or without a crank the engine's own 0."""
-    return design.train.crank.nose_start if design.train.crank else 0.0
+    return design.train.crank.start if design.train.crank else 0.0
 
 
 def from_nose(point: complex) -> complex:
@@ -55,7 +35,7 @@ def side_view(seen: Seen, design: Design, display: Display) -> View:
         names, faces = _label_journals(view, crank)
         names += [(complex(web.z, _crest(seen, web.z)), f"W{web.number}") for web in crank.webs]
     else:
-        prisms = {w.number: weight_prism(w.shape, None, w.profile) for w in design.counterweights}
+        prisms = {w.number: w.prism(w.profile) for w in design.counterweights}
         names = [(complex(w.z, _crest(seen, w.z)), f"W{w.number}") for w in design.counterweights]
         faces = {z: -p.outline.reach(-1) for p in prisms.values() for z in (p.start, p.end)}
     view.ordinates(_with_planes(names, design, seen), above=True, arrows=True)
@@ -70,38 +50,38 @@ def nose_view(seen: Seen, design: Design, side: View) -> Block:
     view, crank, marks = _end_view(seen, side), design.train.crank, list[Callout]()
     if crank:
         numbers = defaultdict(list)
-        for number, pin in enumerate(crank.pins, 1):
-            numbers[pin.radius, round(pin.angle, 6)].append(f"P{number}")
-        for (radius, angle), names in numbers.items():
+        for pin in crank.pins:
+            numbers[pin.throw, round(pin.angle, 6), pin.diameter].append(pin.label)
+        for (radius, angle, diameter), names in numbers.items():
             view.cross(centre := from_nose(polar(radius, angle)))
-            view.circle(centre, crank.pin_diameter / 2, "hidden")
+            view.circle(centre, diameter / 2, "hidden")
             marks.append((centre, f"{', '.join(names)} at {joined([angle])}°"))
-        for radius in {pin.radius for pin in crank.pins}:
+        for radius in {pin.throw for pin in crank.pins}:
             view.circle(0j, radius, "centre")
             marks.append((from_nose(polar(radius, 232)), f"throw {view.size(radius, 'R')}"))
-        if crank.keyway_width:
-            floor = polar(crank.nose_diameter / 2 - crank.keyway_depth, crank.pins[0].angle - 1)
-            marks.append((from_nose(floor), f"keyway {view.size(crank.keyway_width)}"))
+        if isinstance(nose := crank.segments[0], Step) and (keyway := nose.keyway):
+            floor = polar(nose.diameter / 2 - keyway.depth, keyway.angle - 1)
+            marks.append((from_nose(floor), f"keyway {view.size(keyway.width)}"))
     view.callouts(marks)
     return view.titled("From the nose")
 
 
-def rear_view(seen: Seen, crank: Crank, side: View) -> Block:
+def rear_view(seen: Seen, tail: RoundSegment, side: View) -> Block:
     view, marks = _end_view(seen, side), list[Callout]()
-    if crank.bolt_holes and not crank.overhung:
-        view.circle(0j, crank.bolt_circle / 2, "centre")
-        first = 0.5j * crank.bolt_circle + polar(crank.bolt_diameter / 2, 30)
-        marks.append((first, f"{crank.bolt_holes} × {view.size(crank.bolt_diameter, 'Ø')}"))
-        marks.append((polar(crank.bolt_circle / 2, 90 + 180 / crank.bolt_holes), view.size(crank.bolt_circle, "Ø")))
-    if not crank.overhung:
-        marks.append((polar(crank.flange_diameter / 2, -35), view.size(crank.flange_diameter, "Ø")))
+    if isinstance(tail, Step):
+        if bolts := tail.bolts:
+            view.circle(0j, bolts.diameter / 2, "centre")
+            first = 0.5j * bolts.diameter + polar(bolts.hole_diameter / 2, 30)
+            marks.append((first, f"{bolts.number} × {view.size(bolts.hole_diameter, 'Ø')}"))
+            marks.append((polar(bolts.diameter / 2, 90 + 180 / bolts.number), view.size(bolts.diameter, "Ø")))
+        marks.append((polar(tail.diameter / 2, -35), view.size(tail.diameter, "Ø")))
     view.callouts(marks)
     return view.titled("From the rear")
 
 
-def fillet_detail(crank: Crank, display: Display) -> Block:
+def fillet_detail(shoulder: Shoulder, display: Display) -> Block:
     """A section through the corner between any journal and its web."""
-    fillet, high, wide = crank.fillet, crank.shoulder_height, crank.shoulder
+    wide, high, fillet = shoulder
     face = [0j + 1j * wide, complex(-high, wide), complex(-high, 1.4 * wide)] if high else [1.4j * wide]
     corner = fillet * (1 + 1j + np.exp(1j * np.radians(np.linspace(270, 180, 31))))
     profile = np.concatenate([[1.4 * wide], corner, face])
@@ -124,24 +104,26 @@ def fillet_detail(crank: Crank, display: Display) -> Block:
 def _label_journals(view: View, crank: Crank) -> tuple[list[Callout], dict[float, float]]:
     """Draws their centre lines and diameters. Gives their names, and the lowest point of each end face by its z."""
     names, faces = list[Callout](), dict[float, float]()
-    for journal in journals_of(crank):
-        name, start, end, diameter, centre = journal
-        whole = end - start - (crank.keyway_length if name == "nose" and crank.keyway_width else 0)  # and round
+    drilled = {journal for way in crank.oil_ways for journal in (way.main, way.pin)}
+    for journal in crank.round_segments:
+        name, start, end, diameter, centre = journal.label, journal.start, journal.end, journal.diameter, journal.centre
+        whole = journal.length - (journal.keyway.length if isinstance(journal, Step) and journal.keyway else 0)
         top, bottom = (complex(end - whole / 2, centre.real + side * diameter / 2) for side in (1, -1))
         if centre:
             view.centre_line(complex(start, centre.real), complex(end, centre.real))
-        if name in ("nose", "M1", "P1", "flange"):  # the other mains and pins are like the first
-            text, drilled = view.size(diameter, "Ø"), name in ("M1", "P1") and (crank.oil_hole or crank.pin_bore)
-            if view.fits(diameter, text) and whole * view.scale > 10 and not drilled:
+        like = [other for other in crank.round_segments if type(other) is type(journal)]
+        if journal is like[0] or any(other.diameter != diameter for other in like):  # else it is like the first
+            text, is_plain = view.size(diameter, "Ø"), journal not in drilled and not journal.bore
+            if view.fits(diameter, text) and whole * view.scale > 10 and is_plain:
                 aside = min(0.3 * whole, 3 / view.scale)
                 view.dimension(bottom + aside, top + aside, text)
             else:
                 name = f"{name}  {text}"
         names.append((top, name))
         faces |= {round(z, 6): min(bottom.imag, faces.get(round(z, 6), np.inf)) for z in (start, end)}
-    for (x0, _, z0), (x1, _, z1) in crank.drillings:
+    for (x0, _, z0), (x1, _, z1) in ((way.start, way.end) for way in crank.oil_ways):
         view.line([complex(z0, x0), complex(z1, x1)], "centre")
-    for bore in (pocket.metal for pocket in pin_bores(crank)):
+    for bore in (pocket.metal for pocket in crank.pin_bores):
         turn = polar(1, -bore.angle)
         for height in (bore.outline.reach(turn), -bore.outline.reach(-turn)):
             view.line([complex(bore.start, height), complex(bore.end, height)], "hidden")

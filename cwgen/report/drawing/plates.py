@@ -10,10 +10,9 @@ from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import Screws, web_outline
-from cwgen.geometry.weights.solids import CLEARANCE_FIT, head_seat, is_flush, weight_tapers
+from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock
 from cwgen.records import source_of
-from cwgen.report.drawing.notes import material_of
+from cwgen.report.drawing.notes import filling_of, material_of
 from cwgen.report.table import Cell, Column, Display, Table
 
 _ONE_PIECE = "It is one piece with its shaft."
@@ -41,7 +40,7 @@ class Plate:
     @property
     def has_weight(self) -> bool:
         """Whether the weight's own metal is part of it."""
-        return bool(self.weight and (self.loose or not (self.weight.shape.separate or self.weight.shape.screws)))
+        return bool(self.weight and (self.loose or self.weight.is_integral))
 
     @property
     def edges(self) -> list[Edge]:
@@ -54,11 +53,10 @@ def plates_of(design: Design) -> Iterator[Plate]:
     crank, weights = design.train.crank, {weight.number: weight for weight in design.counterweights}
     for web in crank.webs if crank else ():
         weight = weights.get(web.number)
-        shaped = weight and (weight.shape.screws or not weight.shape.separate)
-        outline = web_outline(weight.shape, web.profile) if weight and shaped else web.profile.outline
+        outline = weight.undrilled if weight and weight.is_held else web.profile.outline
         yield Plate(web.number, outline, web, weight)
     for weight in weights.values():
-        if not weight.web or weight.shape.separate or weight.shape.screws:
+        if not weight.is_integral:
             yield Plate(weight.number, weight.added, weight.web, weight, loose=True)
     for shaft in design.problem.shafts:
         for weight in source_of(shaft):
@@ -68,7 +66,7 @@ def plates_of(design: Design) -> Iterator[Plate]:
 
 def _is_apart(weight: Counterweight, shaft: Shaft) -> bool:
     """Whether it is a body of its own, on a hub that is part of the shaft."""
-    return any(part.name.endswith(f"weight {weight.number}") for part, _ in shaft_parts(shaft))
+    return any(part.name.endswith(f"weight {weight.number}") for part in shaft_parts(shaft))
 
 
 def edge_table(plate: Plate, display: Display) -> Table:
@@ -88,7 +86,7 @@ def hole_table(plate: Plate, display: Display) -> Table:
     for number, (hole, density) in enumerate(holes, 1):
         rows.append((f"H{number}", hole.diameter, hole.centre.imag, hole.centre.real))
         if density:
-            filled.setdefault(f"a flush {hole.filled} of {material_of(density, display)}", []).append(f"H{number}")
+            filled.setdefault(f"a flush {hole.filled} of {filling_of(density, display)}", []).append(f"H{number}")
     notes = [f"In {'each' if len(own) == len(holes) else ', '.join(own)}: {what}." for what, own in filled.items()]
     return Table("", ("hole", ("Ø", "mm"), ("X", "mm"), ("Y", "mm")), rows, "\n".join(["Right through.", *notes]))
 
@@ -102,29 +100,29 @@ def _notes(plate: Plate, display: Display) -> Iterator[str]:
     if web and not plate.loose:
         yield f"{size(web.width)} thick."
         for taper in web.tapers:
-            arm_only = weight and plate.has_weight and not weight_tapers(weight.shape, web)
+            arm_only = weight and plate.has_weight and not weight.tapers
             yield (
                 f"On the main journal's side, {'the arm alone' if arm_only else 'it'} tapers from Y={size(taper.foot)}"
                 f", and is {size(taper.depth)} thinner at Y={size(taper.top)}."
             )
     if weight and plate.has_weight:
         yield from _weight_notes(plate, weight, display)
-    if weight and (screws := weight.shape.screws):
-        yield from _screw_notes(weight, screws, plate.loose, display)
+    if weight and weight.bolted:
+        yield from _screw_notes(weight, weight.bolted, plate.loose, display)
     elif weight and web and plate.loose:
         yield "Nothing is drawn that holds it to its web."
     elif weight and (shaft := plate.shaft):
         apart = f"Nothing is drawn that holds it to the shaft, which is Ø{size(2 * weight.shape.r2)} here, and of"
-        yield f"{apart} {material_of(shaft.density_kg_m3, display)}." if _is_apart(weight, shaft) else _ONE_PIECE
+        yield f"{apart} {filling_of(shaft.density_kg_m3, display)}." if _is_apart(weight, shaft) else _ONE_PIECE
 
 
 def _weight_notes(plate: Plate, weight: Counterweight, display: Display) -> Iterator[str]:
     shape, figures = weight.shape, CounterweightFigures.of(weight)
     if plate.loose:
-        centred = ", centred on its web" * bool(plate.web and not is_flush(shape, plate.web))
+        centred = ", centred on its web" * bool(plate.web and not weight.is_flush)
         yield f"{display.number(shape.width, 'mm')} thick{centred}."
-        yield f"Of {material_of(weight.density, display)}."
-    elif plate.web and not is_flush(shape, plate.web):
+        yield f"Of {material_of(weight.material, display)}."
+    elif plate.web and not weight.is_flush:
         yield f"Beyond the thin line it is {display.number(shape.width, 'mm')} thick, about the same middle."
     if figures.sector_angle_deg and not weight.disc:
         span, middle = (display.quantity(angle, "°") for angle in (figures.sector_angle_deg, shape.angle % 360))
@@ -132,11 +130,11 @@ def _weight_notes(plate: Plate, weight: Counterweight, display: Display) -> Iter
         yield f"The weight is centred {middle} from Y and spans {span}{rounded}."
 
 
-def _screw_notes(weight: Counterweight, screws: Screws, in_weight: bool, display: Display) -> Iterator[str]:
-    shape = weight.shape
-    figures, seat = ScrewFigures.of(screws, weight.preload), shape.chord or 0.0
+def _screw_notes(weight: Counterweight, block: BoltedBlock, in_weight: bool, display: Display) -> Iterator[str]:
+    screws = block.screws
+    figures, seat = ScrewFigures.of(screws, weight.preload), block.seat
     bores = (CLEARANCE_FIT * diameter for diameter in (screws.diameter, screws.head_diameter))
-    sizes = (screws.apart / 2, screws.tapped_depth, head_seat(shape, screws) - seat, *bores)
+    sizes = (screws.apart / 2, screws.tapped_depth, block.head_seat - seat, *bores)
     aside, deep, left, bore, counterbore = (display.number(size, "mm") for size in sizes)
     yield f"Two holes square to the seat, {aside} either side of the axis, at half the thickness."
     if in_weight:

@@ -11,6 +11,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
 from cwgen.errors import DesignError
+from cwgen.findings import Finding
 from cwgen.report.drawing.ink import Block
 from cwgen.report.drawing.lettering import POINT, font_for, printable, wrapped
 
@@ -55,7 +56,13 @@ def laid_out(blocks: Sequence[Block], in_order: Sequence[Block]) -> list[Sheet]:
         if not any(sheet.place(block) for sheet in (sheets if index < len(blocks) else sheets[-1:])):
             sheets.append(Sheet())
             if not sheets[-1].place(block):
-                raise DesignError("this crank has too much detail for an A3 sheet: leave drawing out of the extras.")
+                raise DesignError(
+                    Finding(
+                        "too-much-for-sheet",
+                        "this crank has too much detail for an A3 sheet",
+                        "leave drawing out of the extras",
+                    )
+                )
     return sheets
 
 

@@ -9,8 +9,7 @@ from cwgen.dynamics.unbalance import polar
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
-from cwgen.geometry.weights.shapes import Screws, Shape
-from cwgen.geometry.weights.solids import CLEARANCE_FIT, head_seat, is_flush
+from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock
 from cwgen.report.drawing.crank_views import from_nose
 from cwgen.report.drawing.ink import Block, stacked
 from cwgen.report.drawing.plates import Plate, edge_table, hole_table, plates_of
@@ -43,29 +42,31 @@ def _draw(view: View, plate: Plate, crank: Crank | None) -> None:
     web, shape = plate.web, plate.weight.shape if plate.weight else None
     _outline(view, plate.outline, thin=False)
     view.centre_line(-1j * max(plate.outline.reach(-1), 0), 1j * max(plate.outline.reach(1), 0))
-    view.cross(0j, crank.main_diameter / 2 if crank and not plate.loose else 0.0)
+    journals = crank.journals_of(web) if crank and web and not plate.loose else []
+    view.cross(0j, max((journal.diameter / 2 for journal in journals if not journal.centre), default=0.0))
     middle = (plate.outline.reach(1j) - plate.outline.reach(-1j)) / 2
     marks = [_edge_mark(view, number, edge, middle) for number, edge in enumerate(plate.edges, 1)]
     if crank and web and not plate.loose:
-        pin = 1j * web.pin.radius
-        view.cross(pin, crank.pin_diameter / 2)
-        for centre, diameter, on_near_face in ((0j, crank.main_diameter, True), (pin, crank.pin_diameter, False)):
-            view.circle(centre, diameter / 2, "thin" if on_near_face == web.faces_nose else "hidden")
-        if view.fits(web.pin.radius, throw := view.size(web.pin.radius)):
-            view.dimension(0j, pin, throw, -2.5)
+        pin = crank.pin_of(web)
+        view.cross(1j * pin.throw, pin.diameter / 2)
+        for journal in journals:
+            centre = from_nose(journal.centre * polar(1, -web.angle))
+            view.circle(centre, journal.diameter / 2, "thin" if journal.z < web.z else "hidden")
+        if view.fits(pin.throw, throw := view.size(pin.throw)):
+            view.dimension(0j, 1j * pin.throw, throw, -2.5)
         else:
-            marks.append((pin, f"pin Y={throw}"))
-        if crank.pin_bore:
-            marks.append(_hole(view, 1j * crank.bore_radius(web.pin), crank.pin_bore, "bore"))
-        if shape and plate.has_weight and not is_flush(shape, web):
+            marks.append((1j * pin.throw, f"pin Y={throw}"))
+        if pin.bore:
+            marks.append(_hole(view, 1j * pin.bore_throw, pin.bore, "bore"))
+        if plate.weight and plate.has_weight and not plate.weight.is_flush:
             _outline(view, web.profile.outline, thin=True)
     if plate.shaft:
         view.circle(0j, plate.shaft.diameter_mm / 2, "thin")
     holes = shape.holes if shape and plate.has_weight else ()
     named = [_hole(view, from_nose(hole.centre), hole.diameter, f"H{n}") for n, hole in enumerate(holes, 1)]
     marks += named if len(named) <= _MOST_NAMED else [named[0], named[-1]]
-    if shape and shape.screws:
-        _screw_holes(view, shape, shape.screws, plate.loose)
+    if isinstance(shape, BoltedBlock):
+        _screw_holes(view, shape, plate.loose)
     view.callouts(marks)
 
 
@@ -87,8 +88,8 @@ def _hole(view: View, centre: complex, diameter: float, name: str) -> Callout:
     return centre + polar(diameter / 2, 20 if centre.real >= 0 else 160), f"{name} {view.size(diameter, 'Ø')}"
 
 
-def _screw_holes(view: View, shape: Shape, screws: Screws, in_weight: bool) -> None:
-    seat, under, turn = shape.chord or 0.0, head_seat(shape, screws), polar(1, shape.angle)
+def _screw_holes(view: View, shape: BoltedBlock, in_weight: bool) -> None:
+    screws, seat, under, turn = shape.screws, shape.seat, shape.head_seat, polar(1, shape.angle)
     shank, head = (CLEARANCE_FIT * diameter / 2 for diameter in (screws.diameter, screws.head_diameter))
     for middle in (-screws.apart / 2, screws.apart / 2):
         for side in (-1, 1):

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from cwgen.geometry.crank.segments import Step
 from cwgen.geometry.views import Views
 from cwgen.records import source_of
 from cwgen.report.drawing import balancing_note, notes
@@ -30,15 +31,18 @@ def drawing_of(balance: Balance, views: Views, display: Display) -> tuple[list[S
     balancing += [balancing_note.planes(design, display), balancing_note.drill_stock(design)]
     groups = [balancing, [notes.webs(design)], [notes.shafts(design), notes.shaft_weights(design)]]
     if crank:
-        pictures += [rear_view(views.from_rear, crank, side)] if crank.bolt_holes or crank.overhung else []
-        pictures += [fillet_detail(crank, display)] if crank.fillet or crank.shoulder_height else []
+        tail = crank.round_segments[-1]
+        if not isinstance(tail, Step) or tail.bolts:
+            pictures.append(rear_view(views.from_rear, tail, side))
+        if (shoulder := crank.mains[0].rear) and (shoulder.fillet or shoulder.height):
+            pictures.append(fillet_detail(shoulder, display))
         groups[1:2] = [notes.journals(crank)], [notes.webs(design)], [notes.oil_holes(crank, display)]
     general = stacked([notes.general(balance, display)], display, _NOTE_WIDTH)
     tables = [block for group in groups for block in stacked(group, display, _TABLE_WIDTH)]
     blocks = [*pictures[:2], *general, *tables[:1], *pictures[2:], *tables[1:]]  # the first sheet has first call
-    densities = {crank.density} if crank else {weight.density for weight in design.counterweights}
+    materials = {part.material for part in (crank.segments if crank else design.counterweights)}
     fields = {
-        "material": notes.material_of(densities.pop(), display) if len(densities) == 1 else "see each weight",
+        "material": notes.material_of(materials.pop(), display) if len(materials) == 1 else "see each part",
         "mass, complete": display.quantity(balance.crank.mass_kg, "kg"),
         "scale on A3": "as marked",
         "sizes in": display.unit("mm"),

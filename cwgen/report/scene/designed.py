@@ -34,7 +34,7 @@ def design_scene(design: Design) -> Json:
     rotors = [{"order": 1, "axis": (0, 0), "parts": shapes(pieces)}]
     discs: list[Disc] = [(0j, reach, z) for z in _ends(design)]
     for shaft, place in zip(shafts, shaft_places(shafts, reach), strict=True):
-        own = [(role_of(part), piece) for part, _ in shaft_parts(shaft) for piece in part.pieces]
+        own = [(role_of(part), piece) for part in shaft_parts(shaft) for piece in part.pieces]
         rotors.append({"order": shaft.order, "axis": points([place])[0], "parts": shapes(own)})
         radius = max(shaft.diameter_mm / 2, *(weight.r1_mm for weight in shaft.weights))
         discs += [(place, radius, z) for z in (shaft.start_mm, shaft.end_mm)]
@@ -160,6 +160,6 @@ def _pin_radius(design: Design) -> float:
 def _ends(design: Design) -> tuple[float, float]:
     engine, crank = design.train.engine, design.train.crank
     if crank:
-        return crank.nose_start, crank.flange_end
+        return crank.start, crank.end
     places = [*engine.ends, *(weight.z for weight in design.counterweights)]
     return min(places) - engine.size / 2, max(places) + engine.size / 2

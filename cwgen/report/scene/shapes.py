@@ -38,7 +38,7 @@ def islands(outline: Outline) -> list[list[list[list[float]]]]:
 
 def crank_pieces(design: Design) -> Iterator[tuple[str, Piece]]:
     """Each piece with its role. A weight is told apart from the web that it is one piece with; oilways are left out."""
-    webs = [weight.web for weight in design.counterweights if weight.web and not weight.shape.screws]
+    webs = [weight.web for weight in design.counterweights if weight.web and not weight.bolted]
     for part in design.parts:
         role = role_of(part)
         for piece in part.pieces:

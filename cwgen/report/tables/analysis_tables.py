@@ -7,7 +7,8 @@ from cwgen.design.analysis import Analysis
 from cwgen.design.conditions import Condition
 from cwgen.design.cylinders import KnucklePlace
 from cwgen.dynamics.shaking import NEGLIGIBLE, Amplitudes, Order
-from cwgen.report.table import Cell, Display, Quantity, Table, joined
+from cwgen.findings import Quantity
+from cwgen.report.table import Cell, Display, Table, joined
 
 UNITS = {"N": "N", "Nm": "N·m"}
 

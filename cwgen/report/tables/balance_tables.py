@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from cwgen.design.figures import CounterweightFigures
 from cwgen.design.shafts import Shaft, Suggestion
+from cwgen.findings import Quantity
 from cwgen.geometry.sector import Sector
-from cwgen.report.table import Cell, Column, Display, Quantity, Table, joined
+from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.report.tables.analysis_tables import higher_orders, verdict
 from cwgen.verdict.balancing import Balance
 
@@ -22,6 +23,7 @@ def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
         external(balance),
         left_over(balance, display),
         *shafts(balance),
+        mains(balance),
         crank(balance, display),
     ]
 
@@ -115,6 +117,26 @@ def left_over(balance: Balance, display: Display) -> Table:
 def shafts(balance: Balance) -> list[Table]:
     rolls = [(f"order {roll.order}", Quantity(roll.amplitude_Nm, "N·m")) for roll in balance.roll]
     return [*map(_shaft, balance.shafts), Table.of_pairs("Roll moment from the shafts' positions", rolls)]
+
+
+def mains(balance: Balance) -> Table:
+    """Each with the widths of the webs beside it, since they leave it its length."""
+    rows = []
+    for main in balance.crank.mains:
+        before = [web.width_mm for web in balance.crank.webs if web.z_mm < main.z_mm]
+        after = [web.width_mm for web in balance.crank.webs if web.z_mm > main.z_mm]
+        rows.append(
+            (
+                main.number,
+                main.z_mm,
+                main.diameter_mm,
+                main.length_mm,
+                before[-1] if before else None,
+                after[0] if after else None,
+            )
+        )
+    sizes = ((label, "mm") for label in ("z", "Ø", "length", "web before", "web after"))
+    return Table("Main journals", ("main", *sizes), rows)
 
 
 def crank(balance: Balance, display: Display) -> Table:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from cwgen.report.table import Cell, Column, Display, Quantity, Table, joined
+from cwgen.findings import Quantity
+from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.shop.drills import inch_fraction
 from cwgen.shop.matching import UNLIKE
 

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from operator import itemgetter
 from typing import TYPE_CHECKING
 
+from cwgen.findings import Quantity
 from cwgen.measure.properties import PlaneUnbalance
-from cwgen.report.table import Cell, Display, Quantity, Table
+from cwgen.report.table import Cell, Display, Table
 
 if TYPE_CHECKING:
     from cwgen.measure.check import ModelCheck

@@ -4,8 +4,9 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.explore.scatter import Scatter, Spread
+from cwgen.findings import Quantity
 from cwgen.records import source_of
-from cwgen.report.table import Cell, Display, Quantity, Table
+from cwgen.report.table import Cell, Display, Table
 
 KINDS = ("static", "front plane", "rear plane")
 

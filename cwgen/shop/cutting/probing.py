@@ -8,7 +8,8 @@ from manifold3d import CrossSection, Manifold
 from numpy.typing import ArrayLike, NDArray
 
 from cwgen.dynamics.unbalance import Complexes, Floats
-from cwgen.engine.units import KG_PER_MM3
+from cwgen.measure.files.mesh import measure_facets
+from cwgen.measure.properties import MassProperties
 
 Flags = NDArray[np.bool_]
 
@@ -88,15 +89,6 @@ def outer_radius(solid: Manifold) -> float:
     return float(np.abs(across(np.asarray(solid.to_mesh64().vert_properties))).max(initial=0.0))
 
 
-def tetrahedra(solid: Manifold, density: float) -> tuple[Floats, Floats]:
-    """The signed mass in kg between the origin and each facet, and that facet's corners."""
-    corners = facets(solid)
-    return np.linalg.det(corners) / 6 * density * KG_PER_MM3, corners
-
-
-def moments(solid: Manifold, density: float) -> tuple[float, Complexes]:
-    """The mass in kg, and ∫(x + iy)dm with ∫z(x + iy)dm."""
-    masses, corners = tetrahedra(solid, density)
-    places, z = across(corners), corners[..., 2]
-    products = ((places * z).sum(axis=1) + places.sum(axis=1) * z.sum(axis=1)) / 20
-    return float(masses.sum()), np.array([masses @ places.sum(axis=1) / 4, masses @ products])
+def measure_manifold(solid: Manifold, density: float) -> MassProperties:
+    mesh = solid.to_mesh64()
+    return measure_facets(np.asarray(mesh.vert_properties)[:, :3], np.asarray(mesh.tri_verts), density)

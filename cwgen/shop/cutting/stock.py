@@ -10,7 +10,18 @@ import numpy as np
 from manifold3d import CrossSection, Manifold
 
 from cwgen.errors import DesignError
-from cwgen.shop.cutting.probing import RayTarget, across, between, disc, facets, moments, outer_radius, prism, span
+from cwgen.findings import Finding
+from cwgen.shop.cutting.probing import (
+    RayTarget,
+    across,
+    between,
+    disc,
+    facets,
+    measure_manifold,
+    outer_radius,
+    prism,
+    span,
+)
 from cwgen.shop.cutting.workpiece import ProtectedJournal, Workpiece, united
 
 _SHOULDER = 1.2  # × a journal's radius: its fillet and shoulder
@@ -96,7 +107,8 @@ class _Lump:
 
     @property
     def lopsided(self) -> bool:
-        mass, (static, _) = moments(self.stock, 1.0)
+        stock = measure_manifold(self.stock, 1.0)
+        mass, static = stock.mass_kg, stock.moments[0]
         return bool(abs(static) > 0.15 * mass * self.radius)
 
 
@@ -109,8 +121,11 @@ def find_rims(work: Workpiece) -> list[Rim]:
     rims = [rim for lump in lumps if _is_plate(rim := _rim(work, lump, core))]
     if not rims:
         raise DesignError(
-            "no counterweight or disc stands out from the journals, so there is no metal to correct with. "
-            "Check the axis and the bodies with `cwgen check`."
+            Finding(
+                "no-metal-to-cut",
+                "no counterweight or disc stands out from the journals, so there is no metal to correct with",
+                "Check the axis and the bodies with `cwgen check`",
+            )
         )
     if len(rims) == 1 and (drum := rims[0]).is_disc and drum.width > 1.5 * drum.radius:  # a couple needs both ends
         rims = [replace(drum, end=drum.start + drum.radius / 2), replace(drum, start=drum.end - drum.radius / 2)]

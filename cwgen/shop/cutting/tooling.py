@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from cwgen.engine.tables.materials import STOCK_DIAMETERS
+from cwgen.engine.materials import STOCK_DIAMETERS
+from cwgen.geometry.drilling import USUAL, usual_wall
 from cwgen.shop.cutting.cuts import Cut
 from cwgen.shop.cutting.face_holes import Face, FaceDrilling
 from cwgen.shop.cutting.rim_holes import RimDrilling
@@ -51,7 +52,7 @@ class Tooling:
 
     @property
     def wall(self) -> float:
-        return self.options.min_wall or max(round(0.15 * min(self.width, 0.6 * self.radius), 1), 0.1)
+        return self.options.min_wall or usual_wall(self.width, self.radius)
 
     @property
     def spacing(self) -> float:
@@ -60,7 +61,7 @@ class Tooling:
     @property
     def depth(self) -> float:
         """Of a hole in a rim."""
-        return self.options.max_depth or max(round(0.3 * self.radius), 1)
+        return self.options.max_depth or max(round(USUAL.depth_of_radius * self.radius), 1)
 
     @property
     def lathe_depth(self) -> float:
@@ -73,13 +74,13 @@ class Tooling:
     @property
     def rim_bits(self) -> list[float]:
         """The usual bit, and then smaller ones for cramped or rounded rims."""
-        usual = min(0.55 * self.width, 0.15 * self.radius, self.width - 2 * self.wall)
+        usual = min(USUAL.bit(self.width, self.radius), self.width - 2 * self.wall)
         return self._bits(usual, 0.7 * usual, 0.45 * usual)
 
     @property
     def face_bits(self) -> list[float]:
         """For blind holes, whose points must fit within the weight."""
-        usual = min(0.15 * self.radius, self.width)
+        usual = min(USUAL.bit_of_radius * self.radius, self.width)
         return self._bits(usual, 0.5 * usual)
 
     def stock_sizes(self, given: float | None) -> list[float]:

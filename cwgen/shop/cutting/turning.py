@@ -10,7 +10,7 @@ from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.shop.cutting.cuts import Cut, Effect, Tool, rounded_down
 from cwgen.shop.cutting.operations import Turning
-from cwgen.shop.cutting.probing import between, contours, disc, moments, outer_radius, prism
+from cwgen.shop.cutting.probing import between, contours, disc, measure_manifold, outer_radius, prism
 from cwgen.shop.cutting.stock import Rim
 
 _FINEST = 0.05  # mm: no lighter cut is worth setting up for
@@ -53,7 +53,8 @@ class LatheCut(Cut):
 
     def effect_of(self, size: float) -> Effect:
         rim, per_volume = self.rim, self.rim.density * KG_PER_MM3
-        mass, chips = moments(self.crest - prism(disc(self._radius_after(size), 0j, 360), *rim.window), rim.density)
+        cut = measure_manifold(self.crest - prism(disc(self._radius_after(size), 0j, 360), *rim.window), rim.density)
+        mass, chips = cut.mass_kg, cut.moments
         _, volume, moment = rim.skin
         return Effect(-mass - per_volume * volume, -chips - per_volume * moment * np.array([1, rim.z]))
 

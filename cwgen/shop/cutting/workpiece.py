@@ -8,11 +8,13 @@ import numpy as np
 from manifold3d import Manifold, OpType
 
 from cwgen.errors import DesignError
+from cwgen.findings import Finding
 from cwgen.measure.files.mesh import as_manifold
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
+from cwgen.measure.properties import MassProperties
 from cwgen.measure.rounds import Round
-from cwgen.shop.cutting.probing import tetrahedra
+from cwgen.shop.cutting.probing import measure_manifold
 
 _FINEST = 200_000  # facets in a body; a mesh with more is searched through a simpler copy
 
@@ -45,8 +47,12 @@ class Workpiece:
         for body in model.bodies:
             if (solid := as_manifold(body.mesh).transform(place)).is_empty():
                 raise DesignError(
-                    f"the surface of body {body.name!r} touches itself, so no cut in it can be checked. "
-                    "Heal it in your CAD, or export it as STEP."
+                    Finding(
+                        "surface-touches-itself",
+                        "the surface of body {body!r} touches itself, so no cut in it can be checked",
+                        "Heal it in your CAD, or export it as STEP",
+                        body=body.name,
+                    )
                 )
             bodies.append(
                 Metal(solid.simplify(1e-5 * body.mesh.scale) if solid.num_tri() > _FINEST else solid, body.density)
@@ -63,9 +69,8 @@ class Workpiece:
     @property
     def mass_and_centre(self) -> tuple[float, float]:
         """In kg, and the z of the centre of mass."""
-        masses, corners = zip(*(tetrahedra(body.solid, body.density) for body in self.bodies), strict=True)
-        mass = np.concatenate(masses)
-        return float(mass.sum()), float(mass @ np.concatenate(corners)[..., 2].sum(axis=1) / 4 / mass.sum())
+        whole = MassProperties.total([measure_manifold(body.solid, body.density) for body in self.bodies])
+        return whole.mass_kg, float(whole.centroid_mm[2])
 
 
 def united(solids: Sequence[Manifold]) -> Manifold:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from cwgen.errors import DesignError
+from cwgen.findings import Finding, Phrase, Quantity, at_most, mm
 from cwgen.shop.cutting.cuts import Cut, Tool
 from cwgen.shop.cutting.face_holes import FaceHole
 from cwgen.shop.cutting.probing import span
@@ -22,66 +23,126 @@ _REMEDIES = {
 }
 
 
-def check_bit(tooling: Tooling, work: Workpiece) -> Iterator[str]:
+def check_bit(tooling: Tooling, work: Workpiece) -> Iterator[Finding]:
     """A bit that is too wide for every rim is refused, except where discs offer their faces to it."""
     options = tooling.options
     if not options.bit or options.bit <= tooling.widest_rim_bit or options.direction == "axial":
         return
-    fault = (
-        f"bit = {_size(options.bit)} is too wide for a rim of {max(rim.width for rim in tooling.rims):.4g} mm, "
-        f"with a wall of {tooling.wall:g} mm on each side"
+    width = max(rim.width for rim in tooling.rims)
+    too_wide = Phrase(
+        "bit = {bit} is too wide for a rim of {width:.4g}, with a wall of {wall} on each side",
+        bit=_size(options.bit),
+        width=mm(width),
+        wall=mm(tooling.wall),
     )
     if options.direction is None and not work.guessed and any(rim.is_disc for rim in tooling.rims):
-        yield f"{fault}, so it drills along the axis."
+        yield Finding("bit-too-wide", "{too_wide}, so it drills along the axis", keys=["bit"], too_wide=too_wide)
         return
-    widest = drill_below(tooling.widest_rim_bit, options.drills)
-    smaller = f"a --bit of {_size(widest)} or less, " * (widest <= tooling.widest_rim_bit)
-    left = math.floor(50 * (max(rim.width for rim in tooling.rims) - options.bit) - 1e-6) / 100
-    thinner = f"a --min-wall of {left:g} mm or less, " * (left > 0)
-    raise DesignError(f"{fault}. Give {smaller}{thinner}{'or ' * bool(smaller or thinner)}--direction axial.")
+    remedies: list[Phrase | str] = []
+    if (widest := drill_below(tooling.widest_rim_bit, options.drills)) <= tooling.widest_rim_bit:
+        remedies.append(Phrase("a --bit of {widest} or less", widest=_size(widest)))
+    if (wall := math.floor(50 * (width - options.bit) - 1e-6) / 100) > 0:
+        remedies.append(Phrase("a --min-wall of {thinner} or less", thinner=at_most(wall)))
+    remedies.append("or --direction axial" if remedies else "--direction axial")
+    raise DesignError(
+        Finding(
+            "bit-too-wide",
+            "{too_wide}",
+            "Give {remedies}",
+            keys=["bit", "min_wall", "direction"],
+            too_wide=too_wide,
+            remedies=Phrase.joined(remedies),
+        )
+    )
 
 
 def refuse_without_room(method: str, tooling: Tooling) -> None:
     """For a method that was asked for, and that these weights have no place for at all."""
-    walls = f"a wall of {tooling.wall:g} mm"
+    walls = Phrase("a wall of {wall}", wall=mm(tooling.wall))
     if method == "turn" and all(rim.is_disc for rim in tooling.rims):
-        raise DesignError("turning a full disc takes metal off all round, and changes no balance: use --method drill.")
+        raise DesignError(
+            Finding(
+                "cannot-turn-disc",
+                "turning a full disc takes metal off all round, and changes no balance",
+                "use --method drill",
+                keys=["method"],
+            )
+        )
     if method == "turn" and not tooling.turnings():
         raise DesignError(
-            f"no weight can be turned down: the tool would touch a pin's end of a web, or leave less than {walls} "
-            "over a slug or a hole. Use --method drill or auto."
+            Finding(
+                "cannot-turn",
+                "no weight can be turned down: the tool would touch a pin's end of a web, or leave less than "
+                "{most} over a slug or a hole",
+                "Use --method drill or auto",
+                keys=["method"],
+                most=walls,
+            )
         )
     sizes = tooling.stock_sizes(tooling.options.slug_diameter)
     if method == "heavy-metal" and not any(map(tooling.slugs, reversed(sizes))):
         raise DesignError(
-            f"no weight has room for a slug of {_size(sizes[-1])} with {walls} and both its ends open. "
-            "Give a smaller --slug-diameter or a thinner --min-wall, or use another --method."
+            Finding(
+                "no-room-for-slug",
+                "no weight has room for a slug of {sizes} with {walls} and both its ends open",
+                "Give a smaller --slug-diameter or a thinner --min-wall, or use another --method",
+                keys=["slug_diameter", "min_wall", "method"],
+                sizes=_size(sizes[-1]),
+                walls=walls,
+            )
         )
 
 
-def doubts(plan: Plan, method: str, passed: bool, work: Workpiece) -> Iterator[str]:
+def doubts(plan: Plan, method: str, passed: bool, work: Workpiece) -> Iterator[Finding]:
     if not passed and plan.steps:
-        yield f"this is the best that fits, and it misses the tolerance. Try {_REMEDIES[method]}."
+        yield Finding(
+            "plan-misses",
+            "this is the best that fits, and it misses the tolerance",
+            "Try {remedies}",
+            remedies=_REMEDIES[method],
+        )
     elif not passed:
         how = "no work" if method == "auto" else f"no work by --method {method}"
-        yield f"{how} that fits would lessen this unbalance, so it misses the tolerance. Try {_REMEDIES[method]}."
+        yield Finding(
+            "plan-misses",
+            "{how} that fits would lessen this unbalance, so it misses the tolerance",
+            "Try {remedies}",
+            how=how,
+            remedies=_REMEDIES[method],
+        )
     slugs = sum(step.filling is not None for step in plan.steps)
     holes = sum(step.opening is not None for step in plan.steps) - slugs
     if holes > _MOST_HOLES or slugs > _MOST_SLUGS:
-        yield f"{holes} holes and {slugs} slugs are impractical: consider other pistons, or another crank."
+        yield Finding(
+            "plan-impractical",
+            "{holes} holes and {slugs} slugs are impractical",
+            "consider other pistons, or another crank",
+            holes=holes,
+            slugs=slugs,
+        )
     if hidden := sorted({step.rim.number for step in plan.steps if not _in_the_open(step, plan.steps, work)}):
         yield (
-            f"other parts of the crank stand in line with the axial holes in weight{'s' * (len(hidden) > 1)} "
-            f"{', '.join(map(str, hidden))}: they need an angle drill."
+            Finding(
+                "needs-angle-drill",
+                "other parts of the crank stand in line with the axial holes in weight{plural} {str}: they "
+                "need an angle drill",
+                plural="s" * (len(hidden) > 1),
+                str=", ".join(map(str, hidden)),
+            )
         )
 
 
-def couple_doubts(goal: Goal, tooling: Tooling) -> Iterator[str]:
+def couple_doubts(goal: Goal, tooling: Tooling) -> Iterator[Finding]:
     if goal.planes[1:] and not tooling.rims[1:]:
-        yield "there is only one weight to work on, and it cannot correct a couple."
+        yield Finding("one-weight-no-couple", "there is only one weight to work on, and it cannot correct a couple")
     length = tooling.rims[-1].end - tooling.rims[0].start
     if not goal.planes[1:] and length > 2 * tooling.radius:
-        yield f"one reading cannot show a couple, and these weights span {length:.0f} mm: take a reading at each end."
+        yield Finding(
+            "one-reading-no-couple",
+            "one reading cannot show a couple, and these weights span {length:.0f}",
+            "take a reading at each end",
+            length=mm(length),
+        )
 
 
 def _in_the_open(cut: Cut, cuts: Sequence[Cut], work: Workpiece) -> bool:
@@ -98,5 +159,5 @@ def _in_the_open(cut: Cut, cuts: Sequence[Cut], work: Workpiece) -> bool:
     return False
 
 
-def _size(millimetres: float) -> str:
-    return f"{fraction} in" if (fraction := inch_fraction(millimetres)) else f"{millimetres:g} mm"
+def _size(millimetres: float) -> Quantity | str:
+    return f"{fraction} in" if (fraction := inch_fraction(millimetres)) else mm(millimetres)

@@ -7,11 +7,12 @@ from functools import cached_property
 
 from cwgen.dynamics.grades import Allowance
 from cwgen.engine import units
-from cwgen.engine.densities import DENSITIES
+from cwgen.engine.materials import STEEL
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 from cwgen.measure.check import ModelCheck, two_planes
 from cwgen.measure.rotor import Rotor
 from cwgen.records import Assumption, source_of
@@ -46,7 +47,7 @@ class Job:
     unbalance: Sequence[complex]  # kg·mm in each plane
     limits: tuple[float, ...]  # g·mm in each
     assumed: Sequence[Assumption]
-    warnings: Sequence[str]
+    findings: Sequence[Finding]
     rotor: Rotor | None = None  # if the unbalance is a model's own
 
     @cached_property
@@ -59,7 +60,14 @@ def job_on_model(
 ) -> Job:
     """Readings, if there are any, stand in for the model's own unbalance."""
     if weights.radius or weights.width:
-        raise InputError("--radius and --width describe weights that have no model: leave them out.")
+        raise InputError(
+            Finding(
+                "sizes-with-model",
+                "--radius and --width describe weights that have no model",
+                "leave them out",
+                keys=["radius", "width"],
+            )
+        )
     rotor, assumed = source_of(checked), list(checked.assumed)
     mass, centre = rotor.seen.mass_kg, float(rotor.seen.centroid_mm[2])
     allowance = rotor.allowance
@@ -73,7 +81,7 @@ def job_on_model(
     unbalance = spots or resolved(rotor.unbalances, at).tolist()
     limits = _limits(allowance, mass, centre, at) or _unjudged(unbalance, mass, assumed)
     own = None if spots else rotor
-    return Job(Workpiece.of(rotor.model, rotor.frame), at, unbalance, limits, assumed, checked.warnings, own)
+    return Job(Workpiece.of(rotor.model, rotor.frame), at, unbalance, limits, assumed, checked.findings, own)
 
 
 def job_from_readings(
@@ -84,27 +92,41 @@ def job_from_readings(
     grade: Figure,
     limit: Figure,
 ) -> Job:
-    at, assumed, warnings = _given_planes(planes, len(spots)), list[Assumption](), list[str]()
+    at, assumed, findings = _given_planes(planes, len(spots)), list[Assumption](), list[Finding]()
     if source is None:
         if grade is not None:
-            raise InputError(f"grade = {shown(grade)} needs the rotor's mass and speed: give --limit, or --engine.")
+            raise InputError(
+                Finding(
+                    "grade-needs-mass",
+                    "grade = {grade} needs the rotor's mass and speed",
+                    "give --limit, or --engine",
+                    keys=["grade", "limit", "engine"],
+                    grade=shown(grade),
+                )
+            )
         allowance = Allowance.read(None, None, limit, assumed)
         at, work = _discs(at, len(spots), weights, assumed)
     else:
         engine = load_engine(source)
         allowance = Allowance.read(engine.speed, grade, limit, assumed)
-        work = engines_crank(engine, weights.radius, weights.width, weights.density, assumed, warnings)
+        work = engines_crank(engine, weights.radius, weights.width, weights.density, assumed, findings)
     mass, centre = work.mass_and_centre
     if not at:
         at = (round(centre, 3),) if len(spots) == 1 else _end_weights(work)
         assumed.append(Assumption("planes", ", ".join(f"{z:g}" for z in at), "mm"))
     limits = _limits(allowance, mass, centre, at) or _unjudged(spots, mass, assumed)
-    return Job(work, at, spots, limits, assumed, warnings)
+    return Job(work, at, spots, limits, assumed, findings)
 
 
 def _end_weights(work: Workpiece) -> tuple[float, ...]:
     if len(rims := find_rims(work)) == 1:
-        raise InputError("this crank has one weight, which cannot correct two planes: give one static reading.")
+        raise InputError(
+            Finding(
+                "one-weight-no-couple",
+                "this crank has one weight, which cannot correct two planes",
+                "give one static reading",
+            )
+        )
     return round(rims[0].z, 3), round(rims[-1].z, 3)
 
 
@@ -114,21 +136,37 @@ def _discs(
     """With their planes. Each disc corrects its own reading, so how far apart they stand makes no difference."""
     if not (weights.radius and weights.width):
         missing = " and ".join(f"--{key}" for key in ("radius", "width") if not getattr(weights, key))
-        raise InputError(f"readings need the counterweights: give their {missing}; or else a model, or --engine.")
+        raise InputError(
+            Finding(
+                "readings-need-weights",
+                "readings need the counterweights",
+                "give their {missing}; or else a model, or --engine",
+                keys=["engine"],
+                missing=missing,
+            )
+        )
     if not planes:
         planes = (0.0, 10 * weights.width)[:readings]
         assumed.append(Assumption("planes", ", ".join(f"{z:g}" for z in planes), "mm"))
     assumed.append(Assumption("weights", "a full disc in each plane, so the work is the same at any z"))
     if weights.density is None:
-        assumed.append(Assumption("density", DENSITIES["steel"], "kg/m³"))
-    return planes, plain_discs(planes, weights.radius, weights.width, weights.density or DENSITIES["steel"])
+        assumed.append(Assumption("density", STEEL.density, "kg/m³"))
+    return planes, plain_discs(planes, weights.radius, weights.width, weights.density or STEEL.density)
 
 
 def _given_planes(planes: Figures, readings: int) -> tuple[float, ...]:
     if readings == 2:
         return two_planes([planes] if isinstance(planes, int | float) else planes) or ()
     if isinstance(planes, str) and re.search("[,;]", planes):
-        raise InputError(f"planes = {shown(planes)}: give a reading for each plane, or one plane for the one reading.")
+        raise InputError(
+            Finding(
+                "planes-without-readings",
+                "planes = {planes}",
+                "give a reading for each plane, or one plane for the one reading",
+                keys=["planes"],
+                planes=shown(planes),
+            )
+        )
     return tuple(one_or_each("planes", planes, 1, units.POSITION))
 
 

@@ -7,6 +7,7 @@ from cwgen.dynamics.unbalance import polar
 from cwgen.engine import units
 from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
+from cwgen.findings import Finding
 
 Figures = str | float | Sequence[float | str] | None
 
@@ -20,12 +21,26 @@ def heavy_spots(readings: Sequence[str] | str, radius: Figures) -> list[complex]
     readings = [readings] if isinstance(readings, str) else list(readings)
     parts = [re.split(r"@|\bat\b", str(reading)) for reading in readings]
     if len(parts) not in (1, 2):
-        raise InputError(f'readings = {shown(readings)}: give a model, or one or two readings such as "120 g mm @ 35".')
+        raise InputError(
+            Finding(
+                "bad-value",
+                "readings = {readings}",
+                'give a model, or one or two readings such as "120 g mm @ 35"',
+                keys=["readings"],
+                readings=shown(readings),
+            )
+        )
     for reading, part in zip(readings, parts, strict=True):
         if len(part) != 2:
             raise InputError(
-                f'reading = {shown(reading)}: give a size and an angle, as "120 g mm @ 35", or as "4 g @ 35" with the '
-                "radius in --reading-radius."
+                Finding(
+                    "bad-value",
+                    "reading = {reading}",
+                    'give a size and an angle, as "120 g mm @ 35", or as "4 g @ 35" with the radius in '
+                    "--reading-radius",
+                    keys=["reading", "reading_radius"],
+                    reading=shown(reading),
+                )
             )
     radii = one_or_each("reading_radius", radius, len(parts), units.LENGTH) or [0.0] * len(parts)
     return [
@@ -42,7 +57,16 @@ def one_or_each(name: str, given: Figures, count: int, kind: units.Kind) -> list
         given = given.split(";" if ";" in given else ",") if count > 1 else [given]
     items = list(given) if isinstance(given, Sequence) else [given]
     if len(items) not in (1, count):
-        raise InputError(f"{name} = {shown(given)}: give one figure, or one for each reading.")
+        raise InputError(
+            Finding(
+                "wrong-list-length",
+                "{name} = {given}",
+                "give one figure, or one for each reading",
+                keys=[name],
+                name=name,
+                given=shown(given),
+            )
+        )
     return [units.option(name, item, kind) for item in items] * (count // len(items))
 
 
@@ -58,6 +82,12 @@ def _size(text: str, radius: float) -> float:
         return units.option("reading", text, units.SMALL_UNBALANCE) / 1e3
     if not radius:
         raise InputError(
-            f"reading = {shown(text)} is a mass: give the radius that it was read at, with --reading-radius."
+            Finding(
+                "reading-needs-radius",
+                "reading = {text} is a mass",
+                "give the radius that it was read at, with --reading-radius",
+                keys=["reading", "reading_radius"],
+                text=shown(text),
+            )
         )
     return mass * radius

@@ -9,8 +9,9 @@ import numpy as np
 from cwgen import shop
 from cwgen.dynamics.unbalance import Complexes
 from cwgen.errors import DesignError
+from cwgen.findings import Finding
 from cwgen.shop.cutting.cuts import Cut, as_planned
-from cwgen.shop.cutting.probing import moments
+from cwgen.shop.cutting.probing import measure_manifold
 from cwgen.shop.cutting.workpiece import Workpiece, united
 from cwgen.shop.planning.goal import Goal
 from cwgen.shop.planning.planner import Plan
@@ -49,10 +50,16 @@ def _machined(work: Workpiece, cuts: Sequence[Cut]) -> tuple[Sequence["Body"], C
     """The corrected solids, and the ΣU and Σz·U that they have gained."""
     if work.drawn:
         return shop.machining.machined(*work.drawn, cuts)
-    gains = [moments(tool.mesh(), density) for tool, density in filter(None, (cut.filling for cut in cuts))]
+    gains = [measure_manifold(tool.mesh(), density) for tool, density in filter(None, (cut.filling for cut in cuts))]
     for index, body in enumerate(work.bodies):
         if tools := [cut.tool.mesh() for cut in cuts if cut.rim.body == index]:
-            gains.append(moments(body.solid ^ united(tools), -body.density))
-    if not as_planned(cuts, sum(mass for mass, _ in gains)):
-        raise DesignError("the planned cuts do not take from the mesh what they should. Export it finer, or as STEP.")
-    return [], sum((gain for _, gain in gains), np.zeros(2, complex))
+            gains.append(measure_manifold(body.solid ^ united(tools), -body.density))
+    if not as_planned(cuts, sum(gain.mass_kg for gain in gains)):
+        raise DesignError(
+            Finding(
+                "mesh-too-coarse-to-cut",
+                "the planned cuts do not take from the mesh what they should",
+                "Export it finer, or as STEP",
+            )
+        )
+    return [], sum((gain.moments for gain in gains), np.zeros(2, complex))

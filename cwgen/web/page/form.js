@@ -39,7 +39,7 @@ export class Form {
 
   /** A fault stands at the key that it names. An impossible design names remedies, so it stands at the change that led to it. */
   blame(faults) {
-    const kind = faults.find(({ impossible }) => impossible)?.message.replace(/\d.*/s, "");
+    const kind = faults.find(({ impossible }) => impossible)?.code;
     if (!faults.length || !this.lastEdited) this.#culprit = null;
     if (kind !== undefined && kind !== this.#culprit?.kind) this.#culprit = this.lastEdited && { kind, key: this.lastEdited };
     const known = (key) => this.#fields.has(key) || this.#folds.has(key);

@@ -1,0 +1,5 @@
+"""The user's crankshaft.py: parameters, and then the modelling steps that this crank needs."""
+
+from cwgen.cad.script.writer import script
+
+__all__ = ["script"]

@@ -1,0 +1,109 @@
+"""From a crank train to its design: the weights are solved for, sized, and solved again until they settle."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from cwgen.design.allocation import off_plane, sized, with_solved_externals
+from cwgen.design.crank_train import CrankTrain
+from cwgen.design.design import Design
+from cwgen.design.external import given_externals, unsolved
+from cwgen.design.holes import drilled_webs
+from cwgen.design.problem import BalanceProblem
+from cwgen.design.refusal import fit_or_refuse
+from cwgen.design.stock.drill_stock import PROMISED, correctable_share, drill_stock
+from cwgen.dynamics.unbalance import Complexes, Unbalances
+from cwgen.engine.model import Engine
+from cwgen.errors import DesignError
+from cwgen.findings import Finding
+from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.tapping import tapping_faults
+
+_SETTLED = 1e-8  # of one cylinder's mass × crank radius
+_ROUNDS = 30
+_STOCK_ROUNDS = 4
+
+
+def design_of(train: CrankTrain) -> Design:
+    """Raises DesignError if no counterweights fit."""
+    try:
+        return _with_stock(BalanceProblem.of(train))
+    except DesignError as error:
+        problem = BalanceProblem.of(train, past_estimates=True)
+        if not (train.crank and any(plane.unknown == "r1" or plane.r1_is_given for plane in problem.planes)):
+            raise
+        if problem.planes == BalanceProblem.of(train).planes:
+            raise error
+    # An r1 that the user gave, or asked to have solved, is honoured: estimates then only draw a warning.
+    return _with_stock(problem)
+
+
+def _with_stock(problem: BalanceProblem) -> Design:
+    """Drill stock changes the weights that are to be drilled, so it is found again until it is enough."""
+    design = _designed(problem)
+    if not problem.train.engine.weights.drill_stock:
+        return design
+    for _ in range(_STOCK_ROUNDS):
+        stock = drill_stock(design)
+        design = _designed(
+            replace(problem, excess=stock.excess, assumed=stock.assumed, findings=problem.findings + stock.findings)
+        )
+        if correctable_share(design, stock) >= PROMISED:
+            return design
+    raise DesignError(
+        Finding(
+            "drill-stock-not-enough",
+            "no drill stock lets 99% of these cranks be corrected",
+            "tighten [tolerance], or leave it out",
+            keys=["tolerance"],
+        )
+    )
+
+
+def _designed(problem: BalanceProblem) -> Design:
+    if problem.train.engine.holes:
+        weights, findings = drilled_webs(problem.train, problem.loads)
+        problem = replace(problem, off_plane=off_plane(weights), findings=problem.findings + findings)
+        return Design(problem, tuple(weights))
+    problem = with_solved_externals(problem)
+    weights = fit_or_refuse(problem)
+    for _ in range(_ROUNDS):
+        design, couple = Design(problem, tuple(weights)), off_plane(weights)
+        unseen = (couple + problem.off_plane * -1).in_planes(*design.end_planes)
+        if max(map(abs, unseen)) < _SETTLED * problem.train.engine.reference_unbalance:
+            return _with_room_for_screws(design)
+        problem = replace(problem, off_plane=couple)
+        weights = _trimmed(problem, design.demands) or fit_or_refuse(problem := with_solved_externals(problem))
+    raise DesignError(
+        Finding(
+            "taper-does-not-settle",
+            "the counterweights do not settle on these tapered webs",
+            "Give a smaller crank.taper",
+            keys=["crank.taper"],
+        )
+    )
+
+
+def _with_room_for_screws(design: Design) -> Design:
+    for weight in design.counterweights:
+        for fault in tapping_faults(weight, design.train.crank) if design.train.crank else ():
+            raise DesignError(fault)
+    return design
+
+
+def _trimmed(problem: BalanceProblem, demands: Complexes) -> list[Counterweight] | None:
+    """The same weights, with those that have room changed by the least that cancels the loads again."""
+    roomy = [i for i in problem.free if demands[i] and problem.capacities[i].holds(demands[i], 0.99)]
+    held = demands.copy()
+    held[roomy] = 0
+    optimiser = replace(problem.optimiser(roomy), loads=problem.loads + Unbalances.at(problem.z, held))
+    if not roomy or (found := optimiser.cancelling(demands[roomy])) is None:
+        return None
+    held[roomy] = found
+    weights, failed = sized(problem, held, np.flatnonzero(held).tolist())
+    return None if failed else weights
+
+
+def externals_of(engine: Engine) -> Unbalances:
+    """What the damper and flywheel carry. The crank is designed only if one of them is to be solved."""
+    return design_of(CrankTrain.of(engine)).problem.externals if unsolved(engine) else given_externals(engine)

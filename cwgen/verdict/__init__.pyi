@@ -1,1 +1,0 @@
-from . import balancing as balancing
