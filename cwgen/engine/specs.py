@@ -11,9 +11,12 @@ from typing import Any, TypeVar
 from cwgen.engine.checks.consistency import named_tables
 from cwgen.engine.checks.weights import unused_keys
 from cwgen.engine.materials import STEEL, STOCK_DIAMETERS, Material
+from cwgen.engine.mounting import BlockSpec, MountSpec, PointSpec
+from cwgen.engine.oil import OilSpec
 from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.crank import SizeKeys, WebTable
 from cwgen.engine.tables.file import EngineFile
+from cwgen.engine.tables.mounting import MountTable, PointTable
 from cwgen.engine.tables.torsion import TorsionTable
 from cwgen.engine.units import Tolerance
 from cwgen.errors import InputError
@@ -222,6 +225,24 @@ class Specified:
     def torsion(self) -> TorsionSpec:
         return _filled(TorsionSpec, self.file.torsion or TorsionTable.model_construct())
 
+    @cached_property
+    def oil(self) -> OilSpec:
+        return _filled(OilSpec, self.file.oil)
+
+    @cached_property
+    def block(self) -> BlockSpec:
+        return _filled(BlockSpec, self.file.block)
+
+    @cached_property
+    def mounts(self) -> tuple[MountSpec, ...]:
+        return tuple(
+            _filled(MountSpec, entry, place=_place(entry), stiffness=entry.along_axes) for entry in self.file.mount
+        )
+
+    @cached_property
+    def points(self) -> tuple[PointSpec, ...]:
+        return tuple(PointSpec(entry.name or f"point {n}", _place(entry)) for n, entry in enumerate(self.file.point, 1))
+
     @property
     def clearances(self) -> dict[str, float]:
         """Those that are given, by key."""
@@ -259,6 +280,10 @@ def check_numbers(key: str, numbers: Iterable[int], count: int) -> None:
 def _is_about_its_weight(web: WebTable) -> bool:
     """An entry that only sizes the web does not ask for a weight on it."""
     return web.model_fields_set != {"number", "web_width"}
+
+
+def _place(entry: MountTable | PointTable) -> tuple[float, float, float]:
+    return entry.x or 0.0, entry.y or 0.0, entry.z or 0.0
 
 
 def _filled(spec: type[Spec], table: FileTable, **resolved: object) -> Spec:

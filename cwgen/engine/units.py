@@ -65,6 +65,13 @@ _RPM = (
     | dict.fromkeys(("hz", "rps", "r/s", "rev/s"), 60.0)
     | dict.fromkeys(("rad/s", "rad/sec"), 30 / math.pi)
 )
+_MILLIPASCAL_SECONDS = (
+    dict.fromkeys(("mpas", "mpa-s", "cp", "centipoise"), 1.0)
+    | dict.fromkeys(("pas", "pa*s", "pa-s"), 1e3)
+    | dict.fromkeys(("µreyn", "ureyn", "microreyn"), 6.894757)
+    | {"poise": 100.0}
+)
+_CELSIUS = dict.fromkeys(("c", "°c", "degc", "celsius"), 1.0)
 _PERCENT = ("%", "percent", "pct")
 
 POSITION = Kind("length", "mm", '"3.48 in"', -1e6, 1e6)
@@ -82,6 +89,10 @@ STRESS = Kind("stress", "MPa", '"90 ksi"', 0.01, 1e6)
 MODULUS = Kind("modulus", "GPa", '"11.5e6 psi"', 0.001, 2000)
 TORSIONAL_STIFFNESS = Kind("torsional stiffness", "N*m/rad", '"350 kN m/rad"', 1e-6, 1e13)
 TORSIONAL_DAMPING = Kind("torsional damping", "N*m*s/rad", '"20 lbf in s/rad"', 0, 1e10)
+STIFFNESS = Kind("stiffness", "N/mm", '"1200 lbf/in"', 0, 1e9)
+RUNNING_CLEARANCE = Kind("length", "mm", '"0.002 in"', 0.001, 10)
+VISCOSITY = Kind("viscosity", "mPa*s", '"8 cP"', 0.1, 1e5, _MILLIPASCAL_SECONDS)
+TEMPERATURE = Kind("temperature", "°C", '"250 °F"', -30, 200, _CELSIUS)
 ANGLE = Kind("angle", "°", '"18°26\'"', -1e4, 1e4, _DEGREES)
 SECTOR_ANGLE = Kind("angle", "°", '"150 deg"', 0.1, 350, _DEGREES)
 SPEED = Kind("speed", "rpm", '"100 Hz"', 0.01, 1e6, _RPM)
@@ -90,6 +101,7 @@ PERCENTAGE_POINTS = Kind("percentage", "%", '"2 %"', -50, 50, dict.fromkeys(_PER
 NUMBER = Kind("number", "", "10.5", 0, 1e4, {":1": 1.0})
 
 _GAUGE_OR_ABSOLUTE = re.compile(r"(.*(?:bar|pa|psi|atm|hg|2))[ ,-]?\(?(?:(g|gauge|gage)|a|abs|absolute)\.?\)?")
+_FAHRENHEIT = re.compile(r"(.*\d) ?(?:°|deg)? ?(?:f|fahrenheit)")
 # 18°26', 1 lb 4 oz, 2' 6": a unit with no digit in it, and then a further figure.
 _LARGER_PART = re.compile(r"([a-z°'\"]+)\.?[ -]?(\d.*[a-z'\"]\.?)")
 
@@ -190,6 +202,8 @@ def _parse(text: str, kind: Kind) -> float:
     if kind.noun == "density" and (material := names_material(text)):
         return material.density
     text = spelling.plain(text)
+    if kind.noun == "temperature" and (fahrenheit := _FAHRENHEIT.fullmatch(text)):
+        return (_parse(fahrenheit[1], kind) - 32) / 1.8
     text, zero = _without_datum(text) if kind.noun == "pressure" else (text, 0.0)
     if kind.noun == "angle" and re.fullmatch("""[^°a-z]*['"]""", text):
         raise _not_a(kind)  # 45' stands for degrees more often than for minutes

@@ -11,6 +11,9 @@ _POUND, _INCH, _POUND_FORCE = 0.45359237, 25.4, 4.4482216152605
 _PSI = _POUND_FORCE / _INCH**2  # MPa
 _INCH_UNITS = {  # grams stay grams, as on the scales of American shops
     "mm": ("in", _INCH),
+    "µm": ("mil", _INCH),
+    "mm/s": ("in/s", _INCH),
+    "N/mm": ("lbf/in", _POUND_FORCE / _INCH),
     "kg": ("lb", _POUND),
     "kg·mm": ("oz·in", _POUND / 16 * _INCH),
     "g·mm": ("oz·in", 1e3 * _POUND / 16 * _INCH),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from cwgen.engine.checks.gas import check_gas
+from cwgen.engine.checks.mounting import check_mounting
 from cwgen.engine.checks.torsion import check_torsion
 from cwgen.engine.checks.weights import check_weights
 from cwgen.engine.cylinders.parts import lists_only_parts
@@ -21,6 +22,8 @@ _RIVALS = (
     ("trace", "supply_pressure"),
     ("peak_pressure", "supply_pressure"),
     ("unbalance", "max_unbalance"),
+    ("viscosity", "grade"),
+    ("viscosity", "temperature"),
 )
 _NEEDS = (
     ("keyway_depth", "keyway_width"),
@@ -47,6 +50,7 @@ def check_consistency(file: EngineFile, faults: Faults) -> None:
     for name, table in named_tables(file):
         _check_table(name, table, file, faults)
     check_weights(file, faults)
+    check_mounting(file, faults)
     for number, shaft in enumerate(file.shaft, 1):
         if shaft.order is None:
             faults.missing(f"shaft[{number}].order", "give its speed as a signed multiple of crank speed")

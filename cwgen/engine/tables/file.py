@@ -17,6 +17,8 @@ from cwgen.engine.tables.crank import (
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
 from cwgen.engine.tables.fields import Text
 from cwgen.engine.tables.gas import GasTable
+from cwgen.engine.tables.mounting import BlockTable, MountTable, PointTable
+from cwgen.engine.tables.oil import OilTable
 from cwgen.engine.tables.parts import MassTable, PartsTable
 from cwgen.engine.tables.tolerance import ToleranceTable
 from cwgen.engine.tables.torsion import TorsionTable
@@ -41,6 +43,10 @@ class EngineFile(FileTable):
     gas: GasTable | None = None
     tolerance: ToleranceTable | None = None
     torsion: TorsionTable | None = None
+    oil: OilTable = OilTable.model_construct()
+    block: BlockTable = BlockTable.model_construct()
+    mount: tuple[MountTable, ...] = ()
+    point: tuple[PointTable, ...] = ()
 
 
 def _tables(listed: bool) -> dict[str, type[FileTable]]:
