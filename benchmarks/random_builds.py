@@ -140,7 +140,7 @@ def balanced_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
     line, design = balance.acceptance.balanced, source_of(balance)
     if (residual := measured_residual(balance, solids)) > RESIDUAL:
         yield f"the STEP is {residual:.1e} of one cylinder's unbalance from what is stated"
-    left = 1e3 * worst_plane(*measured_unbalance(balance, solids), *design.end_planes)
+    left = 1e3 * worst_plane(*measured_unbalance(balance, solids), *design.judged_planes)
     if abs(left - line.left_g_mm) > 1e3 * RESIDUAL * design.train.engine.reference_unbalance:
         yield f"the STEP leaves {left:.6g} g·mm"
     meant = design.train.engine.weights.drill_stock or not design.train.can_cancel_couple

@@ -1,12 +1,15 @@
 """Results as frozen dataclasses whose field names are their JSON names."""
 
-from dataclasses import dataclass, field, fields, is_dataclass
+from dataclasses import Field, dataclass, field, fields, is_dataclass
 from typing import Any, Generic, TypeVar
 
 from cwgen.findings import Finding
 
 NOT_JSON = {"json": False}
 """Field metadata for working data that a result carries for other parts of cwgen."""
+
+JSON_IF_SET = {"json_if_set": True}
+"""Field metadata for what only some results have, and the others leave out of their JSON."""
 
 Source = TypeVar("Source")
 
@@ -50,11 +53,15 @@ class Assumption(Record):
     unit: str = ""
 
 
+def _is_in_json(own: Field[Any], value: object) -> bool:
+    return own.metadata != NOT_JSON and not (own.metadata == JSON_IF_SET and value is None)
+
+
 def _plain(value: Any) -> Any:
     if isinstance(value, Finding):
         return value.to_dict()
     if is_dataclass(value):
-        names = [f.name for f in fields(value) if f.metadata.get("json", True)]
+        names = [f.name for f in fields(value) if _is_in_json(f, getattr(value, f.name))]
         if isinstance(value, Warned):
             names.insert(names.index("findings"), "warnings")
         return {name: _plain(getattr(value, name)) for name in names}

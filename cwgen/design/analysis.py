@@ -13,7 +13,7 @@ from cwgen.design.cylinders import (
     stage_results,
 )
 from cwgen.dynamics import shaking
-from cwgen.dynamics.firing import Firing, firing
+from cwgen.dynamics.firing import Firing
 from cwgen.dynamics.flywheel import USUAL_FLUCTUATION, Flywheel, flywheel
 from cwgen.dynamics.shaking import Curves, Order, Rotating, Yardstick
 from cwgen.dynamics.torque import Torque, torque
@@ -60,7 +60,7 @@ def analysis_of(train: CrankTrain) -> Analysis:
     yardsticks = {"rotating": train.rotating_yardstick, "reciprocating": train.piston_yardstick}
     rotating = shaking.rotating(engine, train.rotating, yardsticks["rotating"])
     orders = shaking.orders(engine, train.pistons, yardsticks["reciprocating"])
-    timing = firing(engine) if engine.cylinders else None
+    timing = train.firing
     turning = torque(engine, timing.angles_deg) if timing else None
     wheel, for_wheel = _flywheel(train, turning)
     assumed = engine.assumed + (crank.assumed if crank else ()) + for_wheel

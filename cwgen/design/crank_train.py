@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from cwgen.dynamics.firing import Firing, firing
 from cwgen.dynamics.kinematics import piston_unbalances, rotating_unbalances
 from cwgen.dynamics.shaking import Yardstick
 from cwgen.dynamics.unbalance import Floats, Unbalances
@@ -37,6 +38,10 @@ class CrankTrain:
     @property
     def can_cancel_couple(self) -> bool:
         return self.crank is None or self.crank.can_cancel_couple
+
+    @cached_property
+    def firing(self) -> Firing | None:
+        return firing(self.engine) if self.engine.cylinders else None
 
     def to_cancel(self, balance_factor: float) -> Unbalances:
         """What the counterweights are there for."""

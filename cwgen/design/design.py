@@ -5,7 +5,10 @@ from functools import cached_property
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.problem import BalanceProblem
+from cwgen.dynamics.grades import Allowance, BalanceLimit
 from cwgen.dynamics.kinematics import bobweights
+from cwgen.dynamics.load_cycle import LoadCycle
+from cwgen.dynamics.loads import BearingLoads
 from cwgen.dynamics.unbalance import Complexes, Unbalances
 from cwgen.geometry.mass import MassMoments
 from cwgen.geometry.parts import crank_parts
@@ -34,6 +37,31 @@ class Design:
     @cached_property
     def masses(self) -> MassMoments:
         return MassMoments.total([self.train.bare, *(weight.masses for weight in self.counterweights)])
+
+    @cached_property
+    def bearing_loads(self) -> BearingLoads | None:
+        """From inertia, with the weights on. None for a rotor whose bearings are not given."""
+        return BearingLoads.of(self.problem.bearings, self.demands) if self.problem.bearings else None
+
+    @cached_property
+    def load_cycle(self) -> LoadCycle | None:
+        """None for a rotor without cylinders."""
+        timing, inertia = self.train.firing, self.bearing_loads
+        return LoadCycle(self.train.engine, timing.angles_deg, inertia) if timing and inertia else None
+
+    @cached_property
+    def limit(self) -> BalanceLimit | None:
+        """What the engine's grade allows, at the end mains. None without a crank, whose mass the grade needs."""
+        train, whole = self.train, self.masses
+        if not train.crank or (mains := train.mains) is None:
+            return None
+        planes, allowance = (float(mains[0]), float(mains[-1])), Allowance.of(train.engine, [])
+        return allowance.for_rotor(whole.mass, whole.z_moment / whole.mass, planes, not train.can_cancel_couple)
+
+    @property
+    def judged_planes(self) -> tuple[float, float]:
+        """Where unbalance is judged."""
+        return self.limit.planes if self.limit else self.end_planes
 
     @cached_property
     def left_over(self) -> Unbalances:
@@ -66,7 +94,7 @@ class Design:
 
     @property
     def end_planes(self) -> tuple[float, float]:
-        """Where unbalance is judged: the end webs or weights; with only one web, the two bearings."""
+        """Where unbalance can be corrected: the end webs or weights; with only one web, the two bearings."""
         crank, mains = self.train.crank, self.train.mains
         if not self.train.can_cancel_couple and mains is not None:
             return float(mains[0]), float(mains[-1])

@@ -1,16 +1,17 @@
-"""Balance grades: how much unbalance each of two planes may keep."""
+"""Balance grades, and the one rule for whether a rotor is within tolerance."""
 
 import math
 from dataclasses import dataclass
 
+from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine import units
+from cwgen.engine.model import DEFAULT_GRADE, Engine
 from cwgen.engine.reading.text import shown
 from cwgen.errors import InputError
 from cwgen.findings import Finding
 from cwgen.records import Assumption
 
 GRADES = (0.4, 1.0, 2.5, 6.3, 16.0, 40.0, 100.0, 250.0, 630.0, 1600.0, 4000.0)
-DEFAULT_GRADE = 6.3
 
 
 def permissible_unbalance(grade: float, mass: float, omega: float) -> float:
@@ -37,12 +38,58 @@ def plane_shares(centre_z: float, first: float, second: float) -> tuple[float, f
 
 
 @dataclass(frozen=True)
+class BalanceLimit:
+    """What one rotor may keep, in g·mm: so much in each of two planes, which are its end mains by default.
+
+    A crank with one web cannot cancel a couple, so it is judged by its static unbalance alone.
+    """
+
+    planes: tuple[float, float]
+    in_planes: tuple[float, float]
+    static: float  # where there is one plane only
+    static_only: bool = False
+
+    def usage(self, unbalances: Unbalances) -> float:
+        """The largest share of its limit that these unbalances take up.
+
+        >>> couple = Unbalances.at([0, 100], [0.02, -0.02])
+        >>> [BalanceLimit((0, 100), (10, 40), 50, static_only).usage(couple) for static_only in (False, True)]
+        [2.0, 0.0]
+        """
+        if self.static_only:
+            return _share(unbalances.static(), self.static)
+        return max(map(_share, unbalances.in_planes(*self.planes), self.in_planes))
+
+    def is_met_by(self, unbalances: Unbalances) -> bool:
+        return self.usage(unbalances) <= 1
+
+
+def _share(kg_mm: complex, limit_g_mm: float) -> float:
+    return 1e3 * abs(kg_mm) / max(limit_g_mm, 1e-12)
+
+
+@dataclass(frozen=True)
 class Allowance:
     """A limit in g·mm for each plane, or a grade at a speed, or neither."""
 
     limit: float | None = None
     grade: float | None = None
     rpm: float | None = None
+
+    @classmethod
+    def of(
+        cls,
+        engine: Engine | None,
+        assumed: list[Assumption],
+        *,
+        grade: float | str | None = None,
+        limit: float | str | None = None,
+        rpm: float | None = None,
+    ) -> "Allowance":
+        """The engine's `balance_grade` at its `grade_speed`, unless a command's own options say otherwise."""
+        if engine and engine.balance_grade_is_given and grade is None and limit is None:
+            grade = engine.balance_grade
+        return cls.read(rpm or (engine.grade_speed if engine else None), grade, limit, assumed)
 
     @classmethod
     def read(
@@ -69,12 +116,14 @@ class Allowance:
             return cls(grade=DEFAULT_GRADE, rpm=rpm)
         return cls(grade=units.option("grade", str(grade).lstrip("Gg"), units.NUMBER), rpm=rpm)
 
-    def limits(self, mass: float, centre_z: float, planes: tuple[float, float]) -> tuple[float, float] | None:
-        """g·mm in each plane, for a rotor of this mass in kg whose centre of mass lies at `centre_z`."""
+    def for_rotor(
+        self, mass: float, centre_z: float, planes: tuple[float, float], static_only: bool = False
+    ) -> BalanceLimit | None:
+        """For a rotor of this mass in kg, with its centre of mass at `centre_z`. None with nothing to go by."""
         if self.limit is not None:
-            return self.limit, self.limit
+            return BalanceLimit(planes, (self.limit, self.limit), self.limit, static_only)
         if self.grade is None or self.rpm is None:
             return None
         whole = permissible_unbalance(self.grade, mass, self.rpm * math.pi / 30)
         first, second = plane_shares(centre_z, *planes)
-        return first * whole, second * whole
+        return BalanceLimit(planes, (first * whole, second * whole), whole, static_only)

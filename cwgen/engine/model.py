@@ -12,6 +12,7 @@ from cwgen.engine.tables.file import EngineFile
 from cwgen.findings import Finding
 from cwgen.records import Assumption
 
+DEFAULT_GRADE = 6.3
 _OVERSPEED = 1.2
 
 
@@ -156,6 +157,20 @@ class Engine(Specified):
     @property
     def max_speed_is_given(self) -> bool:
         return self.file.engine.max_speed is not None
+
+    @property
+    def balance_grade(self) -> float:
+        """G of ISO 21940-11, in mm/s."""
+        return self.file.engine.balance_grade or DEFAULT_GRADE
+
+    @property
+    def balance_grade_is_given(self) -> bool:
+        return self.file.engine.balance_grade is not None
+
+    @property
+    def grade_speed(self) -> float:
+        """The highest speed in service, at which the grade holds: `max_speed` if it is given."""
+        return self.file.engine.max_speed or self.speed
 
     @property
     def speed_fluctuation(self) -> float | None:

@@ -96,7 +96,7 @@ def simulate_scatter(
                 )
             )
     loaded, assumed = load_engine(engine), list[Assumption]()
-    allowance = Allowance.read(loaded.speed, grade, limit, assumed)
+    allowance = Allowance.of(loaded, assumed, grade=grade, limit=limit)
     balance = balance_engine(loaded)
     design = source_of(balance)
     errors, planes = errors_of(design), _judged_planes(design)
@@ -110,11 +110,15 @@ def simulate_scatter(
                 keys=["crank"],
             )
         )
-    limits = allowance.limits(rotor.mass, rotor.z_moment / (rotor.mass or 1.0), planes)
-    assert limits  # an engine has a speed
+    allowed = allowance.for_rotor(rotor.mass, rotor.z_moment / (rotor.mass or 1.0), planes)
+    assert allowed  # an engine has a speed
+    limits = allowed.in_planes
     departures, stock = draw(errors.in_planes(planes), samples, seed), np.array(design.excess.in_planes(*planes))
     sample = Sample(1e3 * departures, 1e3 * stock)
     within = np.abs(sample.departures + sample.nominal) <= limits
+    passed = within.all(axis=1)
+    if not design.train.can_cancel_couple:
+        passed = np.abs((sample.departures + sample.nominal).sum(axis=1)) <= allowed.static
     light = Finding(
         "grade-by-weights-alone",
         "without [crank], the grade's limit goes by the mass of the weights alone, and is too strict",
@@ -124,13 +128,13 @@ def simulate_scatter(
         name=loaded.name,
         samples=samples,
         seed=seed,
-        speed_rpm=loaded.speed,
+        speed_rpm=loaded.grade_speed,
         grade=allowance.grade,
-        share_within=float(within.all(axis=1).mean()),
+        share_within=float(passed.mean()),
         static=Spread(*_spread(np.abs(sample.departures.sum(axis=1)))),
         planes=tuple(
-            PlaneSpread(*_spread(np.abs(own)), z, most, float(passed.mean()))
-            for own, z, most, passed in zip(sample.departures.T, planes, limits, within.T, strict=True)
+            PlaneSpread(*_spread(np.abs(own)), z, most, float(met.mean()))
+            for own, z, most, met in zip(sample.departures.T, planes, limits, within.T, strict=True)
         ),
         causes=tuple(sorted(_causes(errors, planes), key=lambda cause: -cause.share)),
         assumed=tuple(dict.fromkeys([*errors.assumed, *assumed, *balance.assumed])),

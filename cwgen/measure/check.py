@@ -4,7 +4,7 @@ import math
 import os
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -63,6 +63,7 @@ class ModelCheck(Warned, MadeFrom[Rotor]):
     planes: tuple[PlaneUnbalance, ...]
     limits_g_mm: tuple[float, float] | None  # one for each plane
     limit_g_mm: float | None  # the smaller of the two
+    static_limit_g_mm: float | None  # of an overhung crank, which is judged by this alone
     quality_mm_s: float | None
     grade: float | None  # the finest of ISO 21940-11 that it meets
     balance_factor: float | None  # that the crank really has; None where no factor would show
@@ -113,8 +114,8 @@ def check_model(
     densities = Densities.read(density, body_densities, default)
     direction, through, chosen_planes = axis_direction(axis), numbers("origin", origin, 3), two_planes(planes)
     degrees, along = units.optional("turn", turn, units.ANGLE), units.optional("shift", shift, units.POSITION)
-    rpm = units.optional("speed", speed, units.SPEED) or (loaded.speed if loaded else None)
-    allowance = Allowance.read(rpm, grade, limit, graded := list[Assumption]())
+    rpm = units.optional("speed", speed, units.SPEED) or (loaded.grade_speed if loaded else None)
+    allowance = Allowance.of(loaded, graded := list[Assumption](), grade=grade, limit=limit, rpm=rpm)
 
     found = survey_model(Path(path), unit, densities, bodies, direction, through)
     model, frame, assumed, findings = found.model, found.frame, list(found.assumed), list(found.findings)
@@ -148,8 +149,8 @@ def check_model(
         chosen_planes = _default_planes(model, frame)
         assumed.append(Assumption("planes", ", ".join(f"{z:.6g}" for z in chosen_planes), "mm"))
     whole = model.properties
-    limits = allowance.limits(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes)
-    rotor = Rotor(model, frame, undrawn, chosen_planes, allowance, limits, rpm, hanging)
+    allowed = allowance.for_rotor(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes, frame.overhung)
+    rotor = Rotor(model, frame, undrawn, chosen_planes, allowance, allowed, rpm, hanging)
     if rotor.lacks_bobweights and rotor.passed is False:
         findings.append(
             Finding(
@@ -159,11 +160,11 @@ def check_model(
                 keys=["engine"],
             )
         )
-    if frame.overhung and rotor.passed is False:
+    if frame.overhung and allowed and not replace(allowed, static_only=False).is_met_by(rotor.unbalances):
         findings.append(
             Finding(
                 "overhung-couple",
-                "an overhung crank's one web cannot cancel a couple: its static unbalance is what it can mend",
+                "an overhung crank's one web cannot cancel a couple, so only its static unbalance is judged",
             )
         )
     return _result(rotor, factor, assumed + graded, [*findings, *axis_doubts])
@@ -173,8 +174,9 @@ def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], findings
     model, frame, planes, residual = rotor.model, rotor.frame, rotor.planes, rotor.residual
     whole, seen = model.properties, rotor.seen
     static, couple = rotor.unbalances.static(), rotor.unbalances.couple(sum(planes) / 2)
-    centre_z = float(seen.centroid_mm[2])
-    reached, grade = quality(residual, whole.mass_kg, rotor.rpm * math.pi / 30, centre_z) if rotor.rpm else (None, None)
+    reached, grade = None, None
+    if rotor.rpm:
+        reached, grade = quality(rotor.unbalances, seen, planes, rotor.rpm, frame.overhung)
     return ModelCheck(
         file=str(model.path),
         passed=rotor.passed,
@@ -195,8 +197,9 @@ def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], findings
         couple_unbalance_oz_in2=1e3 * abs(couple) / G_MM_PER_OZ_IN / 25.4,
         couple_angle_deg=angle_of(couple),
         planes=residual,
-        limits_g_mm=rotor.limits,
-        limit_g_mm=min(rotor.limits) if rotor.limits else None,
+        limits_g_mm=rotor.limit.in_planes if rotor.limit else None,
+        limit_g_mm=min(rotor.limit.in_planes) if rotor.limit else None,
+        static_limit_g_mm=rotor.limit.static if rotor.limit and rotor.limit.static_only else None,
         quality_mm_s=reached,
         grade=grade,
         balance_factor=_real_factor(rotor, factor),

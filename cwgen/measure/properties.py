@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cwgen.dynamics.grades import GRADES, permissible_unbalance, plane_shares
+from cwgen.dynamics.grades import GRADES, Allowance
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances, angle_of
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.records import Record
@@ -77,10 +77,10 @@ def in_two_planes(unbalances: Unbalances, planes: tuple[float, float]) -> tuple[
 
 
 def quality(
-    planes: Sequence[PlaneUnbalance], mass: float, omega: float, centre_z: float | None = None
+    unbalances: Unbalances, rotor: MassProperties, planes: tuple[float, float], rpm: float, static_only: bool = False
 ) -> tuple[float, float | None]:
-    """G in mm/s of the plane that is worse for its share, and the finest standard grade that this meets."""
-    shares = (0.5, 0.5) if centre_z is None else plane_shares(centre_z, planes[0].z_mm, planes[1].z_mm)
-    whole = max(plane.unbalance_g_mm / share for plane, share in zip(planes, shares, strict=True))
-    reached = whole / permissible_unbalance(1, mass, omega)
+    """The G in mm/s at which the rotor is just within tolerance, and the finest standard grade that it meets."""
+    at_g1 = Allowance(grade=1.0, rpm=rpm).for_rotor(rotor.mass_kg, float(rotor.centroid_mm[2]), planes, static_only)
+    assert at_g1  # it has a grade and a speed
+    reached = at_g1.usage(unbalances)
     return reached, next((grade for grade in GRADES if reached <= grade), None)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from cwgen.dynamics.grades import Allowance
+from cwgen.dynamics.grades import Allowance, BalanceLimit
 from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine.model import Engine
 from cwgen.measure.frames import Frame
@@ -22,7 +22,7 @@ class Rotor:
     bobweights: Unbalances  # the engine's bobweights, and whatever else turns with the crank and is not drawn
     planes: tuple[float, float]
     allowance: Allowance
-    limits: tuple[float, float] | None  # g·mm in each plane
+    limit: BalanceLimit | None
     rpm: float | None
     engine: Engine | None  # with its cylinders on the model's pins
 
@@ -49,6 +49,4 @@ class Rotor:
 
     @property
     def passed(self) -> bool | None:
-        if self.limits is None:
-            return None
-        return all(plane.unbalance_g_mm <= limit for plane, limit in zip(self.residual, self.limits, strict=True))
+        return self.limit.is_met_by(self.unbalances) if self.limit else None

@@ -1,14 +1,16 @@
-"""The three things that "passed" means: the crank is balanced, it clears, and it holds."""
+"""The lines of the verdict, and what they come to together."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from cwgen.design.design import Design
-from cwgen.dynamics.grades import DEFAULT_GRADE, Allowance
+from cwgen.dynamics.grades import Allowance
 from cwgen.geometry.clearance.gaps import TOUCHING, Gap
 from cwgen.records import Assumption, Record
 from cwgen.verdict.collisions import is_too_close
 from cwgen.verdict.strength import Soundness
+
+_WITHOUT_CRANK = 1e-3  # g·mm that may be left for each kg·mm of one cylinder's own unbalance
 
 Writer = Callable[[float, str], str]
 """Writes a metric figure with its unit."""
@@ -39,31 +41,43 @@ class Balanced(Criterion):
     fail the check.
     """
 
-    left_g_mm: float  # in the worse end plane
+    left_g_mm: float  # in the worse of the two planes that are judged
     permissible_g_mm: float | None  # None without a crank, whose mass the grade needs
     reason: str  # for what is left
+    grade: float
+    speed_rpm: float  # at which the grade holds
+    static_only: bool  # so that `permissible_g_mm` is the limit of the static unbalance
 
     @classmethod
     def of(cls, design: Design) -> "Balanced":
-        engine, crank, ends, whole = design.train.engine, design.train.crank, design.end_planes, design.masses
-        grade, reason = Allowance(grade=DEFAULT_GRADE, rpm=engine.speed), design.left_over_reason
-        limits = grade.limits(whole.mass, whole.z_moment / whole.mass, ends) if crank else None
-        left = max(map(abs, design.left_over.in_planes(*ends))) if reason else 0.0
+        engine, limit, planes, reason = design.train.engine, design.limit, design.judged_planes, design.left_over_reason
+        left = max(map(abs, design.left_over.in_planes(*planes))) if reason else 0.0
         unmeant = design.left_over + design.excess * -1
-        faults = unmeant.in_planes(*ends) if design.train.can_cancel_couple else [unmeant.static() / 2] * 2
-        allowed = limits or (1e-3 * engine.reference_unbalance,) * 2
-        passed = all(1e3 * abs(fault) <= limit for fault, limit in zip(faults, allowed, strict=True))
-        table, assumed = engine.weights, [Assumption("grade", f"G {DEFAULT_GRADE}")] if crank else []
+        rule = limit or Allowance(limit=_WITHOUT_CRANK * engine.reference_unbalance).for_rotor(0.0, 0.0, planes)
+        assert rule  # it has a limit
+        table, assumed = engine.weights, []
+        if limit and not engine.balance_grade_is_given:
+            assumed.append(Assumption("engine.balance_grade", f"G {engine.balance_grade:g}"))
         if engine.cylinders and table.balance_factor is None and table.cancel is None and not engine.holes:
             assumed.append(Assumption("counterweights.balance_factor", design.problem.factor))
-        return cls(passed, tuple(assumed), 1e3 * left, limits and min(limits), reason)
+        return cls(
+            passed=rule.is_met_by(unmeant),
+            assumed=tuple(assumed),
+            left_g_mm=1e3 * left,
+            permissible_g_mm=limit and (limit.static if limit.static_only else min(limit.in_planes)),
+            reason=reason,
+            grade=engine.balance_grade,
+            speed_rpm=engine.grade_speed,
+            static_only=rule.static_only,
+        )
 
     def in_words(self, write: Writer) -> str:
         words = "no unbalance is left in either end plane"
         if self.reason:
             words = f"{write(self.left_g_mm, 'g·mm')} is left in an end plane, which is {self.reason}"
-        allowed = self.permissible_g_mm
-        return f"{words}; G {DEFAULT_GRADE} allows {write(allowed, 'g·mm')}" if allowed else words
+        if self.permissible_g_mm:
+            words += f"; G {self.grade:g} allows {write(self.permissible_g_mm, 'g·mm')}"
+        return f"{words} of static unbalance" if self.static_only else words
 
 
 @dataclass(frozen=True)
@@ -133,9 +147,35 @@ class Holds(Criterion):
 
 @dataclass(frozen=True)
 class Acceptance(Record):
+    """Each field is one line, named for what passing it means. A line that only some cranks have is None otherwise."""
+
     balanced: Balanced
     clears: Clears
     holds: Holds
 
     def __iter__(self) -> Iterator[tuple[str, Criterion]]:
-        return iter(vars(self).items())
+        return ((name, line) for name, line in vars(self).items() if line is not None)
+
+    @property
+    def failed(self) -> tuple[str, ...]:
+        return tuple(name for name, line in self if line.passed is False)
+
+    @property
+    def unjudged(self) -> tuple[str, ...]:
+        return tuple(name for name, line in self if line.passed is None)
+
+    @property
+    def passed(self) -> bool:
+        """Whether no line fails."""
+        return not self.failed
+
+    @property
+    def summary(self) -> str:
+        """The overall verdict in one line, such as "NOT PASSED: holds"."""
+        if self.failed:
+            words = f"NOT PASSED: {', '.join(self.failed)}"
+        else:
+            words = f"PASSED: {', '.join(name for name, line in self if line.passed)}"
+        if self.unjudged:
+            words += f" (not judged: {', '.join(self.unjudged)})"
+        return words

@@ -94,6 +94,7 @@ class Balance(Warned, MadeFrom[Design]):
     name: str
     strategy: str
     balance_factor: float
+    passed: bool  # whether no line of the acceptance fails
     acceptance: Acceptance
     verdict: tuple[Condition, ...]
     counterweights: tuple[CounterweightFigures, ...]
@@ -162,14 +163,15 @@ def _judged(sized: SizedCrank) -> Balance:
     engine, problem, demands, crank, whole = train.engine, design.problem, design.demands, train.crank, design.masses
     residual = shaking.orders(engine, design.turning + train.pistons, train.piston_yardstick)
     rotating = shaking.rotating(engine, design.left_over, train.rotating_yardstick)
-    bearings = BearingLoads.of(problem.bearings, demands) if problem.bearings else None
+    acceptance = Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness))
     unweighted = problem.without_externals()
     doubted = *collision_warnings(gaps, problem.around), *soundness.findings, *doubts(design, residual)
     return Balance(
         name=engine.name,
         strategy=problem.strategy,
         balance_factor=problem.factor,
-        acceptance=Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness)),
+        passed=acceptance.passed,
+        acceptance=acceptance,
         verdict=conditions(rotating, residual, weighted=True),
         counterweights=sized.counterweights,
         holes=hole_figures(design.counterweights),
@@ -191,10 +193,8 @@ def _judged(sized: SizedCrank) -> Balance:
         residual=residual,
         bending=Bending.of(problem.bending, demands),
         bending_before=Bending.of(unweighted.bending, 0 * demands),
-        bearings=bearings,
-        bearings_with_gas=loads_with_gas(engine, before.firing.angles_deg, bearings)
-        if engine.gas and before.firing and bearings
-        else None,
+        bearings=design.bearing_loads,
+        bearings_with_gas=loads_with_gas(design.load_cycle) if engine.gas and design.load_cycle else None,
         bearings_before=BearingLoads.of(unweighted.bearings, 0 * demands) if unweighted.bearings else None,
         clearances=tuple(gap for gap in gaps if gap.counterweight),
         other_clearances=tuple(gap for gap in gaps if not gap.counterweight),

@@ -21,6 +21,7 @@ from cwgen.engine.tables.fields import (
     Mass,
     Position,
     Positions,
+    Reads,
     Speed,
     choice,
     figure,
@@ -29,6 +30,12 @@ from cwgen.engine.tables.fields import (
 from cwgen.engine.tables.parts import CylinderParts
 
 _FLUCTUATION = replace(units.FRACTION, example='"2 %"', low=1e-5, high=0.5)
+_GRADE = replace(units.NUMBER, noun="balance grade", example='"G 2.5"', low=0.01, high=4000)
+
+
+def read_grade(value: object) -> float:
+    """With or without its G."""
+    return units.to_number(value.strip().lstrip("Gg") if isinstance(value, str) else value, _GRADE)
 
 
 def read_cycle(value: object) -> int:
@@ -60,6 +67,11 @@ class EngineTable(CylinderFigures):
 
     speed: Speed | None = about("the crank's speed, at which forces are given", "required")
     max_speed: Speed | None = about("the highest speed that the crank must stand; not below `speed`", "1.2 × `speed`")
+    balance_grade: Annotated[float, Reads(read_grade, kind=_GRADE)] | None = about(
+        'the grade of ISO 21940-11 that the crank must meet, as `2.5` or `"G 2.5"`. It holds at `max_speed` if that '
+        "is given, and otherwise at `speed`",
+        "6.3",
+    )
     cycle: Annotated[int, BeforeValidator(read_cycle)] = about(
         "the strokes in a working cycle: 2 or 4", "4; for a compressor, 2", default=4
     )

@@ -17,7 +17,8 @@ def prove(target: Target) -> Proof:
     kernel, expected = MassProperties.total(list(measured.values())), target.closed_form
     mesh, leaky = _measure_stls(target)
     proofs = weight_proofs(target, parts, measured)
-    residual = in_two_planes(kernel.unbalances() + target.bobweights, target.planes)
+    unbalances = kernel.unbalances() + target.bobweights
+    residual = in_two_planes(unbalances, target.planes)
     near = CLOSED_FORM * target.radius
     checks = [
         Check.of("STEP bodies that are not one valid solid", wrong, 0, ""),
@@ -47,7 +48,7 @@ def prove(target: Target) -> Proof:
         proofs,
         residual,
         in_two_planes(mesh.unbalances() + target.bobweights, target.planes),
-        *quality(residual, kernel.mass_kg, target.omega, float(kernel.centroid_mm[2])),
+        *quality(unbalances, kernel, target.planes, target.rpm),
         tuple(checks),
         target.intended,
     )

@@ -84,7 +84,7 @@ class Target:
     planes: tuple[float, float]
     reference: float  # kg·mm
     radius: float
-    omega: float
+    rpm: float  # at which the grade holds
     intended: str = ""  # why the design keeps an unbalance, which `bobweights` then takes off
 
 

@@ -26,10 +26,10 @@ def crank_target(folder: Path, design: Design) -> Target:
         _closed_form(design.masses),
         design.counterweights,
         design.undrawn + design.left_over * -1 if design.left_over_reason else design.undrawn,
-        design.end_planes,
+        design.judged_planes,
         engine.reference_unbalance,
         max([engine.size / 2, *(weight.shape.r1 for weight in design.counterweights)]),
-        engine.omega,
+        engine.grade_speed,
         design.left_over_reason,
     )
 
@@ -50,7 +50,7 @@ def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
         _two_planes([weight.z_mm for weight in shaft.weights], radius),
         engine.reference_unbalance / shaft.order**2,  # the same force as the crank may leave
         radius,
-        abs(shaft.order) * engine.omega,
+        abs(shaft.order) * engine.grade_speed,
     )
 
 

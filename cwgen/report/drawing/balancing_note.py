@@ -1,7 +1,6 @@
 """The drawing's balancing note: what goes on the crank in the machine, and what the machine may then read."""
 
 from cwgen.design.design import Design
-from cwgen.dynamics.grades import DEFAULT_GRADE, Allowance
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.report.drawing.crank_views import PLANES, datum_of
 from cwgen.report.table import Cell, Column, Display, Table, joined
@@ -52,15 +51,20 @@ def drill_stock(design: Design) -> Table:
 
 
 def planes(design: Design, display: Display) -> Table:
-    ends, whole, crank, speed = design.end_planes, design.masses, design.train.crank, design.train.engine.speed
+    ends, engine = design.judged_planes, design.train.engine
     columns: dict[Column, list[Cell]] = {"plane": [*PLANES], ("at", "mm"): [z - datum_of(design) for z in ends]}
     note = "The permitted unbalance needs the whole rotor's mass, which is not known without a crank."
-    if crank:
-        limits = Allowance(grade=DEFAULT_GRADE, rpm=speed).limits(whole.mass, whole.z_moment / whole.mass, ends)
-        columns["permitted", "g·mm"] = list(limits or ())
-        if display.units == "inch":  # a small crank's limit is a few thousandths of an ounce inch
-            columns["in g·mm"] = list(limits or ())
-        note = f"Grade G {DEFAULT_GRADE} of ISO 21940-11 at {speed:g} rpm, with all listed parts fitted."
+    if limit := design.limit:
+        note = (
+            f"Grade G {engine.balance_grade:g} of ISO 21940-11 at {engine.grade_speed:g} rpm, "
+            "with all listed parts fitted."
+        )
+        if limit.static_only:
+            note += f" The static unbalance may be {display.quantity(limit.static, 'g·mm')}."
+        else:
+            columns["permitted", "g·mm"] = list(limit.in_planes)
+            if display.units == "inch":  # a small crank's limit is a few thousandths of an ounce inch
+                columns["in g·mm"] = list(limit.in_planes)
     if reason := design.left_over_reason:
         left = design.left_over.in_planes(*ends)
         columns["left as drawn", "g·mm"] = [1e3 * abs(unbalance) for unbalance in left]

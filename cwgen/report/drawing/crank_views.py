@@ -133,7 +133,7 @@ def _label_journals(view: View, crank: Crank) -> tuple[list[Callout], dict[float
 def _with_planes(names: list[Callout], design: Design, seen: Seen) -> list[Callout]:
     """A balancing plane shares the label of a web that it runs through."""
     labels = {round(point.real, 6): (point, name) for point, name in names}
-    for z, plane in zip(design.end_planes, PLANES, strict=True):
+    for z, plane in zip(design.judged_planes, PLANES, strict=True):
         point, name = labels.get(round(z, 6), (complex(z, _crest(seen, z)), ""))
         labels[round(z, 6)] = point, f"{name}  plane {plane}".strip()
     return list(labels.values())

@@ -35,7 +35,9 @@ def check(found: "ModelCheck", display: Display) -> list[Table]:
         ("polar inertia", Quantity(found.polar_inertia_kg_mm2, "kg·mm²")),
         ("static unbalance", both(found.static_unbalance_g_mm, "g·mm", found.static_angle_deg)),
         ("couple unbalance", both(found.couple_unbalance_g_mm2, "g·mm²", found.couple_angle_deg)),
-        ("limit in each plane", " and ".join(dict.fromkeys(limits)) or None),
+        ("limit of the static unbalance", Quantity(found.static_limit_g_mm, "g·mm"))
+        if found.static_limit_g_mm is not None
+        else ("limit in each plane", " and ".join(dict.fromkeys(limits)) or None),
         ("ISO 21940-11", None if reached is None else f"{display.number(reached)} mm/s: {grade(found.grade)}"),
         ("real balance factor", None if found.balance_factor is None else f"{100 * found.balance_factor:.2f}%"),
     ]

@@ -108,7 +108,7 @@ def job_from_readings(
         at, work = _discs(at, len(spots), weights, assumed)
     else:
         engine = load_engine(source)
-        allowance = Allowance.read(engine.speed, grade, limit, assumed)
+        allowance = Allowance.of(engine, assumed, grade=grade, limit=limit)
         work = engines_crank(engine, weights.radius, weights.width, weights.density, assumed, findings)
     mass, centre = work.mass_and_centre
     if not at:
@@ -173,9 +173,10 @@ def _given_planes(planes: Figures, readings: int) -> tuple[float, ...]:
 def _limits(allowance: Allowance, mass: float, centre: float, planes: Sequence[float]) -> tuple[float, ...] | None:
     """A single plane has all that the grade allows the rotor."""
     if planes[1:]:
-        return allowance.limits(mass, centre, (planes[0], planes[1]))
-    halves = allowance.limits(mass, centre, (centre - 1, centre + 1))
-    return halves and (sum(halves) if allowance.limit is None else allowance.limit,)
+        limit = allowance.for_rotor(mass, centre, (planes[0], planes[1]))
+        return limit.in_planes if limit else None
+    limit = allowance.for_rotor(mass, centre, (centre - 1, centre + 1))
+    return (limit.static,) if limit else None
 
 
 def _unjudged(unbalance: Sequence[complex], mass: float, assumed: list[Assumption]) -> tuple[float, ...]:
