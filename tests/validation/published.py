@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 import cwgen
-from cwgen.measure.properties import permissible_unbalance
+from cwgen.dynamics.grades import permissible_unbalance
 from tests.support.engines import engine, inline, vee
 
 
