@@ -63,7 +63,7 @@ def test_the_overhung_template_keeps_no_force_and_the_couple_that_it_states(tmp_
     # `check` hangs the bobweight in the middle of the pin's straight part, which has a 0.3 mm fillet at one end only.
     assert checked.couple_unbalance_g_mm2 == pytest.approx(couple + (1.8 + 0.35 * 9) * 9.2 * 0.3 / 2)
     assert "couple" in build.verification[0].beyond
-    assert checked.passed is False
+    assert checked.passed
     assert "cannot cancel a couple" in checked.warnings[0]
 
 

@@ -49,6 +49,11 @@ class BalanceLimit:
     static: float  # where there is one plane only
     static_only: bool = False
 
+    @property
+    def least(self) -> float:
+        """The one figure that stands for it."""
+        return self.static if self.static_only else min(self.in_planes)
+
     def usage(self, unbalances: Unbalances) -> float:
         """The largest share of its limit that these unbalances take up.
 

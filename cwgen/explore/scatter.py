@@ -110,15 +110,15 @@ def simulate_scatter(
                 keys=["crank"],
             )
         )
-    allowed = allowance.for_rotor(rotor.mass, rotor.z_moment / (rotor.mass or 1.0), planes)
-    assert allowed  # an engine has a speed
-    limits = allowed.in_planes
+    rule = allowance.for_rotor(rotor.mass, rotor.z_moment / (rotor.mass or 1.0), planes)
+    assert rule  # an engine has a speed
+    limits = rule.in_planes
     departures, stock = draw(errors.in_planes(planes), samples, seed), np.array(design.excess.in_planes(*planes))
     sample = Sample(1e3 * departures, 1e3 * stock)
     within = np.abs(sample.departures + sample.nominal) <= limits
     passed = within.all(axis=1)
     if not design.train.can_cancel_couple:
-        passed = np.abs((sample.departures + sample.nominal).sum(axis=1)) <= allowed.static
+        passed = np.abs((sample.departures + sample.nominal).sum(axis=1)) <= rule.static
     light = Finding(
         "grade-by-weights-alone",
         "without [crank], the grade's limit goes by the mass of the weights alone, and is too strict",

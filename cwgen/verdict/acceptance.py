@@ -64,7 +64,7 @@ class Balanced(Criterion):
             passed=rule.is_met_by(unmeant),
             assumed=tuple(assumed),
             left_g_mm=1e3 * left,
-            permissible_g_mm=limit and (limit.static if limit.static_only else min(limit.in_planes)),
+            permissible_g_mm=limit.least if limit else None,
             reason=reason,
             grade=engine.balance_grade,
             speed_rpm=engine.grade_speed,

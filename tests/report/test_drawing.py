@@ -221,7 +221,7 @@ def test_all_is_inside_the_frame_and_no_words_overlap(kind, units):
             "metric",
             ["Weights W1, W2", "counterbored", "4762", "Preload", "7200 rpm", "500.0 MPa", "in the weights"],
         ),
-        ("stock", "metric", ["drill stock", "excess", "intended", "external", "W2  plane II"]),
+        ("stock", "metric", ["drill stock", "excess", "intended", "external", "M2  plane II"]),
         ("shafts", "metric", ["Shaft weights S1-1, S2-1", "bore Ø14.00", "nose_diameter"]),
         ("slugs", "metric", ["slug", "tungsten"]),
         ("no crank", "metric", ["Weights W3, W4", "R71.00", "R32.00", "18.81"]),
@@ -256,7 +256,7 @@ def test_the_solid_spun_as_the_note_says_leaves_what_the_note_says(kind):
     moment = sum(at * unbalance for at, unbalance in spun) - 7.85e-3 * complex(inertia[0][2], inertia[1][2])
 
     planes, stock = printed(balancing_note.planes(design, METRIC)), printed(balancing_note.drill_stock(design))
-    stated = [[(at, left[0] * turned(left[1]) if left else 0) for _, at, _, *left in planes]]
+    stated = [[(at, left[-2] * turned(left[-1]) if left[1:] else 0) for _, at, *left in planes]]
     stated += [[(at, excess * turned(angle)) for _, at, excess, angle in stock]] * (kind == "stock")
     rounding = 1e-3 * abs(spun[0][1])  # of the printed figures
     for left in stated:
