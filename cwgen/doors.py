@@ -27,9 +27,11 @@ def door(package: str, init_file: str) -> tuple[Callable[[str], Any], Callable[[
         except ImportError as error:
             if not _is_of_the_installation(error):
                 raise
-            values = {"reason": str(error), "remedy": _remedy(str(error))}
+            reason, remedy = str(error), _remedy(str(error))
             raise InputError(
-                Finding("library-missing", "a library cannot be loaded: {reason}", "{remedy}", **values)
+                Finding(
+                    "library-missing", "a library cannot be loaded: {reason}", "{remedy}", reason=reason, remedy=remedy
+                )
             ) from error
 
     return opened, listing, names

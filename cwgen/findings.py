@@ -29,6 +29,16 @@ def at_least(value: float, unit: str = "mm") -> Quantity:
     return Quantity(value, unit, "least")
 
 
+class Fix(NamedTuple):
+    """One change to the engine file that a remedy proposes, so that a front end can make it.
+
+    A `value` of None leaves the key or table out, and "" for a table adds it.
+    """
+
+    key: str
+    value: str | Quantity | None
+
+
 Converter = Callable[[Quantity], Quantity]
 """Gives a quantity in the units that the user reads."""
 
@@ -76,16 +86,25 @@ class Finding(Phrase):
     """What is wrong or doubtful, the keys or options that it is about, and what to do. `code` names its kind.
 
     The first key is the one to look at first. A remedy in lower case follows a colon; any other is a new sentence.
+    Each of `fixes` is a remedy by itself.
 
     >>> print(Finding("too-wide", "{key} = {width} is too wide", "narrow it", keys=["r1"], key="r1", width=mm(3)))
     r1 = 3 mm is too wide: narrow it.
     """
 
     def __init__(
-        self, code: str, problem: str, remedy: str = "", /, *, keys: Iterable[str] = (), **values: object
+        self,
+        code: str,
+        problem: str,
+        remedy: str = "",
+        /,
+        *,
+        keys: Iterable[str] = (),
+        fixes: Iterable[Fix] = (),
+        **values: object,
     ) -> None:
         super().__init__(problem, **values)
-        self.code, self.keys = code, tuple(dict.fromkeys(keys))
+        self.code, self.keys, self.fixes = code, tuple(dict.fromkeys(keys)), tuple(fixes)
         self._remedy = Phrase(remedy, **values)
 
     def problem(self, convert: Converter = _as_it_is) -> str:
@@ -105,7 +124,7 @@ class Finding(Phrase):
         inner = Phrase(self._template, **self._values)
         return Finding(
             self.code, "{place}: {inner}", "{remedy}", keys=keys or self.keys, place=place, inner=inner,
-            remedy=self._remedy,
+            remedy=self._remedy, fixes=self.fixes,
         )  # fmt: skip
 
     def to_dict(self, severity: str = "warning") -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """Why no counterweights fit, and what would make them."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +9,7 @@ from cwgen.design.problem import BalanceProblem
 from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.errors import DesignError
-from cwgen.findings import Finding, Phrase, Quantity, at_least, mm
+from cwgen.findings import Finding, Fix, Phrase, Quantity, at_least, mm
 from cwgen.geometry.weights.counterweight import Counterweight
 
 _CUT_AWAY_KEYS = ("counterweights.webs", "crank.style")
@@ -96,24 +95,29 @@ def _shortfall(problem: BalanceProblem) -> Finding:
             "{needs}, which no {dimension} gives with the other dimensions as they are",
             "Leave out sector_angle, or make r1 larger",
             keys=["counterweights.sector_angle", "counterweights.r1"],
+            fixes=[Fix("counterweights.sector_angle", None)],
             needs=needs,
             dimension=plane.unknown.replace("size", "r1"),
         )
+    radius = at_least(1.001 * max(_radius_for(problem.planes[i], complex(demands[i])) for i in short or [worst]))
+    fixes = [Fix("counterweights.r1", radius)] if plane.r1_is_given else []
+    if not problem.train.engine.heavy_metal:
+        fixes.append(Fix("heavy_metal", ""))
     return Finding(
         "weights-do-not-fit",
         "the counterweights do not fit: {needs}, and the most possible is {possible}{metal}, {short:.1%} short",
         "{remedy}",
         keys=["counterweights.r1", "crank.web_width", "heavy_metal", "counterweights.balance_factor"],
+        fixes=fixes,
         needs=needs,
         possible=Quantity(abs(needed) / filled, "kg·mm"),
         metal=", heavy metal included" if problem.slug_gains[worst] else "",
         short=1 - 1 / filled,
-        remedy=_remedy(problem, [(problem.planes[i], complex(demands[i])) for i in short or [worst]], filled),
+        remedy=_remedy(problem, problem.planes[next(iter(short), worst)], radius, filled),
     )
 
 
-def _remedy(problem: BalanceProblem, short: Sequence[tuple[BalancePlane, complex]], filled: float) -> Phrase:
-    r1, plane = max(_radius_for(*pair) for pair in short), short[0][0]
+def _remedy(problem: BalanceProblem, plane: BalancePlane, radius: Quantity, filled: float) -> Phrase:
     engine, crank = problem.train.engine, problem.train.crank
     others: list[Phrase | str] = []
     if crank:
@@ -129,7 +133,7 @@ def _remedy(problem: BalanceProblem, short: Sequence[tuple[BalancePlane, complex
     return Phrase(
         "{subject} would take r1 = {r1:.4g} (now {now}{limited}); or try {instead}",
         subject="Steel alone" if engine.heavy_metal else "It",
-        r1=at_least(1.001 * r1),
+        r1=radius,
         now=mm(plane.limits.r1),
         limited="" if plane.r1_is_given else ", the largest that [clearance] allows",
         instead=Phrase.joined(others or ["more planes"], ", or "),

@@ -26,7 +26,7 @@ from cwgen.engine.specs import Specified
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.units import Kind
 from cwgen.errors import InputError, with_warnings
-from cwgen.findings import Finding
+from cwgen.findings import Finding, Fix
 from cwgen.records import Assumption
 
 _BARE_NUMBER = re.compile(r"[-+ ]*[0.,]*[1-9][-\d.,/ ¼½¾]*")  # but 0, which is the same in any unit
@@ -149,6 +149,7 @@ def _check_speeds(file: EngineFile, faults: Faults) -> None:
                 "engine.max_speed = {max_speed:g} rpm is below engine.speed = {speed:g} rpm",
                 "raise it, or leave it out",
                 keys=["engine.max_speed", "engine.speed"],
+                fixes=[Fix("engine.max_speed", None)],
                 max_speed=table.max_speed,
                 speed=table.speed,
             )

@@ -1,6 +1,7 @@
 """Warnings for figures that are legal but absurd, which nearly always means a missing unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from cwgen.engine.checks.consistency import named_tables
 from cwgen.engine.materials import ALLOY_NUMBERS, MATERIALS, Material
@@ -8,7 +9,7 @@ from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.tables.materials import MaterialKeys
-from cwgen.findings import Finding, Phrase, Quantity, mm
+from cwgen.findings import Finding, Fix, Phrase, Quantity, mm
 
 _LEAST_SHARES = (  # of the stroke, below which a length is doubted
     dict.fromkeys(("spacing", "r1", "rod_cg", "crankcase_radius"), 0.1)
@@ -18,6 +19,7 @@ _LEAST_SHARES = (  # of the stroke, below which a length is doubted
     | {"fillet": 0.003}
 )
 FORGOTTEN_UNIT = "forgotten-unit"  # the code of a figure that is likely to have been typed without its unit
+_PARTS_OF = {"reciprocating_mass": ("piston", "small_end", "crosshead", "rod"), "rotating_mass": ("big_end", "rod")}
 _TINY_STROKE = 7.0  # mm
 _HEAVY_PART = 20.0  # kg: with no stroke to judge by, more is likelier to be grams
 
@@ -42,8 +44,9 @@ def doubt_density(key: str, density: float | None) -> list[Finding]:
     if density is None or 500 <= density <= 23000 or density == MATERIALS["cork"].density:
         return []
     unit = "lb/in3" if density < 0.85 else "g/cm3" if density < 25 else "lb/ft3"
-    hint = f'did you mean "{density:g} {unit}"?' if density < 500 else "no material is that dense"
-    return [_misread(key, density, "kg/m³, where steel is 7850", hint)]
+    if density > 500:
+        return [_misread(key, density, "kg/m³, where steel is 7850", "no material is that dense")]
+    return [_lacks_unit(key, density, "kg/m³, where steel is 7850", unit)]
 
 
 def _doubt_grade(table: str, material: Material | None) -> Iterator[Finding]:
@@ -64,8 +67,7 @@ def _doubt_grade(table: str, material: Material | None) -> Iterator[Finding]:
 def doubt_stroke(stroke: float | None) -> list[Finding]:
     if stroke is None or stroke >= _TINY_STROKE:
         return []
-    hint = f'did you mean "{stroke:g} {_unit(stroke)}"?'
-    return [_misread("engine.stroke", stroke, "mm, which is tiny", hint, name="stroke")]
+    return [_lacks_unit("engine.stroke", stroke, "mm, which is tiny", _unit(stroke), name="stroke")]
 
 
 def doubt_mass(key: str, name: str, mass: float, stroke: float | None = None, bore: float = 0.0) -> list[Finding]:
@@ -74,14 +76,22 @@ def doubt_mass(key: str, name: str, mass: float, stroke: float | None = None, bo
         return []
     judged = Phrase("on a {stroke} stroke is absurd", stroke=mm(stroke)) if stroke else "is very heavy"
     remedy = 'A bare number is in kg: write grams as "{number:g} g"'
-    values = {"name": name, "mass": Quantity(mass, "kg"), "judged": judged, "number": mass}
-    return [Finding(FORGOTTEN_UNIT, "{name} of {mass} {judged}", remedy, keys=[key], **values)]
+    values: dict[str, Any] = {"name": name, "mass": Quantity(mass, "kg"), "judged": judged, "number": mass}
+    fixes = [Fix(key, f"{mass:g} g")] if "." in key else []  # a sum of parts has no one key to change
+    return [Finding(FORGOTTEN_UNIT, "{name} of {mass} {judged}", remedy, keys=[key], fixes=fixes, **values)]
 
 
-def _misread(key: str, number: float, read_as: str, hint: str, name: str = "") -> Finding:
+def _lacks_unit(key: str, number: float, read_as: str, unit: str, name: str = "") -> Finding:
+    meant = f"{number:g} {unit}"
+    return _misread(key, number, read_as, f'did you mean "{meant}"?', name, [Fix(key, meant)])
+
+
+def _misread(key: str, number: float, read_as: str, hint: str, name: str = "", fixes: Iterable[Fix] = ()) -> Finding:
     """It quotes the bare number, so it reads the same in any units."""
-    values = {"name": name or key, "number": number, "read_as": read_as, "hint": hint}
-    return Finding(FORGOTTEN_UNIT, "{name} = {number:g} is read as {read_as}", "{hint}", keys=[key], **values)
+    values: dict[str, Any] = {"name": name or key, "number": number, "read_as": read_as, "hint": hint}
+    return Finding(
+        FORGOTTEN_UNIT, "{name} = {number:g} is read as {read_as}", "{hint}", keys=[key], fixes=fixes, **values
+    )
 
 
 def doubt_parts(file: EngineFile) -> Iterator[Finding]:
@@ -92,21 +102,14 @@ def doubt_parts(file: EngineFile) -> Iterator[Finding]:
     for name, parts in tables.items():
         for key in ("wrist_pin", "rings", "locks", "bearing", "oil", "oil_per_pin"):
             if 0 < piston < (mass := getattr(parts, key, 0.0)):
-                yield _misread(f"{name}.{key}", mass, "kg, which outweighs the piston", f'did you mean "{mass:g} g"?')
+                yield _lacks_unit(f"{name}.{key}", mass, "kg, which outweighs the piston", "g")
 
 
 def _about_cylinder(cylinder: Cylinder, engine: Engine) -> Iterator[Finding]:
     stroke = cylinder.stroke
     yield from doubt_stroke(stroke)
-    source = "[parts] gives a" if engine.file.parts else "a"
-    for key in ("reciprocating_mass", "rotating_mass") if stroke >= _TINY_STROKE else ():
-        yield from doubt_mass(
-            "parts" if engine.file.parts else f"engine.{key}",
-            f"{source} {key}",
-            getattr(cylinder, key),
-            stroke,
-            cylinder.bore,
-        )
+    if stroke >= _TINY_STROKE:
+        yield from _about_masses(cylinder, engine)
     if cylinder.rod_length > 10 * stroke:
         yield Finding(
             "long-rod",
@@ -122,6 +125,7 @@ def _about_cylinder(cylinder: Cylinder, engine: Engine) -> Iterator[Finding]:
             "bore = {bore} does not suit a {stroke} stroke",
             'give its unit, as in "3.5 in"',
             keys=["engine.bore"],
+            fixes=[Fix("engine.bore", f"{cylinder.bore:g} {_unit(cylinder.bore)}")] if cylinder.bore < stroke else [],
             bore=mm(cylinder.bore),
             stroke=mm(stroke),
         )
@@ -141,6 +145,18 @@ def _about_cylinder(cylinder: Cylinder, engine: Engine) -> Iterator[Finding]:
         )
 
 
+def _about_masses(cylinder: Cylinder, engine: Engine) -> Iterator[Finding]:
+    """An absurd mass is blamed on the part that is absurd by itself, if there is one."""
+    parts, sizes = engine.file.parts, (cylinder.stroke, cylinder.bore)
+    for key, own_parts in _PARTS_OF.items():
+        if not parts:
+            yield from doubt_mass(f"engine.{key}", f"a {key}", getattr(cylinder, key), *sizes)
+        elif of_sum := doubt_mass("parts", f"[parts] gives a {key}", getattr(cylinder, key), *sizes):
+            masses = {part: getattr(parts, part) or 0.0 for part in own_parts}
+            heaviest = max(masses, key=masses.__getitem__)
+            yield from doubt_mass(f"parts.{heaviest}", f"parts.{heaviest}", masses[heaviest], *sizes) or of_sum
+
+
 def _about_sizes(engine: Engine) -> Iterator[Finding]:
     """Lengths far too small for the stroke: the usual sign of inches typed without their unit."""
     for name, table in named_tables(engine.file):
@@ -149,8 +165,7 @@ def _about_sizes(engine: Engine) -> Iterator[Finding]:
             if key == "diameter" and not name.startswith("main"):  # holes and shafts may be small
                 continue
             if value and value < least * engine.size:
-                hint = f'did you mean "{value:g} in"?'
-                yield _misread(f"{name}.{key}", value, "mm, which is tiny beside the stroke", hint)
+                yield _lacks_unit(f"{name}.{key}", value, "mm, which is tiny beside the stroke", "in")
     first, last = engine.ends
     if engine.file.cylinder and len(engine.cylinders) > 2 and 0 < last - first < 0.2 * engine.size:
         yield Finding(

@@ -7,7 +7,7 @@ from cwgen.engine.model import Cylinder, signed, wrap
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.crank import CrankTable
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
-from cwgen.findings import Finding
+from cwgen.findings import Finding, Fix
 from cwgen.records import Assumption
 
 _LINK_KEYS = {"knuckles", "link_length", "masters", "master_reciprocating_mass", "master_rotating_mass"}
@@ -171,6 +171,7 @@ def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bo
                 "layout.{key} has no meaning for type = {kind!r}",
                 "leave it out",
                 keys=[f"layout.{key}"],
+                fixes=[Fix(f"layout.{key}", None)],
                 key=key,
                 kind=kind,
             )
@@ -208,6 +209,7 @@ def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bo
                 "stagger-too-large",
                 "layout.stagger = {stagger:g}: it must be less than spacing = {spacing:g}",
                 keys=["layout.stagger"],
+                fixes=[Fix("layout.stagger", None)],
                 stagger=layout.stagger,
                 spacing=layout.spacing,
             )
@@ -219,6 +221,7 @@ def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bo
                 "wrong-list-length",
                 "layout.throws has {count} angles: this layout needs {throws}",
                 keys=["layout.throws"],
+                fixes=[Fix("layout.throws", None)],
                 count=len(layout.throws),
                 throws=throws,
             )

@@ -37,7 +37,7 @@ def check_crank(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> list[Findin
 def _misfit(code: str, sizes: CrankSizes, key: str, problem: str, remedy: str, **values: object) -> Finding:
     """`problem` follows the key and its value."""
     name, size = f"crank.{key}", mm(getattr(sizes, key))
-    return Finding(code, "{key} = {size}" + problem, remedy, keys=[name], key=name, size=size, **values)
+    return Finding(code, "{key} = {size}" + problem, remedy, keys=[name], fixes=(), key=name, size=size, **values)
 
 
 def _within_a_throw(sizes: CrankSizes, pins: Sequence[PinPlace]) -> Iterator[Finding]:
