@@ -11,7 +11,7 @@ from cwgen.findings import Finding, Fix
 from cwgen.records import Assumption
 
 _LINK_KEYS = {"knuckles", "link_length", "masters", "master_reciprocating_mass", "master_rotating_mass"}
-_KEYS_OF = {
+KEYS_OF = {
     "inline": {"spacing", "offset", "throws"},
     "v": {"bank_angle", "spacing", "stagger", "offset", "throws", "split", "numbering", "knuckle_radius", *_LINK_KEYS},
     "vr": {"bank_angle", "spacing", "offset", "throws"},
@@ -136,7 +136,7 @@ def _rows(layout: LayoutTable) -> int:
 def _check_links(layout: LayoutTable, faults: Faults) -> None:
     given = layout.model_fields_set
     if not layout.knuckle_radius:
-        for key in sorted(given & _LINK_KEYS & _KEYS_OF[layout.type or ""]):
+        for key in sorted(given & _LINK_KEYS & KEYS_OF[layout.type or ""]):
             faults.missing("layout.knuckle_radius", f"{key} has no meaning without it")
     elif layout.type == "v" and (layout.stagger or layout.split):
         faults.add(
@@ -158,13 +158,13 @@ def _row_and_side(layout: LayoutTable, index: int) -> tuple[int, int]:
 
 def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bool:
     if layout.type is None:
-        faults.missing("layout.type", f"give one of {', '.join(_KEYS_OF)}")
+        faults.missing("layout.type", f"give one of {', '.join(KEYS_OF)}")
     if layout.cylinders is None:
         faults.missing("layout.cylinders", "give their number")
     if layout.type is None or layout.cylinders is None:
         return False
     kind, count, before = layout.type, layout.cylinders, len(faults.findings)
-    for key in sorted(layout.model_fields_set - _KEYS_OF[kind] - {"type", "cylinders"}):
+    for key in sorted(layout.model_fields_set - KEYS_OF[kind] - {"type", "cylinders"}):
         faults.add(
             Finding(
                 "key-has-no-meaning",
@@ -246,4 +246,4 @@ def _is_complete(layout: LayoutTable, engine: EngineTable, faults: Faults) -> bo
         )
     if throws > 1 and count > 2 and kind != "radial" and not (layout.throws or engine.firing_order):
         faults.missing("engine.firing_order", "give it, or the throw angles as layout.throws")
-    return len(faults.findings) == before and not faults.unread & {*_KEYS_OF[kind], "firing_order"}
+    return len(faults.findings) == before and not faults.unread & {*KEYS_OF[kind], "firing_order"}
