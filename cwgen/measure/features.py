@@ -17,7 +17,7 @@ class MainJournal(Record):
 
 @dataclass(frozen=True)
 class Crankpin(Record):
-    z_mm: float
+    z_mm: float  # midway between its thrust faces
     angle_deg: float
     radius_mm: float  # the throw
     diameter_mm: float
@@ -36,7 +36,7 @@ class Features(Record):
         return cls(
             tuple(MainJournal(main.z, 2 * main.radius, main.length) for main in frame.mains),
             tuple(
-                Crankpin(p.z, round(angle_of(p.centre), 6) % 360, abs(p.centre), 2 * p.radius, p.length)
+                Crankpin(p.middle, round(angle_of(p.centre), 6) % 360, abs(p.centre), 2 * p.radius, p.length)
                 for p in frame.pins
             ),
         )

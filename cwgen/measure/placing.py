@@ -68,7 +68,7 @@ def on_pins(frame: Frame, engine: Engine) -> Placing | None:
         return None
     cylinders, misfit, disagreements = list(engine.cylinders), 0.0, list[Phrase]()
     for pin, indices in riders.items():
-        along = pin.z - _middle([cylinders[index] for index in indices])
+        along = pin.middle - _middle([cylinders[index] for index in indices])
         for index in indices:
             given = engine.cylinders[index]
             cylinders[index] = replace(given, pin=angle_of(pin.centre), stroke=2 * abs(pin.centre), z=given.z + along)
@@ -85,7 +85,7 @@ def _aligned(frame: Frame, engine: Engine, flipped: bool) -> Frame:
         for end, pin in ((cylinders[0], pins[0]), (cylinders[-1], pins[-1]))
     )
     turn = cmath.phase(cylinders[0].pin_centre / pins[0].centre)
-    along = (_middle(first) + _middle(last) - pins[0].z - pins[-1].z) / 2
+    along = (_middle(first) + _middle(last) - pins[0].middle - pins[-1].middle) / 2
     return frame.moved(flipped, snapped(turn, math.pi / 180, 2e-6), snapped(along, 0.01, 1e-4))
 
 
@@ -95,7 +95,7 @@ def _middle(cylinders: Sequence[Cylinder]) -> float:
 
 def _may_carry(pin: Round, cylinder: Cylinder) -> bool:
     ratio = pin.centre / cylinder.pin_centre
-    beside = abs(cylinder.z - pin.z) <= pin.length / 2 + 0.15 * pin.radius
+    beside = abs(cylinder.z - pin.middle) <= pin.length / 2 + 0.15 * pin.radius
     return beside and abs(cmath.phase(ratio)) < _WRONG_ANGLE and abs(abs(ratio) - 1) < _WRONG_THROW
 
 

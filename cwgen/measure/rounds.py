@@ -26,6 +26,7 @@ class Round:
     area: float
     convex: bool
     sag: float = 0.0  # the share of its section that a mesh's facets cut off
+    run_outs: tuple[float, float] = (0.0, 0.0)  # of a pin: the length of the fillet or chamfer before it, and after
 
     @property
     def full(self) -> bool:
@@ -39,13 +40,28 @@ class Round:
     def length(self) -> float:
         return self.end - self.start
 
+    @property
+    def room(self) -> tuple[float, float]:
+        """The stretch that a pin's rods have: between its thrust faces, or from one to its free end."""
+        return self.start - self.run_outs[0], self.end + self.run_outs[1]
+
+    @property
+    def middle(self) -> float:
+        """Of its room, where its rods are centred."""
+        return sum(self.room) / 2
+
     def moved(self, across: complex, flipped: bool = False, turn: float = 0.0, along: float = 0.0) -> "Round":
         """Shifted across, then turned end for end about x, then turned about z and shifted along it."""
         centre, start, end, first = self.centre + across, self.start, self.end, self.first
         if flipped:
             centre, start, end, first = centre.conjugate(), -end, -start, -first - self.arc
         return replace(
-            self, centre=centre * cmath.rect(1, turn), start=start + along, end=end + along, first=first + turn
+            self,
+            centre=centre * cmath.rect(1, turn),
+            start=start + along,
+            end=end + along,
+            first=first + turn,
+            run_outs=self.run_outs[::-1] if flipped else self.run_outs,
         )
 
     def between(self, start: float, end: float) -> "Round":

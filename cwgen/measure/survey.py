@@ -8,17 +8,19 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.errors import InputError, with_warnings
-from cwgen.findings import Finding
+from cwgen.findings import Finding, mm
 from cwgen.measure import files as readers
 from cwgen.measure.files.formats import MESHES, check_file, doubt_size, given_unit, refuse_many
 from cwgen.measure.files.forms import NamedForm
 from cwgen.measure.finding.cores import Core, find_cores
 from cwgen.measure.finding.rods import DrawnRod, find_rods
-from cwgen.measure.finding.roles import CRANK, UNCLEAR, roles_of
+from cwgen.measure.finding.roles import CRANK, UNCLEAR, fixed_stubs, roles_of
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model, ModelBody, counted_once
 from cwgen.measure.naming import Densities, Label, chosen_bodies, labels_of, listed
 from cwgen.records import Assumption
+
+_ASTRAY = 1e-3  # × a main's radius: further from the axis than a file's rounding or a mesh's fit puts it
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +51,10 @@ def survey_model(
     cores = find_cores([part.form for part in parts], chosen, direction, through)
     with with_warnings(tuple(findings)):
         core, rods = _likeliest(path, cores, labels)
-        roles = roles_of(core, rods, [part.name for part in parts], settled=chosen is not None)
+        names = [part.name for part in parts]
+        roles = roles_of(core, rods, names, settled=chosen is not None)
+        if chosen is None:
+            _refuse_stub_axles([core] if core.pins else cores, labels, names)
         if UNCLEAR in roles or CRANK not in roles:
             raise InputError(_unclear(path, labels, roles, "which bodies of {} turn with the crank"))
     counted = [n for n, role in enumerate(roles) if role == CRANK]
@@ -134,6 +139,27 @@ def _unclear(path: Path, labels: Sequence[Label], roles: Sequence[str], question
     )
 
 
+def _refuse_stub_axles(cores: Sequence[Core], labels: Sequence[Label], names: Sequence[str]) -> None:
+    for core in cores:
+        if stubs := fixed_stubs(core, names):
+            raise InputError(_frame_or_shaft(core, labels, {piece.index for piece in stubs}))
+
+
+def _frame_or_shaft(core: Core, labels: Sequence[Label], stubs: set[int]) -> Finding:
+    turning = sorted(core.indices)
+    origin = core.centre.real * core.axes[0] + core.centre.imag * core.axes[1]
+    return Finding(
+        "frame-or-shaft",
+        "it is unclear whether body {stubs} turns with the crank, or is a fixed frame with a stub axle",
+        "If it is fixed, give --body {rest} --origin={origin}. If it turns, give --body {turning}",
+        keys=["body", "origin"],
+        stubs=listed(f"{labels[n].number} ({labels[n].name})" for n in sorted(stubs)),
+        rest=",".join(str(labels[n].number) for n in turning if n not in stubs),
+        origin=",".join(f"{value:.10g}mm" for value in origin.round(6) + 0.0),
+        turning=",".join(str(labels[n].number) for n in turning),
+    )
+
+
 def _assumed_axis(frame: Frame, direction: Floats | None, through: Floats | None) -> Iterator[Assumption]:
     if direction is None:
         along = int(np.abs(z := frame.axes[2]).argmax())
@@ -160,7 +186,7 @@ def _doubt_axis(core: Core, cores: Sequence[Core], through: Floats | None) -> It
             "no-crankpins", "no crankpins were found", "If rods are united with the crank, they are weighed with it"
         )
     elif any(
-        other.pins and other.indices == core.indices and 0.5 < other.score / core.score < 1
+        other.pins and other.indices == core.indices and 0.5 * core.score < other.score < core.score
         for other in cores
         if other.axes is core.axes
     ):
@@ -169,6 +195,14 @@ def _doubt_axis(core: Core, cores: Sequence[Core], through: Floats | None) -> It
             "the pins and the mains are hard to tell apart",
             "look at --picture, and give --origin if they are swapped",
             keys=["picture", "origin"],
+        )
+    if through is None and (astray := [main for main in core.mains if abs(main.centre) > _ASTRAY * main.radius]):
+        yield Finding(
+            "mains-out-of-line",
+            "the mains are not in line: one stands {off:.2g} from the axis that the others give",
+            "Mend the model, or give --origin",
+            keys=["origin"],
+            off=mm(max(abs(main.centre) for main in astray)),
         )
     if (sag := max((face.sag for face in line), default=0.0)) > 2e-3:
         yield Finding(

@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     import trimesh
 
 _SEAM = 1e-4  # × the model's size: the widest gap between two surfaces that is knitted
+_EXPORTERS_SEAMS = 0.012, 0.03  # mm. They write to a fixed tolerance, which in a small part is wider than that
+_WIDEST_SEAM = 2e-3  # × the model's size
 _FACETED = 100  # a solid of more faces than this, and none of them round, was made from a mesh
 
 
@@ -123,10 +125,11 @@ def _knitted(path: Path, shapes: Sequence[tuple[str, cq.Shape]], findings: list[
                 "only-curves", "{path} holds only curves", "Export it again, with the solid bodies selected", path=path
             )
         )
-    seam = _SEAM * cq.Compound.makeCompound(faces).BoundingBox().DiagonalLength
-    parts = [(name, _enclosed(shape.Faces(), seam)) for name, shape in shapes if shape.Faces()]
+    size = cq.Compound.makeCompound(faces).BoundingBox().DiagonalLength
+    seams = [_SEAM * size, *(seam for seam in _EXPORTERS_SEAMS if _SEAM < seam / size < _WIDEST_SEAM)]
+    parts = [(name, _enclosed(shape.Faces(), seams)) for name, shape in shapes if shape.Faces()]
     if not all(solids for _, solids in parts):
-        parts = [(path.stem, _enclosed(faces, seam))]
+        parts = [(path.stem, _enclosed(faces, seams))]
     if not parts[0][1]:
         raise InputError(
             Finding(
@@ -142,8 +145,8 @@ def _knitted(path: Path, shapes: Sequence[tuple[str, cq.Shape]], findings: list[
     return [(name, solid) for name, solids in parts for solid in solids]
 
 
-def _enclosed(faces: Sequence[cq.Face], seam: float) -> list[cq.Shape]:
-    """The solids that these faces bound; none unless every face is part of a closed shell."""
+def _closed_shells(faces: Sequence[cq.Face], seam: float) -> list[cq.Shell]:
+    """None unless every face is part of one."""
     sewing = BRepBuilderAPI_Sewing(seam)
     for face in faces:
         sewing.Add(face.wrapped)
@@ -151,6 +154,12 @@ def _enclosed(faces: Sequence[cq.Face], seam: float) -> list[cq.Shape]:
     shells, analysis = cq.Shape.cast(sewing.SewedShape()).Shells(), ShapeAnalysis_Shell()
     if sewing.NbFreeEdges() or any(analysis.CheckOrientedShells(shell.wrapped) for shell in shells):
         return []
+    return shells
+
+
+def _enclosed(faces: Sequence[cq.Face], seams: Sequence[float]) -> list[cq.Shape]:
+    """The solids that these faces bound, knitted across the narrowest of the seams that closes them."""
+    shells = next(filter(None, (_closed_shells(faces, seam) for seam in seams)), [])
     solids: list[cq.Shape] = []
     for solid in sorted(map(cq.Solid.makeSolid, shells), key=lambda solid: -solid.Volume()):
         hosts = [n for n, host in enumerate(solids) if _is_cavity(solid, host)]

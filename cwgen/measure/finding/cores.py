@@ -8,11 +8,12 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.measure.files.forms import Form
-from cwgen.measure.finding.journals import find_mains, find_pins
-from cwgen.measure.finding.pieces import SeenBody, clear_journals, sweep
+from cwgen.measure.finding.journals import find_mains, find_pins, is_slender
+from cwgen.measure.finding.pieces import SeenBody, clear_journals, sweep, with_run_outs
 from cwgen.measure.rounds import Round, frame_along
 
 _MOST_DIRECTIONS, _MOST_LINES = 4, 8
+_CONCENTRIC = 1e-4  # × the radius
 TOUCH = 2e-3  # × a body's reach: a gap this narrow is contact
 
 
@@ -31,7 +32,7 @@ class Core:
 
     @cached_property
     def pins(self) -> list[Round]:
-        return find_pins(self.journals)
+        return [with_run_outs(pin, self.members) for pin in find_pins(self.journals)]
 
     @cached_property
     def mains(self) -> list[Round]:
@@ -49,14 +50,26 @@ class Core:
     def others(self) -> list[SeenBody]:
         return [piece for piece in self.pieces if piece not in self.members]
 
+    @property
+    def is_supported(self) -> bool:
+        """Whether mains stand either side of its pins."""
+        pins, mains = self.pins, self.mains
+        return bool(pins and mains) and mains[0].z < pins[0].z and pins[-1].z < mains[-1].z
+
+    def on_its_mains(self) -> "Core":
+        """Seen from the line of its mains: a drum or a flywheel that runs out is unbalance, and not the axis."""
+        if not self.mains or any(abs(main.centre) < _CONCENTRIC * main.radius for main in self.mains):
+            return self
+        shift = _mean_centre([main.moved(self.centre) for main in self.mains]) - self.centre
+        pieces = tuple(piece.about(shift) for piece in self.pieces)
+        return Core(self.axes, self.centre + shift, pieces, tuple(pieces[piece.index] for piece in self.members))
+
     @cached_property
     def score(self) -> float:
         """Journals and rims share a crank's axis over its whole length, and the mains stand either side of the pins."""
-        pins, mains = self.pins, self.mains
-        between = bool(pins and mains) and mains[0].z < pins[0].z and pins[-1].z < mains[-1].z
         # In a mesh, faces that run only nearly along the direction still fit circles, but not about one centre.
-        wander = max((abs(main.centre) / main.radius for main in mains), default=0.0)
-        return _line_score(self.members, 0j) * (4 if between else 1) * (1 - 10 * wander)
+        wander = max((abs(main.centre) / main.radius for main in self.mains), default=0.0)
+        return _line_score(self.members, 0j) * (4 if self.is_supported else 1) * (1 - 10 * wander)
 
 
 def find_cores(
@@ -71,10 +84,26 @@ def find_cores(
         for centre in lines:
             pieces = tuple(piece.about(centre) for piece in seen)
             members = _members(pieces) if chosen is None and len(forms) > 1 else [pieces[index] for index in wanted]
-            cores.append(Core(axes, centre, pieces, tuple(members)))
+            core = Core(axes, centre, pieces, tuple(members))
+            cores.append(core.on_its_mains() if through is None else core)
+    cores = [core for core in cores if not any(_runs_out_from(core, other) for other in cores)]
     with_journals = [core for core in cores if any(face.on_axis() for face in core.journals)]
     whole = (Core(core.axes, core.centre, core.pieces, tuple(core.pieces[n] for n in wanted)) for core in cores)
-    return sorted(with_journals or whole, key=lambda core: -core.score)
+    on_stubs = [core for core in cores if with_journals and core not in with_journals and core.pins and chosen is None]
+    return sorted(with_journals or whole, key=lambda core: -core.score) + on_stubs
+
+
+def _runs_out_from(core: Core, other: Core) -> bool:
+    """Whether it is the line of a drum, a disc or an eccentric, a little off the better mains that `other` has."""
+    if core.axes is not other.axes or not (core.pins and other.pins and other.mains and core.indices & other.indices):
+        return False
+    throw = min(abs(pin.centre) for pin in other.pins)
+    return abs(core.centre - other.centre) < 0.25 * throw and _bearing_rank(core) < _bearing_rank(other)
+
+
+def _bearing_rank(core: Core) -> tuple[bool, bool, float]:
+    slender = [main for main in core.mains if is_slender(main, core.pins)]
+    return bool(slender), core.is_supported, round(sum(main.length / main.radius for main in slender), 3)
 
 
 def _directions(forms: Sequence[Form]) -> Iterator[Floats]:
@@ -98,7 +127,7 @@ def _lines(pieces: Sequence[SeenBody]) -> list[complex]:
     faces = [face for piece in pieces for face in piece.journals] or [f for piece in pieces for f in piece.rounds]
     lines: list[list[Round]] = []
     for face in sorted(faces, key=lambda face: -face.area):
-        if line := next((line for line in lines if line[0].on_axis(face.centre)), None):
+        if line := next((line for line in lines if _in_line(line[0], face)), None):
             line.append(face)
         else:
             lines.append([face])
@@ -115,8 +144,12 @@ def _mean_centre(line: Sequence[Round]) -> complex:
     return complex(*(snapped(value, 0.01, 2e-6 * longest.radius) for value in (centre.real, centre.imag)))
 
 
+def _in_line(one: Round, other: Round) -> bool:
+    return one.on_axis(other.centre) and other.on_axis(one.centre)
+
+
 def _concentric(one: Round, other: Round) -> bool:
-    return abs(one.centre - other.centre) < 1e-4 * min(one.radius, other.radius)
+    return abs(one.centre - other.centre) < _CONCENTRIC * min(one.radius, other.radius)
 
 
 def snapped(value: float, grid: float, within: float) -> float:
@@ -203,6 +236,8 @@ def _is_web(piece: SeenBody, shafts: Sequence[SeenBody], pins: Sequence[Round]) 
     if not any(piece.overlap(end, end) > -TOUCH * piece.reach for shaft in shafts for end in shaft.span):
         return False
     on_shaft = any(bore.on_axis() for bore in piece.bores)
+    if on_shaft and _is_housing(piece, shafts):
+        return False
 
     def carries(pin: Round) -> bool:
         ends_here = max(piece.overlap(end, end) for end in (pin.start, pin.end)) > -0.2 * pin.radius
@@ -212,6 +247,13 @@ def _is_web(piece: SeenBody, shafts: Sequence[SeenBody], pins: Sequence[Round]) 
         return ends_here and piece.surrounds(pin.centre) and _stands_clear(pin, [*shafts, piece])
 
     return (on_shaft or piece.surrounds()) and any(pin.body == piece.index or carries(pin) for pin in pins)
+
+
+def _is_housing(piece: SeenBody, shafts: Sequence[SeenBody]) -> bool:
+    """Whether a shaft passes through it with room for a bearing, and nowhere fits it."""
+    faces = [face for shaft in shafts for face in shaft.rounds if face.convex and face.on_axis()]
+    plays = [bore.radius / face.radius for face in faces for bore in piece.bores_round(face)]
+    return bool(plays) and min(plays) > 1.15
 
 
 def _links_pins(piece: SeenBody, pins: Sequence[Round]) -> bool:

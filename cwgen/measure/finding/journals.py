@@ -10,6 +10,7 @@ from cwgen.measure.rounds import Round, chains
 _GROOVE = 0.4  # the widest groove or collar within one journal
 _SHOULDER = 0.15  # a face that is shorter carries no rod
 _BEARING = 0.4  # and one shorter than this is a main only for want of a better
+_THRUST_COLLAR = 0.56  # or shorter than this, if it steps down to a longer one
 
 
 def find_pins(journals: Sequence[Round]) -> list[Round]:
@@ -32,15 +33,15 @@ def find_mains(journals: Sequence[Round], pins: Sequence[Round]) -> list[Round]:
     central = [face for face in _lands(journals) if face.on_axis()]
     if not pins:
         return _rotor_mains(central)
-    throw, pin = max(abs(face.centre) for face in pins), max(face.radius for face in pins)
-    slender = [face for face in central if face.radius < max(throw + 0.5 * pin, 1.5 * pin)] or central
+    slender = [face for face in central if is_slender(face, pins)] or central
     slender = [face for face in slender if face.length > _SHOULDER * face.radius]
     places = [-math.inf, *(face.z for face in pins), math.inf]
     front, *inner, rear = ([face for face in slender if low < face.z < high] for low, high in pairwise(places))
     mains = [main for bay in inner if bay for main in _alike(bay, max(bay, key=lambda face: face.length))]
     ends = [bay for bay in (front[::-1], rear) if bay]
-    for bay in ends:
-        like_inner = [face for face in bay if any(face.same_cylinder(main, 0.01) for main in mains[: len(inner)])]
+    for faces in ends:
+        like_inner = [face for face in faces if any(face.same_cylinder(main, 0.01) for main in mains[: len(inner)])]
+        bay = [face for face in faces if not any(_is_shoulder_of(face, other, pins) for other in faces)]
         nearest = (like_inner or [face for face in bay if _is_long(face)] or bay)[0]
         overhung = len(ends) == 1 and not any(inner)
         mains = [*mains, *(_alike(bay, nearest) if overhung else [nearest])]
@@ -77,6 +78,21 @@ def _is_groove_of(face: Round, other: Round) -> bool:
 
 def _is_long(face: Round) -> bool:
     return face.length > _BEARING * face.radius
+
+
+def _is_shoulder_of(face: Round, main: Round, pins: Sequence[Round]) -> bool:
+    """A step between a web and its main: too short for a bearing, and not so much thicker as a main is than a nose."""
+    is_short = face.length < min(_THRUST_COLLAR * face.radius, 0.8 * main.length) or (
+        face.length < 0.45 * min(main.length, *(pin.length for pin in pins)) and face.length < face.radius
+    )
+    steps_down = 0.6 * face.radius < main.radius < face.radius and abs(main.z - pins[0].z) > abs(face.z - pins[0].z)
+    return is_short and steps_down and _adjacent(face, main)
+
+
+def is_slender(face: Round, pins: Sequence[Round]) -> bool:
+    """Whether it could be a main of the crank that has these pins, and not a disc or a drum."""
+    throw, pin = max(abs(face.centre) for face in pins), max(face.radius for face in pins)
+    return face.radius < max(throw + 0.5 * pin, 1.5 * pin)
 
 
 def _is_web_of(disc: Round, pin: Round) -> bool:

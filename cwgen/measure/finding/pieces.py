@@ -14,6 +14,7 @@ from cwgen.measure.rounds import Round
 _WRAPS = math.radians(120)  # the least arc of a bore; a bearing shell or a cap has nearly twice that
 _SLOPPY = 0.05  # × radius: how far out of line a part may have been assembled
 _PROUD = 1.03  # × a journal's radius: what stands out further is in a bearing's way
+_RUN_OUT = 0.5  # × a pin's radius: the longest fillet or chamfer
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +79,16 @@ class SeenBody:
         """The length that it shares with this stretch of z; if negative, the gap between them."""
         return min(self.span[1], end) - max(self.span[0], start)
 
+    @property
+    def is_even(self) -> bool:
+        """Whether its mass is centred on the axis."""
+        return abs(self.centroid) < 0.02 * self.reach
+
+    @property
+    def rims(self) -> list[Round]:
+        """Its outermost faces, where they are round about the axis: the sign of a part that is made to turn."""
+        return [face for face in self.rounds if face.convex and face.on_axis() and face.radius > 0.9 * self.reach]
+
     def surrounds(self, centre: complex = 0j) -> bool:
         """Whether the point lies within its convex outline."""
         angles = np.sort(np.angle(self.wires[:, 0] - centre))
@@ -114,6 +125,24 @@ def clear_journals(pieces: Sequence[SeenBody]) -> list[Round]:
                 faces = [clear for face in faces for clear in _clear(face, other.wires, other.wire_z)]
         found += faces
     return sorted(found, key=lambda face: face.z)
+
+
+def with_run_outs(pin: Round, pieces: Sequence[SeenBody]) -> Round:
+    """With the length from each of its ends to the thrust face there, or to its own free end."""
+    z = np.concatenate([piece.wire_z.ravel() for piece in pieces])
+    near = np.abs(z - pin.z) < pin.length / 2 + 2 * _RUN_OUT * pin.radius
+    points = np.concatenate([piece.wires.ravel() for piece in pieces])[near]
+    proud = np.abs(points - pin.centre) - pin.radius
+    before, after = (_run_out(beyond, proud, pin.radius) for beyond in (pin.start - z[near], z[near] - pin.end))
+    return replace(pin, run_outs=(before, after))
+
+
+def _run_out(beyond: Floats, proud: Floats, radius: float) -> float:
+    """A fillet rises less than it runs until it meets the thrust face. Without one, a chamfer ends with the body."""
+    slack, longest = 1e-3 * radius, _RUN_OUT * radius
+    on_face = (beyond > -slack) & (beyond < longest) & (proud > np.maximum(0.98 * beyond, 10 * slack))
+    length = float(beyond[on_face].min() if on_face.any() else beyond.max())
+    return length if slack < length < longest else 0.0
 
 
 def _clear(face: Round, wires: Complexes, wire_z: Floats) -> Iterator[Round]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from cwgen.measure.finding.cores import Core
 from cwgen.measure.finding.pieces import SeenBody
+from cwgen.measure.finding.piston_rods import find_piston_train
 from cwgen.measure.rounds import Round, frame_along
 
 _LINED = 1.7  # × a pin's radius: the widest eye that runs on it, with shells or rollers between
@@ -28,7 +29,7 @@ class DrawnRod:
     parts: list[SeenBody]  # the rod itself; then its cap, bolts and shells
     master: "DrawnRod | None" = None
     bore: PistonPath | None = None  # None if no piston is drawn
-    piston: list[SeenBody] = field(default_factory=list)  # the piston itself; then its pin, rings and clips
+    piston: list[SeenBody] = field(default_factory=list)  # the piston itself; then its pin, rings, clips or rod
 
     @property
     def z(self) -> float:
@@ -47,6 +48,10 @@ def find_rods(core: Core) -> list[DrawnRod]:
     rods += [link for piece in free if (link := _on_knuckle(piece, rods))]
     free = [piece for piece in free if all(piece is not rod.parts[0] for rod in rods)]
     for rod in rods:
+        if train := find_piston_train(rod.small_end, rod.z, 2 * abs(rod.pin.centre), free):
+            rod.bore, rod.piston = PistonPath(train.direction, train.radius), list(train.parts)
+            free = [piece for piece in free if piece not in train.parts]
+            continue
         pistons = [(piece, bore) for piece in free if (bore := _bore_of(piece, rod, core))]
         if pistons:
             piston, rod.bore = min(

@@ -46,6 +46,28 @@ def roles_of(core: Core, rods: Sequence[DrawnRod], names: Sequence[str], settled
         undecided = [piece for piece in undecided if roles[piece] != CRANK]
 
 
+def fixed_stubs(core: Core, names: Sequence[str]) -> list[SeenBody]:
+    """Members that may be a frame, on whose stub axle the rest turns. Shape cannot tell one from a shaft's lever."""
+    carriers = [piece for piece in core.members if any(_carries(piece, pin) for pin in core.pins)]
+
+    def is_stub(piece: SeenBody) -> bool:
+        axles = [face for face in piece.rounds if face.convex and face.full and face.on_axis()]
+        discs = [other for other in carriers if any(other.bores_round(face) for face in axles)]
+        return bool(discs) and not piece.rims and (not piece.is_even or piece.reach > 0.9 * discs[0].reach)
+
+    others = [piece for piece in core.members if _by_name(names[piece.index]) != CRANK]
+    return [piece for piece in others if not any(_holds(piece, pin) for pin in core.pins) and is_stub(piece)]
+
+
+def _holds(piece: SeenBody, pin: Round) -> bool:
+    """Whether the pin is its own, or is pressed into it."""
+    return pin.body == piece.index or any(bore.on_axis(pin.centre) for bore in piece.bores)
+
+
+def _carries(piece: SeenBody, pin: Round) -> bool:
+    return _holds(piece, pin) or (piece.overlap(*pin.room) > -TOUCH * piece.reach and piece.surrounds(pin.centre))
+
+
 def _by_name(label: str) -> str:
     name, density = read_label(label)
     words = re.sub(r"[\W_]+", " ", name.lower())
@@ -87,14 +109,14 @@ def _role(piece: SeenBody, turning: Sequence[SeenBody], core: Core, has_rods: bo
             return (
                 UNCLEAR
                 if piece.radii.min() < 0.99 * sweep(turning, piece.span[0] + slack, piece.span[1] - slack)
-                and not _is_even(piece)
+                and not piece.is_even
                 else OTHER
             )
-        return CRANK if _is_even(piece) or _rims(piece) else UNCLEAR
+        return CRANK if piece.is_even or piece.rims else UNCLEAR
     if piece.radii.min() > 1.005 * swept:
         return UNCLEAR if swept and piece.surrounds() and not seats else _beyond(piece)
     # It lies where the crank passes, so it turns with the crank, or meshes with it, or would be struck.
-    if abs(piece.centroid) < 1.4 * swept or _rims(piece):
+    if abs(piece.centroid) < 1.4 * swept or piece.rims:
         return CRANK if piece.reach < 3 * swept else UNCLEAR
     is_gear = any(abs(bore.centre - piece.centroid) < 0.3 * bore.radius for bore in piece.bores)
     return OTHER if is_gear else UNCLEAR
@@ -103,7 +125,7 @@ def _role(piece: SeenBody, turning: Sequence[SeenBody], core: Core, has_rods: bo
 def _beyond(piece: SeenBody) -> str:
     """Clear of the crank. If it has a journal in line with the mains, it may be a half whose joint was missed."""
     in_line = any(face.on_axis() for face in piece.journals)
-    return UNCLEAR if in_line and not _is_even(piece) else OTHER
+    return UNCLEAR if in_line and not piece.is_even else OTHER
 
 
 def _on_main(piece: SeenBody, seats: Sequence[tuple[Round, Round]], has_rods: bool) -> str:
@@ -112,15 +134,6 @@ def _on_main(piece: SeenBody, seats: Sequence[tuple[Round, Round]], has_rods: bo
         return OTHER
     if not seat.full or seat.radius > 1.015 * main.radius:
         return BEARING
-    if any(rim.full for rim in _rims(piece)):  # a flywheel may share a long journal with its bearing
-        return CRANK if piece.reach > 3 * seat.radius else BEARING if _is_even(piece) else UNCLEAR
-    return BEARING if _is_even(piece) or (has_rods and not _rims(piece)) else UNCLEAR
-
-
-def _is_even(piece: SeenBody) -> bool:
-    return abs(piece.centroid) < 0.02 * piece.reach
-
-
-def _rims(piece: SeenBody) -> list[Round]:
-    """Its outermost faces, where they are round about the axis: the sign of a part that is made to turn."""
-    return [face for face in piece.rounds if face.convex and face.on_axis() and face.radius > 0.9 * piece.reach]
+    if any(rim.full for rim in piece.rims):  # a flywheel may share a long journal with its bearing
+        return CRANK if piece.reach > 3 * seat.radius else BEARING if piece.is_even else UNCLEAR
+    return BEARING if piece.is_even or (has_rods and not piece.rims) else UNCLEAR

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from cwgen.records import Record
 
 # Typical of car and motorcycle engines, as the templates have them.
 _BORE_PER_PIN, _ROD_PER_STROKE = 1.9, 1.75
+_BORE_PER_SPACING = 0.88  # at most, to leave a wall between two bores
+_SKIRT_PER_BORE = 0.25  # with room to spare below it
 _RECIPROCATING, _ROTATING = 0.87e-6, 0.66e-6  # kg for each mm³ of the bore cubed
 _ROD_FIGURES = ("bore_mm", "rod_length_mm", "reciprocating_mass_kg", "rotating_mass_kg")
 
@@ -55,7 +58,7 @@ def lay_out(survey: Survey, flipped: bool) -> Layout:
     rods = sorted(survey.rods, key=lambda rod: (round(way * (rod.master or rod).z, 2), rod.master is not None))
     drawn = [_mirrored(_of_rod(rod, rods, survey)) if flipped else _of_rod(rod, rods, survey) for rod in rods]
     bare = [pin.moved(0j, flipped) for pin in pins if all(abs(rod.pin.z - pin.z) > 1e-6 for rod in rods)]
-    guessed, from_weights = [_of_pin(pin, drawn[0] if drawn else None) for pin in bare], False
+    guessed, from_weights = _of_pins(bare, drawn[0] if drawn else None, _web_reach(survey)), False
     if not drawn and (bobweight := _balanced_bobweight(survey, guessed[0])):
         scale, from_weights = bobweight / _bobweight(guessed[0]), True
         recip, rotating = scale * guessed[0].reciprocating_mass_kg, scale * guessed[0].rotating_mass_kg
@@ -84,10 +87,12 @@ def _of_rod(rod: DrawnRod, rods: Sequence[DrawnRod], survey: Survey) -> DrawnCyl
     share = ((complex(*survey.frame.seen(own.centroid_mm)[:2]) - rod.big_end.centre) / rod.arm).real
     piston = sum(survey.bodies[piece.index].properties.mass_kg for piece in rod.piston)
     toward = rod.bore.direction if rod.bore else rod.small_end.centre / abs(rod.small_end.centre)
-    bore = 2 * (rod.bore.radius if rod.bore else _BORE_PER_PIN * rod.pin.radius)
+    bore = 2 * rod.bore.radius if rod.bore else _bore_for(rods, survey.frame.pins)
     guessed = [] if rod.bore else ["bank_deg", "bore_mm"]
-    guessed += ["reciprocating_mass_kg"] * (not rod.bore or rod.piston[0].index + 1 in survey.defaulted)
-    guessed += ["rotating_mass_kg"] * (rod.parts[0].index + 1 in survey.defaulted)
+    if not rod.bore or rod.piston[0].index + 1 in survey.defaulted:
+        guessed.append("reciprocating_mass_kg")
+    if rod.parts[0].index + 1 in survey.defaulted:
+        guessed.append("rotating_mass_kg")
     cylinder = DrawnCylinder(
         z_mm=(rod.master or rod).z,
         bank_deg=angle_of(toward),
@@ -114,15 +119,54 @@ def _mirrored(cylinder: DrawnCylinder) -> DrawnCylinder:
     return replace(cylinder, **{name: -value for name in names if (value := getattr(cylinder, name))})
 
 
-def _of_pin(pin: Round, like: DrawnCylinder | None) -> DrawnCylinder:
-    """For a pin on which no rod is drawn: like another cylinder if there is one, and otherwise typical."""
-    stroke, bore = 2 * abs(pin.centre), round(2 * _BORE_PER_PIN * pin.radius, 1)
-    typical = DrawnCylinder(
-        pin.z, 0.0, angle_of(pin.centre), 0.0, bore, stroke, round(_ROD_PER_STROKE * stroke, 1),
-        _RECIPROCATING * bore**3, _ROTATING * bore**3, ("bank_deg", *_ROD_FIGURES),
-    )  # fmt: skip
-    copied = ("bank_deg", "offset_mm", *_ROD_FIGURES)
-    return replace(typical, **{name: getattr(like, name) for name in copied}) if like else typical
+def _of_pins(pins: Sequence[Round], like: DrawnCylinder | None, web_reach: float) -> list[DrawnCylinder]:
+    """For pins on which no rod is drawn: like another cylinder if there is one, and otherwise typical.
+
+    A guess must not invent a fault, so the cylinders are alike, and they clear each other and the webs.
+    """
+    if not pins:
+        return []
+    places, stroke = sorted(pin.middle for pin in pins), 2 * max(abs(pin.centre) for pin in pins)
+    # Pins that are too close for two bores in line are those of a V.
+    in_line = all(after - before > 0.55 * _typical_bore(pins) for before, after in pairwise(places))
+    banks = [0.0 if in_line else 90.0 * (places.index(pin.middle) % 2) for pin in pins]
+    bore = _fitting_bore(pins, [(pin.middle, bank) for pin, bank in zip(pins, banks, strict=True)])
+    length = round(max(_ROD_PER_STROKE * stroke, stroke / 2 + web_reach + _SKIRT_PER_BORE * bore), 1)
+    typical = [
+        DrawnCylinder(
+            pin.middle, bank, angle_of(pin.centre), 0.0, bore, 2 * abs(pin.centre), length,
+            _RECIPROCATING * bore**3, _ROTATING * bore**3, ("bank_deg", *_ROD_FIGURES),
+        )
+        for pin, bank in zip(pins, banks, strict=True)
+    ]  # fmt: skip
+    copied = {name: getattr(like, name) for name in ("bank_deg", "offset_mm", *_ROD_FIGURES)} if like else {}
+    return [replace(cylinder, **copied) for cylinder in typical]
+
+
+def _bore_for(rods: Sequence[DrawnRod], pins: Sequence[Round]) -> float:
+    """For a rod that has no piston: that of another's, or else one that fits."""
+    if drawn := [2 * rod.bore.radius for rod in rods if rod.bore]:
+        return drawn[0]
+    return _fitting_bore(pins, [(rod.z, angle_of(rod.small_end.centre)) for rod in rods])
+
+
+def _typical_bore(pins: Sequence[Round]) -> float:
+    return 2 * _BORE_PER_PIN * max(pin.radius for pin in pins)
+
+
+def _fitting_bore(pins: Sequence[Round], places: Sequence[tuple[float, float]]) -> float:
+    """Typical of the pins, or less if that would not go between cylinders at these z and banks."""
+    pairs = combinations(places, 2)
+    spacings = [abs(z - other_z) for (z, bank), (other_z, other_bank) in pairs if abs(signed(bank - other_bank)) < 10]
+    return round(min([_typical_bore(pins), *(_BORE_PER_SPACING * spacing for spacing in spacings if spacing)]), 1)
+
+
+def _web_reach(survey: Survey) -> float:
+    """The furthest from the axis that the crank comes near a pin, where a piston would meet it."""
+    points = np.vstack([survey.frame.seen(body.form.points) for body in survey.model.bodies])
+    pins = survey.frame.pins
+    near = np.any([np.abs(points[:, 2] - pin.middle) < pin.length / 2 + pin.radius for pin in pins], axis=0)
+    return float(np.hypot(points[near, 0], points[near, 1]).max())
 
 
 def _bobweight(cylinder: DrawnCylinder) -> float:
@@ -134,7 +178,9 @@ def _balanced_bobweight(survey: Survey, typical: DrawnCylinder) -> float | None:
     frame, pins = survey.frame, survey.frame.pins
     planes = pins[0].start, pins[-1].end + pins[-1].length
     own = np.array(survey.model.properties.in_frame(frame.origin, frame.axes).unbalances().in_planes(*planes))
-    unit = np.array(Unbalances.at([pin.z for pin in pins], [pin.centre for pin in pins]).in_planes(*planes))
+    unit = np.array(Unbalances.at([pin.middle for pin in pins], [pin.centre for pin in pins]).in_planes(*planes))
+    if frame.overhung:  # its one web cannot cancel a couple, so only the force tells
+        own, unit = own.sum(keepdims=True), unit.sum(keepdims=True)
     if np.linalg.norm(unit) < 0.01 * abs(pins[0].centre):
         return None
     mass = float(-np.vdot(unit, own).real / np.vdot(unit, unit).real)

@@ -185,9 +185,10 @@ def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[Tab
     factor = Key("balance_factor", 0.5, "the share of the reciprocating mass that the weights carry")
     yield TableText("[counterweights]", [factor, Key("r1", round(reach, places), "as far as the model's webs reach")])
     skirts = [
-        float(((rod.small_end.centre - rod.piston[0].wires) / rod.bore.direction).real.max())
+        float(((rod.small_end.centre - piece.wires) / rod.bore.direction).real.max())
         for rod in survey.rods
         if rod.bore
+        for piece in rod.piston
     ]
     if skirts:
         yield TableText("[clearance]", [Key("skirt", round(max(*skirts, 0.0), places))])
