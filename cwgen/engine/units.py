@@ -173,6 +173,8 @@ def optional(name: str, value: object, kind: Kind) -> float | None:
 def unit_factor(unit: str, kind: Kind) -> float:
     """How many of the kind's own unit make one `unit`. Raises ValueError with the remedy."""
     unit = spelling.plain(unit)
+    if kind.noun == "unbalance":  # the trade writes g/mm and oz/in for the product
+        unit = re.sub(" ?/ ?", " ", unit)
     if unit in ("", kind.unit.lower()):
         return 1.0
     factor = kind.factors.get(re.sub("[ .]", "", unit)) if kind.factors else spelling.conversion(unit, kind.unit)

@@ -44,6 +44,16 @@ def read_cycle(value: object) -> int:
     return 2 if strokes[1] in ("2", "two") else 4
 
 
+def _parted_digits(value: object) -> object:
+    """As it is cast on a manifold: 18436572."""
+    text = str(value).strip() if isinstance(value, str) or (isinstance(value, int) and value < 10**80) else ""
+    if not re.fullmatch(r"[0-9]{2,}", text):
+        return value
+    if len(text) > 9:
+        raise ValueError("with ten cylinders or more, put hyphens between the numbers")
+    return list(text)
+
+
 def _split(value: object) -> float | str:
     return "even" if str(value).strip().lower() == "even" else units.to_number(value, units.ANGLE)
 
@@ -75,8 +85,8 @@ class EngineTable(CylinderFigures):
     cycle: Annotated[int, BeforeValidator(read_cycle)] = about(
         "the strokes in a working cycle: 2 or 4", "4; for a compressor, 2", default=4
     )
-    firing_order: Counts | None = about(
-        'the cylinders in the order that they fire, as `[1, 3, 4, 2]` or `"1-3-4-2"`',
+    firing_order: Annotated[Counts, BeforeValidator(_parted_digits)] | None = about(
+        'the cylinders in the order that they fire, as `[1, 3, 4, 2]`, `"1-3-4-2"` or `1342`',
         "the most even order; in a radial, every other cylinder of each row",
     )
     even_firing: Flag = about(
