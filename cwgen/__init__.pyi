@@ -21,6 +21,7 @@ from .report.html import write_report as write_report
 from .shop.bobweight import bobweight_card as bobweight_card
 from .shop.correction import plan_correction as plan_correction
 from .shop.knife_edge import knife_edge_factor as knife_edge_factor
+from .shop.trim import trim_balance as trim_balance
 from .verdict.balancing import balance_engine as balance_engine
 from .verdict.balancing import judge_crankshaft as judge_crankshaft
 from .verdict.balancing import size_crankshaft as size_crankshaft

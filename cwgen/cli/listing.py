@@ -4,15 +4,21 @@ from typing import Any
 
 from typer.core import TyperGroup
 
+from cwgen.cli.repeats import refuse_repeats
+
 _HEADINGS = {
     "Start": ("serve", "templates", "new", "import"),
     "Design": ("analyze", "balance", "shafts", "build"),
     "Study": ("explore", "torsion", "scatter", "sector"),
-    "In the shop": ("bobweight", "factor", "check", "correct"),
+    "In the shop": ("bobweight", "factor", "check", "correct", "trim"),
 }
 
 
 class Listing(TyperGroup):
+    def resolve_command(self, ctx: Any, args: list[str]) -> Any:
+        refuse_repeats(self, ctx, args)
+        return super().resolve_command(ctx, args)
+
     def format_commands(self, ctx: Any, formatter: Any) -> None:
         left = dict(self.commands)
         width = max(map(len, left))

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import cwgen
-from cwgen.cli import bench, correct, design, explore, models, process, serve, studies
+from cwgen.cli import bench, correct, design, explore, models, process, serve, studies, trim
 from cwgen.cli.listing import Listing
 from cwgen.cli.options import Invocation, example
 from cwgen.cli.output import print_json, tell
@@ -31,6 +31,7 @@ app.add_typer(design.app)
 app.add_typer(bench.app)
 app.add_typer(models.app)
 app.add_typer(correct.app)
+app.add_typer(trim.app)
 app.add_typer(studies.app)
 app.add_typer(explore.app, name="explore")
 

@@ -10,6 +10,7 @@ import typer
 
 import cwgen
 from cwgen import engine
+from cwgen.cli.repeats import given_twice
 from cwgen.engine.reading.syntax import parse_value
 from cwgen.findings import Finding
 from cwgen.report.table import Display
@@ -72,6 +73,11 @@ Changes = Annotated[
 Drills = Annotated[
     str | None, figure("The stock sizes to choose from. Default: fractional with --units inch.", "metric|fractional")
 ]
+BoltHoles = Annotated[
+    list[str] | None,
+    figure('Share the weight among these holes: 6, "6 @ 15" or "0, 50, 180". Once, or for each plane.', "HOLES"),
+]
+Washer = Annotated[str | None, figure("The mass of one, such as 2.4g: gives how many go on each bolt.", "MASS")]
 
 
 def drills_for(drills: str | None, units: str) -> str:
@@ -83,6 +89,14 @@ def example(*lines: str) -> str:
 
 
 def pairs(option: str, given: Sequence[str] | None) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for name, value in _parted(option, given):
+        if found.setdefault(name, value) != value:
+            raise given_twice(f"{option} {name}", option, found[name], value)
+    return found
+
+
+def _parted(option: str, given: Sequence[str] | None) -> list[tuple[str, str]]:
     for item in given or ():
         if "=" not in item:
             raise cwgen.InputError(
@@ -95,13 +109,33 @@ def pairs(option: str, given: Sequence[str] | None) -> dict[str, str]:
                     item=item,
                 )
             )
-    return {key.strip(): value.strip() for key, value in (item.split("=", 1) for item in given or ())}
+    return [(key.strip(), value.strip()) for key, value in (item.split("=", 1) for item in given or ())]
+
+
+def _overridden(changes: Sequence[tuple[str, str]]) -> list[Finding]:
+    """A script may well set a key again, so the later value counts."""
+    plain = {key: re.sub(r"[\s-]+", "_", key.lower()) for key, _ in changes}
+    last = {plain[key]: value for key, value in changes}
+    return [
+        Finding(
+            "key-set-twice",
+            "--set {key}={value} does not count, since a later --set gives {later}",
+            keys=[key],
+            key=key,
+            value=value,
+            later=last[plain[key]] or "nothing",
+        )
+        for key, value in changes
+        if value and value != last[plain[key]]
+    ]
 
 
 def engine_of(source: str, changes: Sequence[str] | None, units: str) -> "Description":
     """The file's tables; the function that takes them says what it misses."""
-    values = {key: parse_value(value) if value else None for key, value in pairs("--set", changes).items()}
+    typed = _parted("--set", changes)
+    values = {key: parse_value(value) if value else None for key, value in typed}
     description = engine.reader.read_description(source, values)
+    description = replace(description, findings=(*description.findings, *_overridden(typed)))
     if units == "metric":
         return description
     display = Display(units)

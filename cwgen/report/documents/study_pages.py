@@ -8,11 +8,13 @@ from cwgen.report.documents.plots import Plotter
 from cwgen.report.documents.scatter_page import scatter_document
 from cwgen.report.documents.search_plots import search_plots
 from cwgen.report.documents.torsion_page import torsion_document
+from cwgen.report.documents.trim_page import trim_document
 from cwgen.report.table import Display, Table
 from cwgen.report.tables.search_tables import Search, search_table
+from cwgen.shop.trim import Trim
 from cwgen.verdict.torsion import Torsion
 
-Study = Search | Torsion | Scatter
+Study = Search | Torsion | Scatter | Trim
 
 
 def study_document(study: Study, display: Display) -> Document:
@@ -26,6 +28,8 @@ def _own_document(study: Study, display: Display) -> Document:
         return torsion_document(study, display)
     if isinstance(study, Scatter):
         return scatter_document(study, display)
+    if isinstance(study, Trim):
+        return trim_document(study, display)
     table = search_table(study)
     sections = [
         Section("Plots", plots=list(search_plots(study, Plotter(display))), unfolded=True),

@@ -8,3 +8,4 @@ from . import proof_tables as proof_tables
 from . import scatter_tables as scatter_tables
 from . import search_tables as search_tables
 from . import torsion_tables as torsion_tables
+from . import trim_tables as trim_tables

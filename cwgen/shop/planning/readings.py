@@ -1,4 +1,4 @@
-"""A balancing machine's readings, as they are typed."""
+"""A balancing machine's readings, and the figures that go with each plane, as they are typed."""
 
 import re
 from collections.abc import Sequence
@@ -6,10 +6,14 @@ from collections.abc import Sequence
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine import units
 from cwgen.engine.reading.text import shown
+from cwgen.engine.tables.fields import whole
 from cwgen.errors import InputError
 from cwgen.findings import Finding
 
 Figures = str | float | Sequence[float | str] | None
+
+AT = re.compile(r"@|∠|\bat\b")
+"""What stands between a size and its angle."""
 
 
 def heavy_spots(readings: Sequence[str] | str, radius: Figures) -> list[complex]:
@@ -19,7 +23,7 @@ def heavy_spots(readings: Sequence[str] | str, radius: Figures) -> list[complex]
     [0.3, 0.3]
     """
     readings = [readings] if isinstance(readings, str) else list(readings)
-    parts = [re.split(r"@|\bat\b", str(reading)) for reading in readings]
+    parts = [AT.split(str(reading)) for reading in readings]
     if len(parts) not in (1, 2):
         raise InputError(
             Finding(
@@ -51,27 +55,61 @@ def heavy_spots(readings: Sequence[str] | str, radius: Figures) -> list[complex]
 
 def one_or_each(name: str, given: Figures, count: int, kind: units.Kind) -> list[float]:
     """A figure for each of `count` readings, from one for all or from a list; none if none is given."""
-    if given is None:
-        return []
+    if isinstance(given, Sequence) and len(given) == 1:
+        given = given[0]
+    if isinstance(given, str) and count > 1 and ";" not in given:
+        given = given.split(",")
+    return [units.option(name, item, kind) for item in each_plane(name, given, count)]
+
+
+def each_plane(name: str, given: Figures, count: int) -> list[float | str]:
+    """What is given for each of `count` planes, from one for all, a list, or text with semicolons."""
     if isinstance(given, str):
-        given = given.split(";" if ";" in given else ",") if count > 1 else [given]
-    items = list(given) if isinstance(given, Sequence) else [given]
+        given = given.split(";")
+    if given is None or (isinstance(given, Sequence) and not given):
+        return []
+    items: list[float | str] = list(given) if isinstance(given, Sequence) else [given]
     if len(items) not in (1, count):
         raise InputError(
             Finding(
                 "wrong-list-length",
                 "{name} = {given}",
-                "give one figure, or one for each reading",
+                "give one figure, or one for each plane",
                 keys=[name],
                 name=name,
                 given=shown(given),
             )
         )
-    return [units.option(name, item, kind) for item in items] * (count // len(items))
+    return items * (count // len(items))
+
+
+def grams(given: object) -> float:
+    """A weight at the bench, where a bare number is in grams. Raises ValueError with the remedy.
+
+    >>> grams("2.5"), round(grams("-1 oz"), 2)
+    (2.5, -28.35)
+    """
+    text = str(given).strip()
+    return 1e3 * units.to_number(f"{text} g" if _is_bare(text) else text, units.SIGNED_MASS)
+
+
+def numbered(text: str, most: int) -> tuple[int | None, str]:
+    """The number before a colon, if there is one, and the rest. Raises ValueError with the remedy."""
+    number, colon, rest = text.partition(":")
+    if not colon:
+        return None, text
+    try:
+        return whole(number, 1, most), rest
+    except ValueError:
+        raise ValueError(f"before the colon, give a number from 1 to {most}") from None
+
+
+def _is_bare(text: str) -> bool:
+    return not re.search(r"[^\W\d_]", re.sub(r"(?<=\d)[eE](?=[-+\d])", "", text))
 
 
 def _size(text: str, radius: float) -> float:
-    bare = not re.search(r"[^\W\d_]", re.sub(r"(?<=\d)[eE](?=[-+\d])", "", text))
+    bare = _is_bare(text)
     if bare and radius:
         return units.option("reading", f"{text} g", units.MASS) * radius
     try:

@@ -1,0 +1,1 @@
+"""Balancing with trial weights: the runs as they are typed, the influence that they show, and its file."""
