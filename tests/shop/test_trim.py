@@ -90,8 +90,10 @@ def test_two_sensors_that_disagree_share_what_is_left():
 
 
 def test_a_second_trial_shows_that_the_phase_runs_the_other_way():
-    result = cwgen.trim_balance(*runs([*TRIALS, (1, 10, 120)], sense=-1))
+    result = cwgen.trim_balance(*runs([*TRIALS, (1, 10, 90)], sense=-1))
     assert "--phase-reversed" in result.warnings[0]
+    with pytest.raises(cwgen.InputError, match="--phase-reversed"):
+        cwgen.trim_balance(*runs([*TRIALS, (1, 10, 120)], sense=-1))
 
 
 @pytest.mark.parametrize("remove", [False, True])

@@ -34,16 +34,19 @@ def refuse_unsolvable(runs: Runs, influence: Influence) -> None:
             )
         )
     for plane, change in enumerate(_changes(runs, influence), 1):
-        if change <= _NO_CHANGE * np.abs(runs.readings).max():
-            raise InputError(
-                Finding(
-                    "trial-changed-nothing",
-                    "the trial weight in plane {plane} changed nothing",
-                    "try a heavier one",
-                    keys=["trial"],
-                    plane=plane,
-                )
+        if change > _NO_CHANGE * np.abs(runs.readings).max():
+            continue
+        if _fits_poorly(runs, influence):  # two trials may cancel in the fit
+            raise InputError(_poor_fit(runs, influence))
+        raise InputError(
+            Finding(
+                "trial-changed-nothing",
+                "the trial weight in plane {plane} changed nothing",
+                "try a heavier one",
+                keys=["trial"],
+                plane=plane,
             )
+        )
     if influence.dependence > _DEPENDENT:
         raise InputError(
             Finding(
@@ -56,6 +59,8 @@ def refuse_unsolvable(runs: Runs, influence: Influence) -> None:
 
 
 def doubt_runs(runs: Runs, influence: Influence) -> Iterator[Finding]:
+    if _fits_poorly(runs, influence):
+        yield _poor_fit(runs, influence)
     first = float(np.linalg.norm(influence.first))
     for plane, change in enumerate(_changes(runs, influence), 1):
         if runs.trials and change < _LITTLE_CHANGE * first:
@@ -78,8 +83,6 @@ def doubt_runs(runs: Runs, influence: Influence) -> Iterator[Finding]:
             keys=["trial", "run"],
             times=influence.dependence,
         )
-    if influence.misfit > _POOR_FIT * np.abs(runs.readings).max():
-        yield _poor_fit(runs, influence)
     if (left := np.linalg.norm(influence.readings_with(influence.correction))) > _LITTLE_GAIN * first > 0:
         yield Finding(
             "little-to-gain",
@@ -122,6 +125,10 @@ def _changes(runs: Runs, influence: Influence) -> list[float]:
         size * max((abs(trial.weight) for trial in runs.trials if trial.plane == plane), default=1.0)
         for plane, size in enumerate(sizes)
     ]
+
+
+def _fits_poorly(runs: Runs, influence: Influence) -> bool:
+    return bool(influence.misfit > _POOR_FIT * np.abs(runs.readings).max())
 
 
 def _poor_fit(runs: Runs, influence: Influence) -> Finding:
