@@ -22,8 +22,8 @@ from cwgen.files import write_text
 from cwgen.findings import Finding
 from cwgen.records import Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.balancing import balance_engine
+from cwgen.verdict.running_range import running_range
 
-_IDLE = 0.15  # of engine.speed
 _HIGHEST_ORDER = 12  # or the firing frequency, if that is higher
 _IN_STEP = 0.9  # of all cylinders: firing that is not quite even still has its major orders
 _SPEED_STEPS = 300
@@ -119,7 +119,7 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
         model = undamped.with_damper(table)
         findings += (*model.findings, *unit_doubts(model.chain, table, loaded.speed))
         timing = firing(loaded) if model.driven else None
-        low, high = _running_range(loaded, table, assumed)
+        low, high = running_range(loaded, assumed)
     if timing and len(timing.order) > 1 and not loaded.firing_order:
         assumed.append(Assumption("engine.firing_order", dashed(timing.order)))
     fires_at, turns = np.array(timing.angles_deg if timing else ()), round(loaded.cycle_degrees / 360)
@@ -166,24 +166,6 @@ def _model(engine: Engine, table: TorsionSpec) -> tuple[MassElastic, list[Assump
         )
     design = source_of(balance)
     return drawn_chain(design.train, crank, design.counterweights), list(balance.assumed), balance.findings
-
-
-def _running_range(engine: Engine, table: TorsionSpec, assumed: list[Assumption]) -> tuple[float, float]:
-    low, high = table.min_speed or _IDLE * engine.speed, engine.max_speed
-    if low >= high:
-        raise InputError(
-            Finding(
-                "min-speed-too-high",
-                "torsion.min_speed = {low:g} rpm is not below engine.max_speed = {high:g} rpm",
-                "lower it",
-                keys=["torsion.min_speed", "engine.max_speed"],
-                low=low,
-                high=high,
-            )
-        )
-    assumed += [] if table.min_speed else [Assumption("torsion.min_speed", low, "rpm")]
-    assumed += [] if engine.max_speed_is_given else [Assumption("engine.max_speed", high, "rpm")]
-    return low, high
 
 
 def _discs(model: MassElastic) -> Iterator[Disc]:
