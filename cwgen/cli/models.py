@@ -155,6 +155,9 @@ def import_model(
     ).write(output)
     written = [Path(str(result.file))]
     show(result, as_json, lambda: tabulated.check_tables.imported(result), display, written, result.assumed)
+    if not as_json:
+        print("\nCorrect what the file marks GUESS. Then put counterweights on this crank with")
+        print(f"  {result.next_command}")
 
 
 def optional_engine(source: str | None, changes: list[str] | None, units: str) -> "cwgen.Engine | None":

@@ -5,6 +5,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from cwgen.engine.checks.guesses import standing_guesses
 from cwgen.engine.linkage import Knuckle, Linkage, Travel, travel
 from cwgen.engine.specs import Specified
 from cwgen.engine.tables.crank import CrankTable
@@ -185,6 +186,16 @@ class Engine(Specified):
     def bearings(self) -> tuple[float, ...] | None:
         """The z of each main bearing, as it is given for an engine with no crank."""
         return self.file.engine.bearings
+
+    @property
+    def guessed(self) -> tuple[str, ...]:
+        """The keys that still have the figures that `import` guessed."""
+        return tuple(dict.fromkeys(guess.key for guess in standing_guesses(self.file)))
+
+    @property
+    def imported_from(self) -> str | None:
+        """The name of the CAD file that it was measured from."""
+        return self.file.imported.model if self.file.imported else None
 
     def with_usual_crank(self) -> "Engine":
         """As if its file had an empty [crank], and no mains of its own."""

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cwgen.engine.checks.consistency import check_consistency
+from cwgen.engine.checks.guesses import doubt_guesses, standing_guesses
 from cwgen.engine.checks.plausibility import doubts
 from cwgen.engine.checks.torsion import check_torsion
 from cwgen.engine.cylinders.complete import complete_cylinders
@@ -181,8 +182,11 @@ def _engine(description: Description) -> Engine:
         assumed.append(Assumption("engine.reference_z", engine.reference_z, "mm"))
     if is_plain_radial(engine):
         assumed.append(Assumption("layout.knuckle_radius" if file.layout else "cylinder.knuckle_radius", 0.0, "mm"))
+    guesses = standing_guesses(file)
+    assumed += guesses
     findings = (
         *description.findings,
+        *doubt_guesses(file, guesses),
         *doubts(engine),
         *doubt_links(engine),
         *doubt_stages(engine),

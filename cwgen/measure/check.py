@@ -3,6 +3,7 @@
 import math
 import os
 import re
+import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -23,7 +24,7 @@ from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError, with_warnings
-from cwgen.findings import Finding, Phrase
+from cwgen.findings import Finding, Phrase, Quantity
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.frames import Frame, frame_at_origin
 from cwgen.measure.model import Model
@@ -70,6 +71,8 @@ class ModelCheck(Warned, MadeFrom[Rotor]):
     lacks_bobweights: bool  # no engine was given, and its pins are such that it needs one
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
+    needs_counterweights: bool = False  # it is heavy toward its pins by more than a shop could correct
+    guessed: tuple[str, ...] = ()  # the engine's keys whose figures are still those that `import` guessed
 
     def draw(self, path: str | os.PathLike[str]) -> Path:
         """Write a picture of the bodies, journals and planes that were found, as PNG, SVG or PDF."""
@@ -151,7 +154,9 @@ def check_model(
     whole = model.properties
     allowed = allowance.for_rotor(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes, frame.overhung)
     rotor = Rotor(model, frame, undrawn, chosen_planes, allowance, allowed, rpm, hanging)
-    if rotor.lacks_bobweights and rotor.passed is False:
+    if rotor.missing_bobweight:
+        findings.append(_needs_counterweights(rotor, rotor.missing_bobweight))
+    elif rotor.lacks_bobweights and rotor.passed is False:
         findings.append(
             Finding(
                 "needs-bobweights",
@@ -168,6 +173,22 @@ def check_model(
             )
         )
     return _result(rotor, factor, assumed + graded, [*findings, *axis_doubts])
+
+
+def _needs_counterweights(rotor: Rotor, missing: float) -> Finding:
+    if rotor.engine:
+        remedy = "`cwgen build ENGINE --on {model}` puts them on it"
+    else:
+        remedy = "Describe its engine with `cwgen import {model}`, and put them on it with `cwgen build --on`"
+    return Finding(
+        "needs-counterweights",
+        "this crank needs counterweights: it is heavy toward its pins, as by {missing:.3g} on each{without}",
+        remedy,
+        keys=["on"],
+        missing=Quantity(missing, "kg"),
+        without="" if rotor.engine else ", even without rods and pistons",
+        model=shlex.quote(str(rotor.model.path)),
+    )
 
 
 def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], findings: Sequence[Finding]) -> ModelCheck:
@@ -206,6 +227,8 @@ def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], findings
         lacks_bobweights=rotor.lacks_bobweights,
         assumed=tuple(assumed),
         findings=tuple(findings),
+        needs_counterweights=rotor.missing_bobweight is not None,
+        guessed=rotor.engine.guessed if rotor.engine else (),
         _source=rotor,
     )
 

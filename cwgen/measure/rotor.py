@@ -1,16 +1,21 @@
 """A measured crank as a balancing machine sees it: on its axis, with its bobweights, and with its tolerance."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
+
+import numpy as np
 
 from cwgen.dynamics.grades import Allowance, BalanceLimit
 from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine.model import Engine
+from cwgen.engine.units import KG_PER_MM3
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
 from cwgen.measure.properties import MassProperties, PlaneUnbalance, in_two_planes
 
 _CANCELLED = 0.05  # of one pin's unbalance
+_CORRECTABLE = 0.3  # of a bobweight: what slugs in a crank's weights can make up, at the most
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +51,25 @@ class Rotor:
             return False
         on_pins = Unbalances.at([(pin.start + pin.end) / 2 for pin in pins], [pin.centre for pin in pins])
         return max(map(abs, on_pins.in_planes(*self.planes))) > _CANCELLED * abs(pins[0].centre)
+
+    @cached_property
+    def missing_bobweight(self) -> float | None:
+        """The mass on each pin that its weights fail to carry, in kg, if that is more than a shop could correct."""
+        if self.passed or not (pins := self.frame.pins):
+            return None
+        on_pins = Unbalances.at([pin.middle for pin in pins], [pin.centre for pin in pins])
+        unit, left = (np.array(these.in_planes(*self.planes)) for these in (on_pins, self.unbalances))
+        if self.frame.overhung:  # its one web cannot cancel a couple
+            unit, left = unit.sum(keepdims=True), left.sum(keepdims=True)
+        if np.abs(unit).max() < _CANCELLED * abs(pins[0].centre):
+            return None
+        mass = float(np.vdot(unit, left).real / np.vdot(unit, unit).real)
+        # Without an engine, a pin's own mass is the yardstick: any rod and piston only add to what is missing.
+        pin_mass = math.pi * pins[0].radius ** 2 * pins[0].length * self.model.bodies[0].density * KG_PER_MM3
+        cylinders = self.engine.cylinders if self.engine else ()
+        bobweight = sum(c.rotating_mass + c.reciprocating_mass / 2 for c in cylinders) / len(pins)
+        explains = np.linalg.norm(left - mass * unit) < 0.5 * np.linalg.norm(left)
+        return mass if explains and mass > _CORRECTABLE * (bobweight or pin_mass) else None
 
     @property
     def passed(self) -> bool | None:

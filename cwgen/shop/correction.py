@@ -15,7 +15,7 @@ from cwgen.engine.reader import EngineSource
 from cwgen.engine.reading.text import shown
 from cwgen.engine.tables.fields import one_of
 from cwgen.engine.units import Figure
-from cwgen.errors import InputError
+from cwgen.errors import InputError, with_warnings
 from cwgen.files import staged
 from cwgen.findings import Finding, Quantity
 from cwgen.measure.check import ModelCheck
@@ -152,7 +152,8 @@ def plan_correction(
         job = job_on_model(checked, spots, planes, weights, grade, limit)
     else:
         job = job_from_readings(engine, spots, planes, weights, grade, limit)
-    trial, assumed, findings = _worked_out(job, options, method)
+    with with_warnings(job.findings):
+        trial, assumed, findings = _worked_out(job, options, method)
     return _correction(job, trial, assumed, findings)
 
 
@@ -181,7 +182,8 @@ def _worked_out(job: Job, options: MachiningOptions, method: str) -> tuple[Trial
     if not plan.steps:
         advice.refuse_without_room(method, tooling)
     trial = proven(job.work, goal, plan, tooling.spacing)
-    doubts = advice.doubts(trial.plan, method, goal.is_met(trial.measured), job.work)
+    needs_weights = bool(job.rotor and job.rotor.missing_bobweight)
+    doubts = advice.doubts(trial.plan, method, goal.is_met(trial.measured), job.work, needs_weights)
     return trial, list(_defaults(tooling, trial.plan)), [*doubts, *findings]
 
 

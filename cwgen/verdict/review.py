@@ -14,6 +14,14 @@ from cwgen.records import Assumption
 
 def doubts(design: Design, residual: dict[int, Order]) -> Iterator[Finding]:
     problem, weights = design.problem, design.counterweights
+    if design.train.crank and (model := design.train.engine.imported_from):
+        yield Finding(
+            "crank-is-not-the-model",
+            "this crank is cwgen's own, drawn to a few sizes of {model}, and its weights do not suit that crank",
+            "To put counterweights on yours, give --on {model}",
+            keys=["crank.model", "on"],
+            model=model,
+        )
     if thin := [w.number for w in weights if w.web and not w.disc and w.shape.half_span < math.radians(5)]:
         yield Finding(
             "thin-weights",

@@ -35,7 +35,7 @@ def figure(kind: units.Kind) -> Reads:
 
 
 def figures(kind: units.Kind, separator: str = r";|, ") -> Reads:
-    return replace(_listed(partial(units.to_number, kind=kind), separator), kind=kind)
+    return replace(listed(partial(units.to_number, kind=kind), separator), kind=kind)
 
 
 def tolerance(kind: units.Kind) -> Reads:
@@ -47,7 +47,7 @@ def choice(*allowed: str, aliases: dict[str, str] | None = None) -> Reads:
 
 
 def choices(*allowed: str) -> Reads:
-    return replace(_listed(partial(one_of, allowed=allowed), "[,;]"), choices=allowed)
+    return replace(listed(partial(one_of, allowed=allowed), "[,;]"), choices=allowed)
 
 
 def one_of(value: object, allowed: Sequence[str], aliases: dict[str, str] | None = None) -> str:
@@ -78,7 +78,7 @@ def _text(value: object) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in str(value)).strip()
 
 
-def _listed(read: Callable[[object], Any], separator: str) -> Reads:
+def listed(read: Callable[[object], Any], separator: str) -> Reads:
     def read_all(value: object) -> tuple[Any, ...]:
         value = value.tolist() if hasattr(value, "tolist") else value  # a NumPy array
         if isinstance(value, list | tuple) and len(value) == 1:
@@ -118,7 +118,7 @@ Number = Annotated[float, figure(units.NUMBER)]
 Count = Annotated[int, BeforeValidator(whole)]
 Flag = Annotated[bool, BeforeValidator(_flag)]
 Text = Annotated[str, BeforeValidator(_text)]
-Counts = Annotated[tuple[int, ...], _listed(whole, r"[\s,;–—-]+")]
+Counts = Annotated[tuple[int, ...], listed(whole, r"[\s,;–—-]+")]
 Positions = Annotated[tuple[float, ...], figures(units.POSITION)]
 Lengths = Annotated[tuple[float, ...], figures(units.LENGTH)]
 Angles = Annotated[tuple[float, ...], figures(units.ANGLE, r";|, |(?<=[\d°])[-–]")]

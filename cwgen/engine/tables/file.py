@@ -17,6 +17,7 @@ from cwgen.engine.tables.crank import (
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
 from cwgen.engine.tables.fields import Text
 from cwgen.engine.tables.gas import GasTable
+from cwgen.engine.tables.imported import ImportedTable
 from cwgen.engine.tables.mounting import BlockTable, MountTable, PointTable
 from cwgen.engine.tables.oil import OilTable
 from cwgen.engine.tables.parts import MassTable, PartsTable
@@ -47,6 +48,7 @@ class EngineFile(FileTable):
     block: BlockTable = BlockTable.model_construct()
     mount: tuple[MountTable, ...] = ()
     point: tuple[PointTable, ...] = ()
+    imported: ImportedTable | None = None
 
 
 def _tables(listed: bool) -> dict[str, type[FileTable]]:

@@ -11,9 +11,13 @@ GUESS = "GUESS"
 @dataclass(frozen=True)
 class Key:
     name: str
-    value: float | int | str | bool
+    value: float | int | str | bool | list[str]
     remark: str = ""
     used: bool = True  # if not, it stands in the file as a comment
+
+    @property
+    def is_guess(self) -> bool:
+        return self.remark.startswith(GUESS)
 
     @property
     def line(self) -> str:
@@ -39,7 +43,15 @@ def engine_text(name: str, introduction: str, sections: Iterable[TableText]) -> 
     return "\n".join(lines) + "\n"
 
 
-def _value(value: float | int | str | bool) -> str:
+def guesses_in(sections: Iterable[TableText]) -> list[str]:
+    """As imported.guessed lists them."""
+    marked = ((section.heading.strip("[]"), key) for section in sections for key in section.keys if key.is_guess)
+    return list(dict.fromkeys(f"{table}.{key.name} = {_value(key.value)}" for table, key in marked))
+
+
+def _value(value: float | int | str | bool | list[str]) -> str:
+    if isinstance(value, list):
+        return "[\n" + "".join(f"  {_value(item)},\n" for item in value) + "]"
     if isinstance(value, float):
         return f"{value + 0.0:.10g}"
     return json.dumps(_printable(value) if isinstance(value, str) else value, ensure_ascii=False)

@@ -1,6 +1,7 @@
 """From the CAD model of a crank, or of a whole engine, to an engine file."""
 
 import os
+import shlex
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
@@ -10,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from cwgen.engine import units
+from cwgen.engine.limits import MAX_ENTRIES, MAX_NAME_CHARACTERS
 from cwgen.engine.materials import STEEL
 from cwgen.engine.reader import load_engine
 from cwgen.engine.units import Figure
@@ -20,7 +22,7 @@ from cwgen.measure.check import Figures, axis_direction, numbers
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.finding.roles import PISTON
 from cwgen.measure.importing.drawn_cylinders import DrawnCylinder, Layout, lay_out
-from cwgen.measure.importing.engine_text import GUESS, Key, TableText, engine_text
+from cwgen.measure.importing.engine_text import GUESS, Key, TableText, engine_text, guesses_in
 from cwgen.measure.naming import Densities, listed
 from cwgen.measure.survey import Survey, survey_model
 from cwgen.records import Assumption, Warned
@@ -47,6 +49,7 @@ class ImportedEngine(Warned):
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
     file: str | None = None
+    next_command: str | None = None  # once it is written: what puts counterweights on this crank
 
     def write(self, path: str | os.PathLike[str] | None = None) -> "ImportedEngine":
         """As `path`, or else here under the model's name. An existing file is never overwritten."""
@@ -60,7 +63,8 @@ class ImportedEngine(Warned):
                     target=target,
                 )
             )
-        return replace(self, file=str(write_text(target, self.text)))
+        file = str(write_text(target, self.text))
+        return replace(self, file=file, next_command=shlex.join(["cwgen", "build", file, "--on", self.model]))
 
 
 def import_engine(
@@ -99,6 +103,7 @@ def import_engine(
     places = 4 if survey.bodies[0].shape else 2  # a mesh is not so exact
     layout = replace(layout, cylinders=[_rounded(cylinder, places) for cylinder in layout.cylinders])
     sections = [*_engine_sections(survey, layout, rpm), *_crank_sections(survey, layout, places)]
+    sections.append(_imported_section(Path(path), sections, layout))
     text = _workable_text(Path(path), sections, findings)
     findings += _doubts(survey, layout)
     weighed = [*survey.model.bodies, *sorted(moving, key=lambda body: body.number)]
@@ -127,7 +132,8 @@ def _key(cylinder: DrawnCylinder, field: str, layout: Layout) -> Key:
         why = "with the other mass, what the drawn weights balance at 50%"
     elif field.endswith("_kg") and cylinder.bodies and "bore_mm" not in cylinder.guessed:
         why = "weighed as steel"
-    return Key(field.rsplit("_", 1)[0], getattr(cylinder, field), f"{GUESS}: {why}" * (field in cylinder.guessed))
+    remark = f"{GUESS}: {why}" if field in cylinder.guessed else ""
+    return Key(field.rsplit("_", 1)[0], getattr(cylinder, field), remark)
 
 
 def _engine_sections(survey: Survey, layout: Layout, rpm: float | None) -> Iterator[TableText]:
@@ -138,13 +144,15 @@ def _engine_sections(survey: Survey, layout: Layout, rpm: float | None) -> Itera
     yield TableText("[engine]", [speed, Key("cycle", 4, f"{GUESS}: 2 or 4"), *(_key(first, f, layout) for f in shared)])
     throws = [sum(main.z < cylinder.z_mm for main in layout.frame.mains) for cylinder in cylinders]
     for cylinder, throw in zip(cylinders, throws, strict=True):
-        own = ["bank_deg", *["offset_mm"] * bool(cylinder.offset_mm), *(f for f in _SHARED_KEYS if f not in shared)]
+        own = ["bank_deg", "offset_mm"] if cylinder.offset_mm else ["bank_deg"]
+        own += [field for field in _SHARED_KEYS if field not in shared]
         if cylinder.master:
             keys = [Key("master", cylinder.master)]
             own = [*(field for field in own if field != "stroke_mm"), "knuckle_radius_mm", "knuckle_angle_deg"]
         else:
             keys = [_key(cylinder, "z_mm", layout), _key(cylinder, "pin_deg", layout)]
-            keys += [Key("throw", sorted(set(throws)).index(throw) + 1)] * (len(cylinders) > 1)
+            if len(cylinders) > 1:
+                keys.append(Key("throw", sorted(set(throws)).index(throw) + 1))
         weighed = (survey.bodies[number - 1] for number in cylinder.bodies)
         masses = ", ".join(f"{body.name} ({1e3 * body.properties.mass_kg:.4g} g)" for body in weighed)
         note = (
@@ -166,14 +174,16 @@ def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[Tab
         rod_widths += [pin.length - (rods[-1] - rods[0]), *(after - before for before, after in pairwise(rods))]
     webs = [min(-pin.overlap(main.start, main.end) for main in mains) for pin in pins]
     keys = [
-        Key("density", crank.density, f"{GUESS}: steel" * (crank.number in survey.defaulted)),
+        Key("density", crank.density, f"{GUESS}: steel" if crank.number in survey.defaulted else ""),
         least("main_diameter", [2 * main.radius for main in mains]),
         least("pin_diameter", [2 * pin.radius for pin in pins]),
         least("rod_width", [min(rod_widths)]),
-        *[least("web_width", [min(webs)])] * (min(webs) > 0.02 * pins[0].radius),
         least("end_main_width", [mains[-1].end - mains[0].start] if overhung else [mains[0].length, mains[-1].length]),
-        *[Key("overhung", True)] * overhung,
     ]
+    if min(webs) > 0.02 * pins[0].radius:
+        keys.append(least("web_width", [min(webs)]))
+    if overhung:
+        keys.append(Key("overhung", True))
     yield TableText("[crank]", keys)
     points = [layout.frame.seen(body.form.points) for body in survey.model.bodies]
     beside = [
@@ -194,6 +204,13 @@ def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[Tab
         yield TableText("[clearance]", [Key("skirt", round(max(*skirts, 0.0), places))])
 
 
+def _imported_section(path: Path, sections: Sequence[TableText], layout: Layout) -> TableText:
+    keys = [Key("model", path.name[-MAX_NAME_CHARACTERS:]), Key("guessed", guesses_in(sections)[:MAX_ENTRIES])]
+    if layout.from_weights:
+        keys.append(Key("masses_from_weights", True))
+    return TableText("[imported]", keys, "Results warn of each guess until you change it above, or take it out here.")
+
+
 def _workable_text(path: Path, sections: Sequence[TableText], findings: list[Finding]) -> str:
     """With as many of the model's figures as leave a crank that cwgen can balance."""
     introduction = (
@@ -208,7 +225,10 @@ def _workable_text(path: Path, sections: Sequence[TableText], findings: list[Fin
         except CwgenError as error:
             failures.append(error)
             continue
-        if changes := [f"leaves {', '.join(unused)} to cwgen"] * bool(unused) + ["allows heavy metal"] * len(added):
+        changes = [f"leaves {', '.join(unused)} to cwgen"] if unused else []
+        if added:
+            changes.append("allows heavy metal")
+        if changes:
             findings.append(
                 Finding(
                     "import-changed",

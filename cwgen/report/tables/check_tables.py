@@ -43,8 +43,12 @@ def check(found: "ModelCheck", display: Display) -> list[Table]:
     ]
     tensor = found.inertia_kg_mm2 * (abs(found.inertia_kg_mm2) > 1e-9 * found.inertia_kg_mm2.max())
     zero = ", ".join(f"{value:.4g}" for value in found.zero_direction.round(6) + 0.0)
+    title = f"{found.file}: {outcome[found.passed]}"
+    if found.guessed:
+        title += ", on guessed figures"
+        summary.append(("guessed", ", ".join(found.guessed)))
     return [
-        Table.of_pairs(f"{found.file}: {outcome[found.passed]}", summary),
+        Table.of_pairs(title, summary),
         plane_table(
             {"heavy spot": found.planes}, f"Angles turn right-handed about the axis, from the direction ({zero})."
         ),

@@ -93,13 +93,14 @@ def refuse_without_room(method: str, tooling: Tooling) -> None:
         )
 
 
-def doubts(plan: Plan, method: str, passed: bool, work: Workpiece) -> Iterator[Finding]:
+def doubts(plan: Plan, method: str, passed: bool, work: Workpiece, needs_weights: bool) -> Iterator[Finding]:
+    remedies = "counterweights first, with `cwgen build --on`" if needs_weights else _REMEDIES[method]
     if not passed and plan.steps:
         yield Finding(
             "plan-misses",
             "this is the best that fits, and it misses the tolerance",
             "Try {remedies}",
-            remedies=_REMEDIES[method],
+            remedies=remedies,
         )
     elif not passed:
         how = "no work" if method == "auto" else f"no work by --method {method}"
@@ -108,7 +109,7 @@ def doubts(plan: Plan, method: str, passed: bool, work: Workpiece) -> Iterator[F
             "{how} that fits would lessen this unbalance, so it misses the tolerance",
             "Try {remedies}",
             how=how,
-            remedies=_REMEDIES[method],
+            remedies=remedies,
         )
     slugs = sum(step.filling is not None for step in plan.steps)
     holes = sum(step.opening is not None for step in plan.steps) - slugs
