@@ -30,7 +30,8 @@ app = typer.Typer()
     + "  [parts]\n  piston = 584 g\n  wrist_pin = 174 g\n  rings = 70 g\n  locks = 5 g\n  small_end = 162 g\n"
     + "  big_end = 460 g\n  bearing = 47 g\n  rods_per_pin = 2\n  oil_per_pin = 4 g\n\n"
     + "For unlike rods, or to match a set, add a [[cylinder]] for each, with its own parts.piston, parts.big_end "
-    + "and so on."
+    + "and so on. Pistons alone, or rods alone, are matched too. For built-up flywheels, add crankpin = 760 g. "
+    + "If the crank was balanced for another bobweight, `cwgen correct --balanced-for` plans the work."
 )
 def bobweight(
     engine: EngineName,
@@ -38,12 +39,17 @@ def bobweight(
     overbalance: Annotated[
         str | None, figure("Percentage points to add to the factor; negative to underbalance.")
     ] = None,
+    balanced_for: Annotated[
+        str | None, figure("The bobweight that the crank has now, such as 1800g: tells its overbalance.", "MASS")
+    ] = None,
     changes: Changes = None,
     units: Units = "metric",
     as_json: Json = False,
 ) -> None:
     """Print the bobweight card for the balancing machine, from weighed parts."""
-    result = cwgen.bobweight_card(engine_of(engine, changes, units), overbalance, factor=factor)
+    result = cwgen.bobweight_card(
+        engine_of(engine, changes, units), overbalance, factor=factor, balanced_for=balanced_for
+    )
     show(result, as_json, lambda: tabulated.bench_tables.bobweights(result), Display(units), assumed=result.assumed)
 
 

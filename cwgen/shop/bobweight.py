@@ -19,10 +19,10 @@ from cwgen.engine.units import Figure
 from cwgen.errors import InputError
 from cwgen.findings import Finding, Quantity
 from cwgen.records import Assumption, Record, Warned
-from cwgen.shop.matching import Lightening, match_set
+from cwgen.shop.matching import Lightening, Matching, Pairing, best_pairing, match_set
 
 _USUAL_FACTOR = 0.5
-_ANY_SPEED = 1.0  # rpm: no figure on the card depends on it
+_LIKELY_CHANGE = 3.0  # a crank's old bobweight lies within this many times the new one, either way
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,11 @@ class PinBobweight(Record):
     exact_g: float | None = None  # at the crank radius, turned from the pin by exact_turn_deg
     exact_turn_deg: float | None = None
     error_g_mm: float | None = None  # what the plain bobweight misses
+    paired_g: float | None = None  # the bobweight once the set is paired as suggested, and then matched
+    each_wheel_g: float | None = None  # of a built-up crank, whose wheels are balanced one at a time
+    change_g: float | None = None  # over the bobweight that the crank was balanced for
+    factor_as_is: float | None = None  # the balance factor that the crank has with these parts, if it is left alone
+    overbalance_as_is: float | None = None  # by how many percentage points that exceeds the card's
 
 
 @dataclass(frozen=True)
@@ -63,13 +68,19 @@ class BobweightCard(Warned):
     external: tuple[External, ...] = ()  # the damper's and flywheel's unbalance: they go on the machine too
     assumed: tuple[Assumption, ...] = ()
     findings: tuple[Finding, ...] = ()
+    crankpin_g: float = 0.0
+    pairing: tuple[Pairing, ...] = ()  # empty if no swap of parts lessens the work
+    matching_once_paired: tuple[Lightening, ...] = ()
+    balanced_for_g: float | None = None
 
 
-def bobweight_card(engine: EngineSource, overbalance: Figure = None, *, factor: Figure = None) -> BobweightCard:
+def bobweight_card(
+    engine: EngineSource, overbalance: Figure = None, *, factor: Figure = None, balanced_for: Figure = None
+) -> BobweightCard:
     """Rotating mass + k × reciprocating mass, for each pin. The file needs only [parts].
 
     k is `factor`, or else the file's, or else 50%. `overbalance` is added to it, in percentage points: 2 makes
-    50% into 52%, and −2 underbalances.
+    50% into 52%, and −2 underbalances. `balanced_for` is the bobweight that the crank has now.
 
     >>> parts = {"piston": "400 g", "small_end": "100 g", "big_end": "300 g", "rods_per_pin": 2, "oil_per_pin": "4 g"}
     >>> round(bobweight_card({"parts": parts}).pins[0].bobweight_g, 6)
@@ -95,12 +106,35 @@ def bobweight_card(engine: EngineSource, overbalance: Figure = None, *, factor: 
     if whole and derived:
         stated, findings = balance_factor(CrankTrain.of(whole))
     share = over + next(share for share in (stated, table.balance_factor, _USUAL_FACTOR) if share is not None)
-    return card_of(whole, share, findings) if whole else _card_of_parts(description, share)
+    card = _exact_card(whole, set_of_engine(whole), share, findings) if whole else _card_of_parts(description, share)
+    return card if balanced_for is None else _against(card, balanced_for)
 
 
-def card_of(engine: Engine, factor: float, findings: tuple[Finding, ...] = ()) -> BobweightCard:
+def card_of(engine: Engine, factor: float) -> BobweightCard:
+    """The card for the crank that cwgen designs, which goes on the machine whole: with its pins, if they are drawn."""
+    weighed = set_of_engine(engine)
+    return _exact_card(engine, replace(weighed, crankpin=0.0) if engine.crank else weighed, factor, ())
+
+
+def _against(card: BobweightCard, balanced_for: Figure) -> BobweightCard:
+    """A crank that was balanced for a bobweight B has the factor (B − rotating) / reciprocating."""
+    old = 1e3 * units.option("balanced_for", balanced_for, units.MASS)
+    if not card.pins:
+        raise InputError(units.bad_value("balanced_for", balanced_for, "list both pistons and rods, for the new one"))
+    pins = []
+    for pin in card.pins:
+        if not pin.bobweight_g / _LIKELY_CHANGE <= old <= pin.bobweight_g * _LIKELY_CHANGE:
+            remedy = f'the parts make {pin.bobweight_g:.1f} g. Give a pin\'s bobweight with its unit, as "1800 g"'
+            raise InputError(units.bad_value("balanced_for", balanced_for, remedy))
+        as_is = (old - pin.rotating_g) / pin.reciprocating_g if pin.reciprocating_g else None
+        over = None if as_is is None else round(100 * (as_is - card.balance_factor), 9)
+        pins.append(replace(pin, change_g=round(pin.bobweight_g - old, 9), factor_as_is=as_is, overbalance_as_is=over))
+    return replace(card, pins=tuple(pins), balanced_for_g=old)
+
+
+def _exact_card(engine: Engine, weighed: WeighedSet, factor: float, findings: tuple[Finding, ...]) -> BobweightCard:
     """The card of a whole engine, which also tells how far a plain bobweight is from the exact one."""
-    cylinders, weighed = engine.cylinders, set_of_engine(engine)
+    cylinders = engine.cylinders
     card = _plain_card(weighed, factor)
     pins = tuple(
         _placed(pin, [cylinders[index] for index in group], factor)
@@ -128,7 +162,7 @@ def _card_of_parts(description: Description, factor: float) -> BobweightCard:
     weighed = set_of_parts(description)
     card, cause, findings = _plain_card(weighed, factor), _why_inexact(weighed), list(weighed.findings)
     external = tuple(External(e.z, e.unbalance or 0.0, wrap(e.angle or 0.0), False) for e in description.externals)
-    if cause:
+    if cause and card.pins:
         findings.append(
             Finding(
                 "bobweight-not-exact",
@@ -143,21 +177,25 @@ def _card_of_parts(description: Description, factor: float) -> BobweightCard:
 
 
 def _plain_card(weighed: WeighedSet, factor: float) -> BobweightCard:
-    rods, oil = weighed.rods, 1e3 * weighed.oil_per_pin
-    matching = match_set(rods, weighed.designs)
-    lines = tuple(_lines(rod, factor) for rod in rods)
+    matching = match_set(weighed.rods, weighed.designs)
+    pairing, paired = best_pairing(matching, weighed.designs)
+    lines = tuple(_lines(rod, factor) for rod in weighed.rods)
     pins = []
     for group in weighed.pins:
-        rotating = oil + 1e3 * sum(sum(rods[index].rotating.values()) for index in group)
-        reciprocating = 1e3 * sum(sum(rods[index].reciprocating.values()) for index in group)
+        rotating, reciprocating = _on_pin(weighed, weighed.rods, group)
         bobweight = rotating + factor * reciprocating
-        taken_off = sum(
-            work.take_off_g * (1.0 if work.part in rods[work.cylinder - 1].rotating else factor)
-            for work in matching.lightenings
-            if work.cylinder - 1 in group
+        pins.append(
+            PinBobweight(
+                cylinders=tuple(index + 1 for index in group),
+                rods=len(group),
+                rotating_g=rotating,
+                reciprocating_g=reciprocating,
+                bobweight_g=bobweight,
+                matched_g=_once_matched(weighed, matching, group, factor),
+                paired_g=_once_matched(weighed, paired, group, factor) if pairing else None,
+                each_wheel_g=bobweight / 2 if weighed.crankpin else None,
+            )
         )
-        numbers = tuple(index + 1 for index in group)
-        pins.append(PinBobweight(numbers, len(group), rotating, reciprocating, bobweight, bobweight - taken_off))
     findings = []
     if weighed.has_other_masses:
         findings.append(
@@ -175,12 +213,28 @@ def _plain_card(weighed: WeighedSet, factor: float) -> BobweightCard:
         exact=True,
         parts=lines[0] if alike else (),
         cylinder_parts=() if alike else lines,
-        oil_per_pin_g=oil,
+        oil_per_pin_g=1e3 * weighed.oil_per_pin,
         pins=tuple(pins),
         matching=matching.lightenings,
         unlike=matching.unlike,
         findings=tuple(findings),
+        crankpin_g=1e3 * weighed.crankpin,
+        pairing=pairing,
+        matching_once_paired=paired.lightenings if pairing else (),
     )
+
+
+def _on_pin(weighed: WeighedSet, rods: Sequence[Weighed], group: Sequence[int]) -> tuple[float, float]:
+    """The rotating and the reciprocating grams."""
+    rotating = weighed.oil_per_pin + weighed.crankpin + sum(sum(rods[index].rotating.values()) for index in group)
+    return 1e3 * rotating, 1e3 * sum(sum(rods[index].reciprocating.values()) for index in group)
+
+
+def _once_matched(weighed: WeighedSet, matching: Matching, group: Sequence[int], factor: float) -> float:
+    rotating, reciprocating = _on_pin(weighed, matching.rods, group)
+    own = [work for work in matching.lightenings if work.cylinder - 1 in group]
+    taken_off = sum(work.take_off_g * (1.0 if work.part == "big_end" else factor) for work in own)
+    return rotating + factor * reciprocating - taken_off
 
 
 def _placed(pin: PinBobweight, group: Sequence[Cylinder], factor: float) -> PinBobweight:

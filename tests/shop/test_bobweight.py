@@ -1,4 +1,6 @@
 import math
+from itertools import permutations
+from operator import add
 
 import pytest
 
@@ -78,14 +80,73 @@ def test_the_solver_balances_the_masses_of_the_card():
     assert cwgen.balance_engine(twin).counterweights[0].unbalance_kg_mm == pytest.approx(bobweight * 43 / 1e3)
 
 
-def test_a_set_is_matched_to_its_lightest_parts():
+def test_a_set_is_matched_to_its_lightest_assemblies():
     weighed = [own(piston=502, big_end=451), own(rings=41), own(piston=499.5, small_end=163), own(bearing=49)]
     card = cwgen.bobweight_card({"parts": V8_PARTS, "cylinder": weighed})
     assert {(work.cylinder, work.part): work.take_off_g for work in card.matching} == pytest.approx(
-        {(1, "piston"): 2.5, (2, "piston"): 1.5, (4, "piston"): 0.5, (3, "small_end"): 3}
+        {(1, "piston"): 2, (2, "piston"): 1, (3, "small_end"): 2.5}
         | {(1, "big_end"): 2, (2, "big_end"): 1, (3, "big_end"): 1}
     )
-    assert [pin.matched_g for pin in card.pins] == pytest.approx([2 * 499 + 4 + 699.5] * 2)
+    assert [pin.matched_g for pin in card.pins] == pytest.approx([2 * 499 + 4 + 700] * 2)
+
+
+def pistons(*masses):
+    return {"cylinder": [own(piston=piston, wrist_pin=pin) for piston, pin in masses]}
+
+
+def test_pistons_alone_are_matched_with_their_pins_which_are_never_ground():
+    card = cwgen.bobweight_card(pistons((400, 100.4), (400.5, 100), (400.3, 100.4), (400.6, 100.3)))
+    assert [(w.cylinder, w.part, w.take_off_g) for w in card.matching] == [
+        (2, "piston", 0.1),
+        (3, "piston", 0.3),
+        (4, "piston", 0.5),
+    ]
+    assert (card.pins, card.findings[0].code) == ((), "matching-only")
+
+
+def test_rods_alone_are_matched_end_for_end():
+    card = cwgen.bobweight_card({"cylinder": [own(small_end=160, big_end=452), own(small_end=161, big_end=450)]})
+    assert [(w.cylinder, w.part, w.take_off_g) for w in card.matching] == [(1, "big_end", 2), (2, "small_end", 1)]
+
+
+def test_no_pairing_of_pistons_and_pins_leaves_less_to_take_off():
+    bare, pins = (400, 401.3, 400.4, 402, 400.9), (100, 101, 100.2, 101.1, 99.6)
+    card = cwgen.bobweight_card(pistons(*zip(bare, pins, strict=True)))
+    least = min(sum(bare) + sum(pins) - 5 * min(map(add, bare, order)) for order in permutations(pins))
+    paired = [piston + pins[pair.wrist_pin_from - 1] for piston, pair in zip(bare, card.pairing, strict=True)]
+    assert sum(paired) - 5 * min(paired) == pytest.approx(least)
+    assert sum(work.take_off_g for work in card.matching_once_paired) == pytest.approx(least)
+
+
+def test_a_heavy_piston_takes_a_light_rod_of_its_own_design():
+    heavy = own(piston=502, small_end=162)
+    assert not cwgen.bobweight_card({"parts": V8_PARTS, "cylinder": [heavy, own(big_end=300)]}).pairing
+    twin = cwgen.bobweight_card({"parts": V8_PARTS, "cylinder": [heavy, own()]})
+    assert ([pair.rod_from for pair in twin.pairing], twin.matching_once_paired) == ([2, 1], ())
+    assert twin.pins[0].paired_g == pytest.approx(V8_BOBWEIGHT + 2)
+
+
+def test_a_loose_crankpin_counts_once_and_half_on_each_wheel():
+    twin = {"engine": MOTION, "parts": V8_PARTS | {"crankpin": "760 g"}, "cylinder": vee([0], 90, stagger=0)}
+    (pin,) = cwgen.bobweight_card(twin).pins
+    assert (pin.bobweight_g, 2 * pin.each_wheel_g) == pytest.approx([V8_BOBWEIGHT + 760] * 2)
+    (weight,) = cwgen.balance_engine(twin | {"counterweights": {"planes": [0]}}).counterweights
+    assert weight.unbalance_kg_mm == pytest.approx(pin.bobweight_g * 43 / 1e3)
+
+
+def test_a_drawn_crankpin_is_not_counted_twice():
+    plain, weighed = (cwgen.load_engine("v-twin-90", {"parts.crankpin": mass}) for mass in (0, "760 g"))
+    assert weighed.cylinders == plain.cylinders
+    one, other = (cwgen.bobweight_card(engine).pins[0].bobweight_g for engine in (plain, weighed))
+    assert other - one == pytest.approx(760)
+
+
+def test_the_card_tells_the_factor_of_a_crank_that_is_left_alone():
+    """It lacks 70 g, which is 5% of the 1400 g that reciprocate."""
+    (pin,) = cwgen.bobweight_card({"parts": V8_PARTS}, balanced_for=f"{V8_BOBWEIGHT - 70} g").pins
+    assert (pin.change_g, pin.factor_as_is, pin.overbalance_as_is) == pytest.approx((70, 0.45, -5))
+    with pytest.raises(cwgen.InputError, match="with its unit"):
+        cwgen.bobweight_card({"parts": V8_PARTS}, balanced_for=1800)
 
 
 def test_forks_are_matched_with_forks_and_blades_with_blades():

@@ -3,7 +3,7 @@
 from cwgen.engine.cylinders import parts
 from cwgen.engine.cylinders.layouts import fire_evenly, place_cylinders, with_pins
 from cwgen.engine.cylinders.links import filled_from_masters, with_links
-from cwgen.engine.cylinders.pins import with_oil
+from cwgen.engine.cylinders.pins import with_pin_shares
 from cwgen.engine.cylinders.throws import with_throws
 from cwgen.engine.model import Cylinder
 from cwgen.engine.reading.schema import Faults
@@ -54,7 +54,7 @@ def complete_cylinders(file: EngineFile, faults: Faults, assumed: list[Assumptio
     grouped = with_throws(cylinders, [entry.throw for entry in entries], file.crank, faults)
     if file.crank and len(entries) > 1 and any(entry.throw is None for entry in entries):
         assumed.append(Assumption("cylinder.throw", ", ".join(str(c.throw + 1) for c in grouped)))
-    return with_oil(grouped, file, faults)
+    return with_pin_shares(grouped, file, faults)
 
 
 def _cylinder(

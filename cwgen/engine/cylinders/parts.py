@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import CylinderTable
@@ -79,7 +79,18 @@ def with_own_parts(placed: Sequence[CylinderTable], file: EngineFile, faults: Fa
     return [*own, *placed[len(own) :]]
 
 
-def check_weighed(file: EngineFile, entries: Sequence[CylinderTable], faults: Faults) -> None:
+def only_weighed(file: EngineFile) -> Literal["pistons", "rods"] | None:
+    """For a set of which just the pistons or just the rods are weighed, to be matched: which."""
+    given = {key for table in (file.parts, *(entry.parts for entry in file.cylinder)) for key in _keys(table)}
+    has_totals = any(getattr(table, key) is not None for table in (file.engine, *file.cylinder) for key in _TOTALS)
+    has_pistons, has_rods = "piston" in given, bool(given & _ROD_KEYS)
+    if has_totals or has_pistons == has_rods or len(file.cylinder) < 2 or not any(e.parts for e in file.cylinder):
+        return None
+    return "pistons" if has_pistons else "rods"
+
+
+def check_weighed(file: EngineFile, entries: Sequence[CylinderTable], faults: Faults, only: str | None = None) -> None:
+    """With `only` pistons or rods, the others may be missing."""
     for number, entry in enumerate(entries or [CylinderTable.model_construct()], 1):
         rod_length = entry.rod_length or file.engine.rod_length
         if not (given := _given(file, entry, rod_length or 1.0)):
@@ -121,9 +132,10 @@ def check_weighed(file: EngineFile, entries: Sequence[CylinderTable], faults: Fa
                     name=name,
                 )
             )
-        if "piston" not in given:
+        if "piston" not in given and only != "rods":
             faults.missing(f"{name}.piston", "give its mass")
-        _check_rod(given, name, rod_length, faults)
+        if only != "pistons":
+            _check_rod(given, name, rod_length, faults)
         if "rod_cg" in _keys(file.parts).keys() | own.keys() and not rod_length:
             faults.missing("engine.rod_length", "give it from centre to centre")
 

@@ -28,19 +28,24 @@ def shared_pins(cylinders: Sequence[Cylinder]) -> Pins:
     return [sorted(pin) for pin in pins]
 
 
-def oil_shares(cylinders: Sequence[Cylinder], file: EngineFile) -> list[float]:
-    """For each cylinder, its part of `oil_per_pin`: the rods that run on the pin itself share it evenly."""
-    shares = [0.0] * len(cylinders)
+def pin_shares(cylinders: Sequence[Cylinder], file: EngineFile) -> list[float]:
+    """For each cylinder, its part of the pin's oil and of a crankpin that is not drawn.
+
+    The rods that run on the pin itself share them evenly.
+    """
+    shares, once = [0.0] * len(cylinders), 0.0
+    if file.parts:
+        once = file.parts.oil_per_pin + (0.0 if file.crank else file.parts.crankpin)
     for pin in shared_pins(cylinders):
-        for index in (oiled := [index for index in pin if not cylinders[index].knuckle]):
-            shares[index] = (file.parts.oil_per_pin if file.parts else 0.0) / len(oiled)
+        for index in (on_pin := [index for index in pin if not cylinders[index].knuckle]):
+            shares[index] = once / len(on_pin)
     return shares
 
 
-def with_oil(cylinders: Sequence[Cylinder], file: EngineFile, faults: Faults) -> tuple[Cylinder, ...]:
+def with_pin_shares(cylinders: Sequence[Cylinder], file: EngineFile, faults: Faults) -> tuple[Cylinder, ...]:
     _check_rods_per_pin(shared_pins(cylinders), file, faults)
-    shares = oil_shares(cylinders, file)
-    return tuple(replace(c, rotating_mass=c.rotating_mass + oil) for c, oil in zip(cylinders, shares, strict=True))
+    shares = pin_shares(cylinders, file)
+    return tuple(replace(c, rotating_mass=c.rotating_mass + own) for c, own in zip(cylinders, shares, strict=True))
 
 
 def stated_pins(file: EngineFile, faults: Faults, assumed: list[Assumption]) -> Pins:

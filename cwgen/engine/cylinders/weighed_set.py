@@ -5,10 +5,11 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 
 from cwgen.engine.checks.plausibility import doubt_mass, doubt_parts
-from cwgen.engine.cylinders.parts import Weighed, check_weighed, lists_only_parts, weighed, with_own_parts
-from cwgen.engine.cylinders.pins import Pins, oil_shares, shared_pins, stated_pins
+from cwgen.engine.cylinders.parts import Weighed, check_weighed, lists_only_parts, only_weighed, weighed, with_own_parts
+from cwgen.engine.cylinders.pins import Pins, pin_shares, shared_pins, stated_pins
 from cwgen.engine.model import Engine
-from cwgen.engine.reader import Description, load_engine
+from cwgen.engine.partial import load_for_bobweights
+from cwgen.engine.reader import Description
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import CylinderTable
 from cwgen.engine.tables.file import EngineFile
@@ -16,15 +17,14 @@ from cwgen.errors import InputError
 from cwgen.findings import Finding
 from cwgen.records import Assumption
 
-_ANY_SPEED = 1.0  # rpm: no mass depends on it
-
 
 @dataclass(frozen=True)
 class WeighedSet:
     name: str
     rods: tuple[Weighed, ...]  # for each cylinder
-    pins: Pins
+    pins: Pins  # none if only pistons or only rods are weighed
     oil_per_pin: float
+    crankpin: float
     designs: tuple[tuple[float | None, float | None], ...]  # each cylinder's bore and rod length, where they are given
     lists_cylinders: bool  # if not, one pin stands for all
     has_other_masses: bool
@@ -37,11 +37,10 @@ class WeighedSet:
 def whole_engine(description: Description, needed: bool) -> Engine | None:
     """None if the file stops short of one. A file that sets out to be one has its faults told."""
     file, figures = description.file, description.file.engine
-    if figures.speed is None:
-        turning = file.model_copy(update={"engine": figures.model_copy(update={"speed": _ANY_SPEED})})
-        description = replace(description, file=turning)
+    if only_weighed(file):
+        return None
     try:
-        return load_engine(description)
+        return load_for_bobweights(description).engine
     except InputError:
         placed = file.layout or any(entry.z is not None for entry in file.cylinder)
         if needed or (placed and figures.speed and figures.stroke and figures.rod_length):
@@ -52,8 +51,8 @@ def whole_engine(description: Description, needed: bool) -> Engine | None:
 def set_of_engine(engine: Engine) -> WeighedSet:
     cylinders, file = engine.cylinders, engine.file
     rods = [
-        _listed(weighed(file, _entry(file, index), c.rod_length), c.reciprocating_mass, c.rotating_mass - oil)
-        for index, (c, oil) in enumerate(zip(cylinders, oil_shares(cylinders, file), strict=True))
+        _listed(weighed(file, _entry(file, index), c.rod_length), c.reciprocating_mass, c.rotating_mass - share)
+        for index, (c, share) in enumerate(zip(cylinders, pin_shares(cylinders, file), strict=True))
     ]
     offset, links = any(c.offset for c in cylinders), any(c.knuckle for c in cylinders)
     return replace(_set(engine.name, file, rods, shared_pins(cylinders), offset, links), findings=engine.findings)
@@ -62,9 +61,11 @@ def set_of_engine(engine: Engine) -> WeighedSet:
 def set_of_parts(description: Description) -> WeighedSet:
     """Raises InputError for what a bobweight card would lack."""
     file, faults, assumed = description.file, deepcopy(description.faults), list[Assumption]()
-    pins = stated_pins(file, faults, assumed)
-    entries = _stated_entries(file, pins, faults)
-    check_weighed(file, entries, faults)
+    only = only_weighed(file)
+    pins = [] if only else stated_pins(file, faults, assumed)
+    count = max(len(file.cylinder), (file.layout and file.layout.cylinders) or 0)
+    entries = [_entry(file, index) for index in range(count)] if only else _stated_entries(file, pins, faults)
+    check_weighed(file, entries, faults, only)
     rods = [_from_tables(file, entry) for entry in entries]
     if not all(rod.reciprocating for rod in rods) and not faults.findings:
         faults.missing("[parts]", "list the piston, small_end and big_end of one cylinder")
@@ -76,6 +77,17 @@ def set_of_parts(description: Description) -> WeighedSet:
     for rod in rods:
         doubts += doubt_mass("parts", "a reciprocating mass", sum(rod.reciprocating.values()), file.engine.stroke)
         doubts += doubt_mass("parts", "a rotating mass", sum(rod.rotating.values()), file.engine.stroke)
+    if only:
+        doubts.append(
+            Finding(
+                "matching-only",
+                "only the {only} are weighed, so they are matched, and there is no bobweight",
+                "For one, list {others} too",
+                keys=["parts"],
+                only=only,
+                others="small_end and big_end" if only == "pistons" else "the piston",
+            )
+        )
     placing = [table for table in (file.layout, *file.cylinder) if table]
     offset, links = any(table.offset for table in placing), any(table.knuckle_radius for table in placing)
     found = _set(description.name, file, rods, pins, offset, links)
@@ -89,6 +101,7 @@ def _set(name: str, file: EngineFile, rods: list[Weighed], pins: Pins, offset: b
         rods=tuple(rods),
         pins=pins,
         oil_per_pin=file.parts.oil_per_pin if file.parts else 0.0,
+        crankpin=file.parts.crankpin if file.parts else 0.0,
         designs=tuple((e.bore or file.engine.bore, e.rod_length or file.engine.rod_length) for e in entries),
         lists_cylinders=bool(file.layout or file.cylinder),
         has_other_masses=bool(file.mass),

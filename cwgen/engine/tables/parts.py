@@ -39,6 +39,12 @@ class PartsTable(CylinderParts):
     oil_per_pin: Mass = about(
         "instead of `oil`: counted once for each pin, and shared among its rods", "0", default=0.0
     )
+    crankpin: Mass = about(
+        "a built-up crank's loose pin with its nuts and keys, which rotates: counted once for each pin. `[crank]` "
+        "weighs its own pins, so with that table it counts only on the bobweight card",
+        "0",
+        default=0.0,
+    )
 
 
 class MassTable(FileTable):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from cwgen.findings import Quantity
 from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.shop.drills import inch_fraction
-from cwgen.shop.matching import UNLIKE
+from cwgen.shop.matching import UNLIKE, Lightening
 
 if TYPE_CHECKING:  # `factor` must not pay for loading what a card needs
     from cwgen.shop.bobweight import BobweightCard
@@ -15,7 +15,9 @@ if TYPE_CHECKING:  # `factor` must not pay for loading what a card needs
 
 
 def bobweights(card: "BobweightCard") -> list[Table]:
-    return [_parts(card) if card.parts else _parts_by_cylinder(card), _pins(card), _external(card), _matching(card)]
+    parts = _parts(card) if card.parts else _parts_by_cylinder(card)
+    pins = [_pins(card), left_alone(card)] if card.pins else []
+    return [parts, *pins, _external(card), _matching(card), *_pairing(card)]
 
 
 def _parts(card: "BobweightCard") -> Table:
@@ -23,8 +25,8 @@ def _parts(card: "BobweightCard") -> Table:
     counts = {pin.rods for pin in card.pins}
     title, rods = ("Parts on one pin", min(counts)) if len(counts) == 1 else ("Parts of one cylinder", 1)
     lines = [(_words(line.part), line.each_g, rods, line.share) for line in card.parts]
-    if card.oil_per_pin_g:
-        lines.insert(sum(line.share == 1 for line in card.parts), ("oil per pin", card.oil_per_pin_g, 1, 1.0))
+    for part, mass in _once_a_pin(card):
+        lines.insert(sum(line.share == 1 for line in card.parts), (part, mass, 1, 1.0))
     rows = [(part, mass, count, 100 * share, mass * count * share) for part, mass, count, share in lines]
     listed = {line.part for line in card.parts}
     lacks_pin = "piston" in listed and "wrist_pin" not in listed
@@ -36,8 +38,13 @@ def _parts_by_cylinder(card: "BobweightCard") -> Table:
     cylinders = [{line.part: line.each_g for line in lines} for lines in card.cylinder_parts]
     names = list(dict.fromkeys(name for parts in cylinders for name in parts))
     rows = [(number, *map(parts.get, names)) for number, parts in enumerate(cylinders, 1)]
-    oil = f"Each pin also carries {card.oil_per_pin_g:.3g} g of oil." if card.oil_per_pin_g else ""
-    return Table("Parts as weighed", ("cylinder", *((_words(name), "g") for name in names)), rows, oil)
+    once = " and ".join(f"{mass:.5g} g of {part.removesuffix(' per pin')}" for part, mass in _once_a_pin(card))
+    note = f"Each pin also carries {once}." if once else ""
+    return Table("Parts as weighed", ("cylinder", *((_words(name), "g") for name in names)), rows, note)
+
+
+def _once_a_pin(card: "BobweightCard") -> list[tuple[str, float]]:
+    return [(part, mass) for part, mass in (("oil per pin", card.oil_per_pin_g), ("crankpin", card.crankpin_g)) if mass]
 
 
 def _pins(card: "BobweightCard") -> Table:
@@ -49,16 +56,50 @@ def _pins(card: "BobweightCard") -> Table:
         ("rotating", "g"): [pin.rotating_g for pin in pins],
         ("reciprocating", "g"): [pin.reciprocating_g for pin in pins],
         ("bobweight", "g"): [pin.bobweight_g for pin in pins],
-        ("each half", "g"): [pin.bobweight_g / 2 for pin in pins],
+        ("each wheel" if card.crankpin_g else "each half", "g"): [pin.bobweight_g / 2 for pin in pins],
     }
     if card.matching:
         columns["once matched", "g"] = [pin.matched_g for pin in pins]
+    if card.pairing:
+        columns["once paired", "g"] = [pin.paired_g for pin in pins]
     if not card.exact:
         columns["exact", "g"] = [pin.exact_g for pin in pins]
         columns["turned by", "°"] = [pin.exact_turn_deg for pin in pins]
     known = {column: cells for column, cells in columns.items() if cells[0] is not None}
     rows = list(zip(*known.values(), strict=True))
-    return Table(f"Bobweights at {100 * card.balance_factor:.4g}%", list(known), rows)
+    note = ""
+    if card.crankpin_g:
+        note = (
+            "Balance each wheel alone, with its figure in the crankpin's hole. A crank that is put together carries "
+            f"its own pin: take its {card.crankpin_g:.1f} g off the bobweight."
+        )
+    return Table(f"Bobweights at {100 * card.balance_factor:.4g}%", list(known), rows, note)
+
+
+def left_alone(card: "BobweightCard") -> Table:
+    """What the parts make of a crank that was balanced for another bobweight."""
+    if card.balanced_for_g is None:
+        return Table("", (), [])
+    rows = [
+        (
+            joined(pin.cylinders, " ") or "each pin",
+            pin.bobweight_g,
+            pin.change_g,
+            _percent(pin.factor_as_is),
+            _overbalance(pin.overbalance_as_is),
+        )
+        for pin in card.pins
+    ]
+    columns = ("cylinders", ("the parts make", "g"), ("more by", "g"), "balance factor", "which is")
+    return Table(f"If the crank is left as it is, balanced for {card.balanced_for_g:.1f} g", columns, rows)
+
+
+def _overbalance(points: float | None) -> Cell:
+    if points is None:
+        return None
+    if abs(points) < 0.05:
+        return "as wanted"
+    return f"{abs(points):.1f}% {'overbalance' if points > 0 else 'underbalance'}"
 
 
 def _external(card: "BobweightCard") -> Table:
@@ -68,14 +109,36 @@ def _external(card: "BobweightCard") -> Table:
 
 
 def _matching(card: "BobweightCard") -> Table:
-    rows = [(w.cylinder, _words(w.part), w.weighed_g, w.take_off_g, w.weighed_g - w.take_off_g) for w in card.matching]
     unlike = " and ".join(f"{_words(part)}s" for part in card.unlike)
     note = (
         unlike and f"The {unlike} differ by more than {UNLIKE:.0%}, as unlike designs do: only like ones are matched."
     )
-    return Table(
-        "To match the set", ("cylinder", "part", ("weighed", "g"), ("take off", "g"), ("leaves", "g")), rows, note
-    )
+    if card.cylinder_parts and not (card.matching or note):
+        note = "The assemblies already weigh the same."
+    return _lightenings("To match the set", card.matching, note)
+
+
+def _pairing(card: "BobweightCard") -> list[Table]:
+    if not card.pairing:
+        return []
+    swaps: dict[Column, list[int]] = {
+        "the piston of": [pair.cylinder for pair in card.pairing],
+        "takes the wrist pin of": [pair.wrist_pin_from for pair in card.pairing],
+        "takes the rod of": [pair.rod_from for pair in card.pairing],
+    }
+    pistons = swaps["the piston of"]
+    moved = {column: cells for column, cells in swaps.items() if cells is pistons or cells != pistons}
+    before, after = (sum(work.take_off_g for work in works) for works in (card.matching, card.matching_once_paired))
+    note = f"That leaves {after:.1f} g to take off, instead of {before:.1f} g. Swap only parts that are not fitted yet."
+    return [
+        Table("Or first pair the parts", list(moved), list(zip(*moved.values(), strict=True)), note),
+        _lightenings("To match the set once it is paired", card.matching_once_paired),
+    ]
+
+
+def _lightenings(title: str, works: Sequence[Lightening], note: str = "") -> Table:
+    rows = [(w.cylinder, _words(w.part), w.weighed_g, w.take_off_g, w.weighed_g - w.take_off_g) for w in works]
+    return Table(title, ("cylinder", "part", ("weighed", "g"), ("take off", "g"), ("leaves", "g")), rows, note)
 
 
 def knife_edge(test: "KnifeEdge", display: Display) -> list[Table]:
