@@ -16,6 +16,7 @@ from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.shapes import CamWeight
 
 _LAYERS = {"PROFILE": 7, "JOURNALS": 8, "HOLES": 1, "DIMENSIONS": 30}
 
@@ -74,7 +75,9 @@ def _dimension_weight(sheet: "_Sheet", weight: Counterweight) -> Iterator[str]:
             sheet.radius(polar(figures.circle_diameter_mm / 2, centre), figures.circle_diameter_mm / 2, centre + 150)
         else:
             sheet.angle(1.25 * figures.r1_mm, centre - half, centre + half)
-        if figures.r1_mm < (figures.circle_diameter_mm or math.inf):
+        if isinstance(weight.shape, CamWeight):
+            yield _dimension_cam(sheet, weight, weight.shape)
+        elif figures.r1_mm < (figures.circle_diameter_mm or math.inf):
             sheet.radius(0j, figures.r1_mm, centre + half / 3)
         if figures.r2_mm:
             sheet.radius(0j, figures.r2_mm, centre - half / 2)
@@ -95,6 +98,15 @@ def _dimension_weight(sheet: "_Sheet", weight: Counterweight) -> Iterator[str]:
     if figures.screws:
         yield f"2 screws {figures.screws.designation}, {figures.screws.spacing_mm:g} apart".replace("×", "x")
     yield f"{figures.mass_kg:.4f} kg, {figures.unbalance_kg_mm:.3f} kg mm"
+
+
+def _dimension_cam(sheet: "_Sheet", weight: Counterweight, shape: CamWeight) -> str:
+    turn = polar(1, weight.pin_angle)
+    for centre, radius in ((0.0, shape.r1), shape.cam):
+        arcs = [e for e in weight.undrilled.edges if e.sweep and abs(e.centre - centre) + abs(e.radius - radius) < 1e-6]
+        for arc in arcs[:1]:
+            sheet.radius(centre * turn, radius, angle_of((arc.at(0.6) - centre) * turn))
+    return f"Cam cut: R{shape.cam.radius:.2f}, about a centre {shape.cam.offset:.2f} from the axis toward the pin"
 
 
 class _Sheet:

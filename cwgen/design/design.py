@@ -17,9 +17,22 @@ from cwgen.geometry.weights.counterweight import Counterweight
 
 
 @dataclass(frozen=True, eq=False)
+class ShopSteps:
+    """How a design with a shop's sizes differs from the exact one."""
+
+    exact: "Design"
+    left: Unbalances  # what those sizes leave
+    length: float | None  # the step to which lengths are rounded
+    angle: float | None
+    common_radius: bool
+    pairs: int  # of mirrored webs that are alike, counted from the middle
+
+
+@dataclass(frozen=True, eq=False)
 class Design:
     problem: BalanceProblem
     counterweights: tuple[Counterweight, ...]  # by rising z; a plane that needs none has none
+    shop_steps: ShopSteps | None = None
 
     @property
     def train(self) -> CrankTrain:
@@ -29,6 +42,11 @@ class Design:
     def excess(self) -> Unbalances:
         """The drill stock."""
         return self.problem.excess
+
+    @property
+    def rounding(self) -> Unbalances:
+        """What a shop's sizes leave."""
+        return self.shop_steps.left if self.shop_steps else Unbalances.total([])
 
     @cached_property
     def demands(self) -> Complexes:
@@ -70,15 +88,15 @@ class Design:
 
     @property
     def left_over_reason(self) -> str:
-        engine = self.train.engine
-        if max(map(abs, self.left_over.in_planes(*self.end_planes))) < 1e-6 * engine.reference_unbalance:
-            return ""
-        reasons = {
-            "drill stock": bool(self.excess.vector.any()),
-            "the couple that one web cannot cancel": not self.train.can_cancel_couple,
-            "what the holes cannot cancel": bool(engine.holes),
-        }
+        reasons = {"what the shop's sizes leave": self._counts(self.rounding)}
+        if self._counts(self.left_over + self.rounding * -1):
+            reasons["drill stock"] = bool(self.excess.vector.any())
+            reasons["the couple that one web cannot cancel"] = not self.train.can_cancel_couple
+            reasons["what the holes cannot cancel"] = bool(self.train.engine.holes)
         return ", and ".join(reason for reason, applies in reasons.items() if applies)
+
+    def _counts(self, left: Unbalances) -> bool:
+        return max(map(abs, left.in_planes(*self.end_planes))) >= 1e-6 * self.train.engine.reference_unbalance
 
     @cached_property
     def turning(self) -> Unbalances:

@@ -10,7 +10,7 @@ from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.mass import volume_of
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import BoltedBlock, ChordWeight, CircleWeight, CutAways, Hole, Screws
+from cwgen.geometry.weights.shapes import BoltedBlock, CamWeight, ChordWeight, CircleWeight, CutAways, Hole, Screws
 from cwgen.records import Record
 
 
@@ -82,6 +82,8 @@ class CounterweightFigures(Record):
     root_fillet_mm: float | None = None
     corner_radius_mm: float | None = None
     cut_away_depths_mm: tuple[float, ...] = ()  # ahead of the pin, and behind it
+    cam_radius_mm: float | None = None  # of the circle to which a cam-cut rim is turned
+    cam_offset_mm: float | None = None  # of that circle's centre, from the axis toward the pin
     screws: ScrewFigures | None = None
     mass_at_radius_kg: float | None = None  # the point mass that would do the same at counterweights.radius
 
@@ -108,6 +110,8 @@ class CounterweightFigures(Record):
             corner_radius_mm=shape.corner_radius or None,
         )
         match shape:
+            case CamWeight():
+                return replace(figures, cam_radius_mm=shape.cam.radius, cam_offset_mm=shape.cam.offset)
             case ChordWeight():
                 return replace(figures, chord_distance_mm=shape.chord)
             case CircleWeight():

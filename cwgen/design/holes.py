@@ -64,6 +64,13 @@ def drilled_webs(train: CrankTrain, loads: Unbalances) -> tuple[list[Counterweig
     return [replace(weight, demand=weight.masses.static) for weight in weights], findings
 
 
+def holes_fit(train: CrankTrain, weights: Sequence[Counterweight]) -> bool:
+    """Whether the holes still keep their walls, once the solved diameter has been rounded."""
+    solved = [index for index, entry in enumerate(train.engine.holes) if entry.diameter is None]
+    drilled = [(w.web, w.shape.holes[index].diameter) for w in weights for index in solved[:1] if w.web]
+    return not any(next(_faults(train, web, diameter), None) for web, diameter in drilled)
+
+
 def _webs(train: CrankTrain) -> list[Web]:
     assert train.crank
     numbers = train.engine.weights.weighted_numbers(len(train.crank.webs))

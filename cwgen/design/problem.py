@@ -13,7 +13,7 @@ from cwgen.design.shafts import Shaft, rollers, solve_shafts
 from cwgen.design.sizing.capacity import capacity_of, slug_gain
 from cwgen.design.sizing.limits import balance_planes
 from cwgen.design.sizing.plane import BalancePlane
-from cwgen.design.solver.optimum import Capacity, Optimiser
+from cwgen.design.solver.optimum import Capacity, Optimiser, Tie
 from cwgen.dynamics.loads import Response, bearing_response, bending_response
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances, lever_shares
 from cwgen.errors import InputError, SolverError
@@ -42,6 +42,7 @@ class BalanceProblem:
     off_plane: Unbalances = _NONE  # the couple of tapered weights
     assumed: tuple[Assumption, ...] = ()
     accuracy: float = 1e-13
+    ties: tuple[Tie, ...] = ()  # with a factor for each plane
 
     @classmethod
     def of(cls, train: CrankTrain, every_web: bool = False, past_estimates: bool = False) -> "BalanceProblem":
@@ -109,7 +110,8 @@ class BalanceProblem:
     def optimiser(self, free: list[int], capacities: Sequence[Capacity] | None = None) -> Optimiser:
         chosen = [(capacities or self.capacities)[index] for index in free]
         one_web = not (self.train.can_cancel_couple or unsolved(self.train.engine))
-        return Optimiser(chosen, self.loads + Unbalances.at(self.z, self.fixed), self.accuracy, force_only=one_web)
+        ties = [tie._replace(factors=tie.factors[free]) for tie in self.ties]
+        return Optimiser(chosen, self.loads + Unbalances.at(self.z, self.fixed), self.accuracy, one_web, ties)
 
     def all_demands(self, free: list[int], found: Complexes) -> Complexes:
         weights = self.fixed.copy()

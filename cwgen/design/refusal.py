@@ -141,7 +141,7 @@ def _remedy(problem: BalanceProblem, plane: BalancePlane, radius: Quantity, fill
 
 
 def _radius_for(plane: BalancePlane, demand: complex) -> float:
-    if plane.unknown == "size":  # its fullest shape changes with r1, so r1 is stepped up until it will do
+    if plane.unknown == "size" or plane.cam:  # its fullest shape changes with r1, so r1 is stepped up until it will do
         for _ in range(300):
             plane = _enlarged(plane, 1.01 * plane.limits.r1)
             if abs(plane.largest.masses.static) >= abs(demand) and plane.sized(demand):
@@ -154,4 +154,6 @@ def _radius_for(plane: BalancePlane, demand: complex) -> float:
 def _enlarged(plane: BalancePlane, r1: float) -> BalancePlane:
     if plane.web and plane.web.profile.disc:
         plane = replace(plane, web=replace(plane.web, profile=replace(plane.web.profile, disc=r1)))
+    if plane.cam:
+        plane = replace(plane, cam=plane.cam._replace(radius=plane.cam.radius + r1 - plane.limits.r1))
     return plane.limited(r1=r1)

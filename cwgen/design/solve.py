@@ -11,6 +11,7 @@ from cwgen.design.external import given_externals, unsolved
 from cwgen.design.holes import drilled_webs
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.refusal import fit_or_refuse
+from cwgen.design.shop_sizes.choice import with_shop_sizes
 from cwgen.design.stock.drill_stock import PROMISED, correctable_share, drill_stock
 from cwgen.dynamics.unbalance import Complexes, Unbalances
 from cwgen.engine.model import Engine
@@ -40,14 +41,14 @@ def design_of(train: CrankTrain) -> Design:
 
 def _with_stock(problem: BalanceProblem) -> Design:
     """Drill stock changes the weights that are to be drilled, so it is found again until it is enough."""
-    design = _designed(problem)
+    design = with_shop_sizes(problem, _designed)
     if not problem.train.engine.weights.drill_stock:
         return design
     for _ in range(_STOCK_ROUNDS):
         stock = drill_stock(design)
-        design = _designed(
-            replace(problem, excess=stock.excess, assumed=stock.assumed, findings=problem.findings + stock.findings)
-        )
+        findings = problem.findings + stock.findings
+        heavy = replace(problem, excess=stock.excess, assumed=stock.assumed, findings=findings)
+        design = with_shop_sizes(heavy, _designed)
         if correctable_share(design, stock) >= PROMISED:
             return design
     raise DesignError(

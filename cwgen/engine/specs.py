@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from cwgen.engine.checks.consistency import named_tables
 from cwgen.engine.checks.weights import unused_keys
+from cwgen.engine.inches import is_in_inches
 from cwgen.engine.materials import STEEL, STOCK_DIAMETERS, Material
 from cwgen.engine.mounting import BlockSpec, MountSpec, PointSpec
 from cwgen.engine.oil import OilSpec
@@ -92,10 +93,23 @@ class WeightsSpec:
     root_fillet: float | None
     corner_radius: float | None
     attachment: str
+    cam_cut: bool
+    common_radius: bool
+    symmetric: bool
+    round_to: float | None
     drill_stock: bool
     radius: float | None
     sizes: WeightSizes
     own: Mapping[int, WebSpec]  # by number
+
+    @property
+    def has_shop_sizes(self) -> bool:
+        return self.common_radius or self.symmetric or self.round_to is not None
+
+    @property
+    def is_inch_step(self) -> bool:
+        """Whether the shop works in inches, so that defaults should be round in them."""
+        return self.round_to is not None and is_in_inches(self.round_to)
 
     def on(self, number: int) -> WebSpec:
         return self.own.get(number) or WebSpec(self.sizes)

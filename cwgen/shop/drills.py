@@ -3,8 +3,9 @@
 import math
 from fractions import Fraction
 
+from cwgen.engine.inches import INCH
+
 DRILL_SETS = ("metric", "fractional")
-INCH = 25.4
 
 
 def drill_below(size: float, drills: str) -> float:

@@ -53,6 +53,8 @@ class Balanced(Criterion):
         engine, limit, planes, reason = design.train.engine, design.limit, design.judged_planes, design.left_over_reason
         left = max(map(abs, design.left_over.in_planes(*planes))) if reason else 0.0
         unmeant = design.left_over + design.excess * -1
+        if not limit:  # a shop's sizes are held to the grade on the weights' own mass instead
+            unmeant += design.rounding * -1
         rule = limit or Allowance(limit=_WITHOUT_CRANK * engine.reference_unbalance).for_rotor(0.0, 0.0, planes)
         assert rule  # it has a limit
         table, assumed = engine.weights, []

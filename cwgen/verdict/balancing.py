@@ -9,6 +9,7 @@ from cwgen.design.design import Design
 from cwgen.design.external import External, external_figures
 from cwgen.design.figures import BalanceHole, CounterweightFigures, hole_figures, plane_figures
 from cwgen.design.shafts import Roll, Shaft, rolls
+from cwgen.design.shop_sizes.figures import ShopSizes
 from cwgen.design.solve import design_of
 from cwgen.dynamics import shaking
 from cwgen.dynamics.gas_loads import LoadsWithGas, loads_with_gas
@@ -100,6 +101,7 @@ class Balance(Warned, MadeFrom[Design]):
     counterweights: tuple[CounterweightFigures, ...]
     holes: tuple[BalanceHole, ...]
     external: tuple[External, ...]
+    shop_sizes: ShopSizes | None
     left_over: LeftOver | None
     shafts: tuple[Shaft, ...]
     roll: tuple[Roll, ...]
@@ -162,20 +164,25 @@ def _judged(sized: SizedCrank) -> Balance:
     train, soundness, gaps = design.train, soundness_of(design), least_clearances(design)
     engine, problem, demands, crank, whole = train.engine, design.problem, design.demands, train.crank, design.masses
     residual = shaking.orders(engine, design.turning + train.pistons, train.piston_yardstick)
-    rotating = shaking.rotating(engine, design.left_over, train.rotating_yardstick)
+    # What a shop's sizes leave is within the grade and is stated apart, so it makes no condition fail.
+    unrounded, nominal = design.rounding * -1, residual
+    if design.shop_steps:
+        nominal = shaking.orders(engine, design.turning + unrounded + train.pistons, train.piston_yardstick)
+    rotating = shaking.rotating(engine, design.left_over + unrounded, train.rotating_yardstick)
     acceptance = Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness))
     unweighted = problem.without_externals()
-    doubted = *collision_warnings(gaps, problem.around), *soundness.findings, *doubts(design, residual)
+    doubted = *collision_warnings(gaps, problem.around), *soundness.findings, *doubts(design, nominal)
     return Balance(
         name=engine.name,
         strategy=problem.strategy,
         balance_factor=problem.factor,
         passed=acceptance.passed,
         acceptance=acceptance,
-        verdict=conditions(rotating, residual, weighted=True),
+        verdict=conditions(rotating, nominal, weighted=True),
         counterweights=sized.counterweights,
         holes=hole_figures(design.counterweights),
         external=external_figures(engine, problem.externals),
+        shop_sizes=ShopSizes.of(design),
         left_over=LeftOver.of(design),
         shafts=problem.shafts,
         roll=rolls(engine, problem.shafts),

@@ -70,6 +70,17 @@ def forged_sector(hub: float, r1: float, sector_angle: float, corner_radius: flo
     return [weight.fillet2D(radius, corners) if radius else weight]
 
 
+def cam_cut(
+    hub: float, r1: float, sector_angle: float, cam: tuple[float, float, float], corner_radius: float | None = None
+) -> list[cq.Shape]:
+    """A sector, turned again to the `cam`: its centre's x and y, and its radius. With a corner radius it is forged."""
+    blank = sector(hub, r1, sector_angle) if corner_radius is None else forged_sector(hub, r1, sector_angle, 0)
+    weight = blank[0].intersect(disc(cam[2], cam[:2])).clean().Faces()[0]
+    corners = [vertex for vertex in weight.Vertices() if vertex.Center().Length > hub + 1e-6]
+    radius = min(corner_radius or 0, polar(r1, sector_angle / 2)[1] / 2)
+    return [weight.fillet2D(radius, corners) if radius else weight]
+
+
 def segment(hub: float, r1: float, chord: float, corner_radius: float = 0) -> list[cq.Shape]:
     """All that lies beyond a chord."""
     weight = face(rim(r1, math.degrees(math.acos(chord / r1))))

@@ -12,7 +12,7 @@ from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import BoltedBlock, ChordWeight, CircleWeight, CutAways, SectorWeight
+from cwgen.geometry.weights.shapes import BoltedBlock, CamWeight, ChordWeight, CircleWeight, CutAways, SectorWeight
 
 Entry = dict[str, Any]
 _SAME = 1e-7  # of an outline's area, and of its size
@@ -43,6 +43,10 @@ def _outline_entry(weight: Counterweight) -> Entry:
     forged = {"corner_radius": 0.0} | radii
     placed: Entry = {"angle": shape.angle, "r1": shape.r1}
     match shape:
+        case CamWeight():
+            cam = shape.cam_centre.real, shape.cam_centre.imag, shape.cam.radius
+            sizes = {"sector_angle": shape.sector_angle, "cam": cam}
+            return {"shape": "cam_cut", **placed, **sizes, **(forged if shape.radii else {})}
         case SectorWeight() if shape.radii:
             return {"shape": "forged_sector", **placed, "sector_angle": shape.sector_angle, **forged}
         case SectorWeight() if weight.neck:

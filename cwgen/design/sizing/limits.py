@@ -7,17 +7,19 @@ from itertools import pairwise
 
 from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane, Limits
 from cwgen.dynamics.unbalance import newtons_per_unbalance, polar
+from cwgen.engine.inches import inch_fraction_below
 from cwgen.engine.materials import STEEL, Material, material_of_density
 from cwgen.engine.model import Engine
 from cwgen.engine.specs import WeightSizes, WeightsSpec
 from cwgen.errors import DesignError, InputError
 from cwgen.findings import Finding, at_most, mm
+from cwgen.geometry.clearance.cam import cam_for
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Main, Web
 from cwgen.geometry.sector import DENSEST, rounded_down, rounded_up
 from cwgen.geometry.weights import bolting
-from cwgen.geometry.weights.shapes import Radii
+from cwgen.geometry.weights.shapes import Cam, Radii
 
 _USUAL_FILL = 150 / 180
 _NECK = 0.5  # of the outline's angle
@@ -148,6 +150,9 @@ def _web_plane(
         unknown = unknown_of(sizes, name)
     honoured = past_estimates and (unknown == "r1" or bool(sizes.r1))
     room = around.largest_radius(web.z - width / 2, web.z + width / 2, given_only=honoured)
+    cam = None
+    if table.cam_cut and table.shape == "sector" and not bolted and unknown != "r2":
+        cam, room = _cam_and_room(around, web, width, honoured, room)
     r1 = math.floor(100 * min(room, 2 * around.crankcase_radius)) / 100
     if sizes.r1:  # where r1 is solved for all the same, a given one is its ceiling
         r1 = min(sizes.r1, r1) if (forged or bolted) and r1 > 1.01 * hub else sizes.r1
@@ -187,9 +192,24 @@ def _web_plane(
         _material(sizes, unknown, web, bolted),
         _fill(sizes),
         neck=_NECK if (table.shape == "least-mass" or unknown == "r2") and not forged else 0.0,
+        cam=cam,
         r1_is_given=sizes.r1 is not None and sizes.r1 <= r1,
     )
     return _bolted(plane, web) if bolted else plane
+
+
+def _cam_and_room(
+    around: Surroundings, web: Web, width: float, honoured: bool, room: float
+) -> tuple[Cam | None, float]:
+    """The circle that clears the pistons, and the largest r1 with it. `room` is that of a rim on centre."""
+    faces = web.z - width / 2, web.z + width / 2
+    if room <= 1.01 * web.profile.hub or (honoured and "skirt" not in around.given):
+        return None, room
+    most = replace(around, cylinders=()).largest_radius(*faces, given_only=honoured)
+    cam = cam_for(around, *faces, web.angle, web.profile.throw, min(most, 2 * around.crankcase_radius))
+    if cam is None or cam.least <= 1.01 * web.profile.hub:
+        return None, room
+    return cam, min(most, cam.reach(1j))
 
 
 def _material(sizes: WeightSizes, unknown: str, web: Web | None, bolted: bool = False) -> Material:
@@ -232,7 +252,12 @@ def _radii(table: WeightsSpec, root: float, corner: float, depth: float, hub: fl
         if given is not None and 0 < given < 0.01:
             problem = "{key} = {size} is too small"
             raise InputError(Finding("too-small-to-draw", problem, "give 0", keys=[name], key=name, size=mm(given)))
-        found.append((usual and rounded_down(usual, 2)) if given is None else given)
+        if given is not None:
+            found.append(given)
+        elif table.is_inch_step:
+            found.append(inch_fraction_below(usual))
+        else:
+            found.append(usual and rounded_down(usual, 2))
     return Radii(*found)
 
 

@@ -16,6 +16,8 @@ from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.shapes import (
     CLEARANCE_FIT,
+    Cam,
+    CamWeight,
     ChordWeight,
     CircleWeight,
     CutAways,
@@ -82,6 +84,7 @@ class BalancePlane:
     material: Material
     fill: float = 1.0
     neck: float = 0.0  # the share of the span that joins the weight to a hub which it would not otherwise touch
+    cam: Cam | None = None  # the circle that keeps a sector clear of the pistons
     slugs: SlugRow | None = None
     screw: bolting.ScrewSize | None = None
     screw_length: float | None = None
@@ -117,7 +120,7 @@ class BalancePlane:
         if self.unknown == "density":
             material = replace(material, density=share * material.density)
         if self.slugs:
-            shape = replace(shape, holes=self.slugs.holes(shape.r1, shape.angle))
+            shape = replace(shape, holes=self.slugs.holes(shape.least_rim, shape.angle))
             fillings = (self.slugs.density,) * len(shape.holes)
         separate = self.web is not None and self.material.density != self.web.material.density
         return Counterweight(self.number, self.z, shape, self.web, material, fillings, demand, separate)
@@ -152,6 +155,8 @@ class BalancePlane:
         if self.kind == "least-mass":
             chord = r1 * math.cos(fill * math.pi / 2) if fill < 1 - 1e-9 else 0.0
             return ChordWeight(chord=chord, neck=180 * fill * neck, **sizes)
+        if self.cam and r1 > self.cam.least:
+            return CamWeight(sector_angle=180 * fill, cam=self.cam, **sizes)
         return SectorWeight(sector_angle=180 * fill, neck=180 * fill * neck, **sizes)
 
     def _forged_size(self, share: float) -> tuple[float, float]:

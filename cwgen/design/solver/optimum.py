@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -64,6 +65,13 @@ class Capacity:
         return max(share, float(((normals.conj() * weight).real / reaches).max()))
 
 
+class Tie(NamedTuple):
+    """A condition on the weights U besides their balance: Re(factors @ U) = value."""
+
+    factors: Complexes
+    value: float
+
+
 @dataclass(frozen=True, eq=False)
 class Optimiser:
     """Each method returns one weight for each capacity, or None if no weights that fit can cancel the loads."""
@@ -72,6 +80,7 @@ class Optimiser:
     loads: Unbalances
     accuracy: float = 1e-13
     force_only: bool = False  # an overhung crank's one web leaves its couple
+    ties: Sequence[Tie] = ()
 
     @property
     def z(self) -> Floats:
@@ -193,6 +202,8 @@ class Optimiser:
         program, shrink = Program(len(self.capacities), extras), _MARGIN / self.scale
         for row, wanted in zip(*self._conditions(), strict=True):
             program.zero(row @ program.unknowns - wanted / self.scale * program.one)
+        for factors, value in self.ties:
+            program.zero((factors @ program.unknowns).real - value / self.scale * program.one)
         for j, capacity in enumerate(self.capacities):
             if capacity.radius < math.inf:
                 program.modulus_at_most(program.unknowns[j], room(program, j, capacity.radius * shrink))

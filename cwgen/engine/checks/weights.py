@@ -22,6 +22,8 @@ def unused_keys(file: EngineFile) -> Iterator[Finding]:
         if crank.style == "full-circle" else (),
         ("counterweights", "on bolted weights"): sizes & {"sector_angle", "shape"}
         if weights.attachment == "bolted" else (),
+        ("counterweights", "except on a solid sector that is not bolted on"): {"cam_cut"}
+        if weights.cam_cut and not _is_solid_sector(file) else (),
         ("crank", "on an overhung crank, which has no flange"): {
             key for key in crank.model_fields_set if key.startswith(("flange", "bolt")) and crank.overhung
         },
@@ -34,6 +36,12 @@ def unused_keys(file: EngineFile) -> Iterator[Finding]:
         for key in sorted(keys):
             name = key if key == "heavy_metal" else f"{table}.{key}"
             yield Finding("unused-key", "{key} has no effect {where}", keys=[name], key=name, where=where)
+
+
+def _is_solid_sector(file: EngineFile) -> bool:
+    weights, style = file.counterweights, file.crank.style if file.crank else None
+    is_ring = style == "plain" and weights.r2 is None and None not in (weights.sector_angle, weights.width, weights.r1)
+    return weights.shape == "sector" and weights.attachment != "bolted" and style != "full-circle" and not is_ring
 
 
 def check_weights(file: EngineFile, faults: Faults) -> None:
@@ -58,6 +66,9 @@ def check_weights(file: EngineFile, faults: Faults) -> None:
                 keys=["counterweights.planes", "crank"],
             )
         )
+    if not file.crank and file.counterweights.cam_cut and "crank" not in faults.unread:
+        problem, remedy = "counterweights.cam_cut shapes the weights of a crank", "add a [crank], which may be empty"
+        faults.add(Finding("needs-crank", problem, remedy, keys=["counterweights.cam_cut", "crank"]))
     if not file.crank and file.counterweights.webs:
         faults.add(
             Finding(

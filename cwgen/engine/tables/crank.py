@@ -129,6 +129,23 @@ class CounterweightsTable(SizeKeys):
     attachment: Annotated[str, choice("integral", "bolted")] = about(
         "whether the weights are `integral` with the webs, or `bolted` to them", "`integral`", default="integral"
     )
+    cam_cut: Flag = about(
+        "`true` turns each sector's rim off centre, to follow the pistons' path. More unbalance then fits in the block",
+        "false",
+        default=False,
+    )
+    common_radius: Flag = about(
+        "`true` puts the rims on one radius, or on two where the small weights would be blades", "false", default=False
+    )
+    symmetric: Flag = about(
+        "`true` makes the weights of mirrored webs alike: the first and the last, and so on inward",
+        "false",
+        default=False,
+    )
+    round_to: Length | None = about(
+        'the step to which solved lengths are rounded, such as `0.5` or `"0.01 in"`. Angles are rounded too',
+        "no rounding",
+    )
     drill_stock: Flag = about(
         "`true` leaves the weights heavy, so that drilling alone corrects 99% of cranks", "false", default=False
     )

@@ -49,6 +49,22 @@ class Radii(NamedTuple):
     corner_radius: float
 
 
+class Cam(NamedTuple):
+    """A circle to which a rim is turned, whose centre lies `offset` from the axis toward the pin."""
+
+    offset: float
+    radius: float
+
+    @property
+    def least(self) -> float:
+        """Its distance from the axis, opposite the pin."""
+        return self.radius - self.offset
+
+    def reach(self, direction: complex) -> float:
+        """Its distance from the axis in a direction of length 1."""
+        return self.offset * direction.real + math.sqrt(self.radius**2 - (self.offset * direction.imag) ** 2)
+
+
 @dataclass(frozen=True, kw_only=True)
 class WeightShape:
     """In mm and degrees."""
@@ -71,6 +87,15 @@ class WeightShape:
     def half_span(self) -> float:
         """In radians."""
         return math.radians(self.span) / 2
+
+    @property
+    def least_rim(self) -> float:
+        """The least distance of its rim from the axis."""
+        return self.r1
+
+    def rim_at(self, direction: complex) -> float:
+        """The same in one direction, of length 1."""
+        return self.r1
 
     @property
     def root_fillet(self) -> float:
@@ -126,9 +151,13 @@ class SectorWeight(NeckedShape):
         return self.sector_angle
 
     def _along_x(self, hub: float) -> Outline:
+        return rounded_off(self._blank(hub), min(self.corner_radius, self.r1 * math.sin(self.half_span) / 2))
+
+    def _blank(self, hub: float) -> Outline:
+        """With sharp corners."""
         half, rim = self.half_span, self._rim
         if self.radii:
-            return rounded_off(self._tangent_to(hub), min(self.corner_radius, self.r1 * math.sin(half) / 2))
+            return self._tangent_to(hub)
         if neck := math.radians(self.neck) / 2:
             return Outline.through(rim, Edge.arc(0j, self.r2, half, neck), 0j, Edge.arc(0j, self.r2, -neck, -half))
         return Outline.through(rim, 0j)
@@ -138,6 +167,30 @@ class SectorWeight(NeckedShape):
         if touches < math.pi:
             return Outline.through(self._rim, Edge.arc(0j, hub, touches, math.tau - touches))
         return Outline.through(self._rim, complex(hub / math.cos(touches)))  # the flanks meet before the hub
+
+
+@dataclass(frozen=True, kw_only=True)
+class CamWeight(SectorWeight):
+    """A sector that is turned a second time, off centre, so that its middle clears the pistons."""
+
+    cam: Cam
+
+    kind = "cam-cut"
+
+    @property
+    def least_rim(self) -> float:
+        return min(self.r1, self.cam.least)
+
+    def rim_at(self, direction: complex) -> float:
+        return min(self.r1, self.cam.reach(direction))
+
+    @property
+    def cam_centre(self) -> complex:
+        """With the weight's centre line on +x."""
+        return cmath.rect(self.cam.offset, -math.radians(self.angle))
+
+    def _blank(self, hub: float) -> Outline:
+        return super()._blank(hub) & Outline.disc(self.cam.radius, self.cam_centre)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -115,7 +115,7 @@ def _walls(weight: Counterweight, force_per_unbalance: float) -> Iterator[Loaded
     holes, limit = weight.shape.holes, weight.material.yield_strength
     for hole, filling in zip(holes, weight.fillings, strict=True):
         radius, name = hole.diameter / 2, hole.filled or "hole"
-        wall, spin = weight.shape.r1 - hole.radius - radius, KG_PER_MM3 * force_per_unbalance * hole.radius
+        wall, spin = weight.shape.least_rim - hole.radius - radius, KG_PER_MM3 * force_per_unbalance * hole.radius
         behind = weight.density * spin * (wall + (1 - math.pi / 4) * radius)  # the metal's own load, as a pressure
         pressure, apart = 2 * filling * spin * radius + behind, wall * (wall + 2 * radius)
         # The elastic solution for a hole under pressure near a straight edge: at that edge, and at the hole.

@@ -35,6 +35,7 @@ def balance_overview(balance: Balance, display: Display, proofs: Sequence[Proof]
             balance_tables.counterweights(balance),
             balance_tables.holes(balance),
             balance_tables.external(balance),
+            balance_tables.shop_sizes(balance, display),
             balance_tables.left_over(balance, display),
             *balance_tables.shafts(balance),
             balance_tables.mains(balance),

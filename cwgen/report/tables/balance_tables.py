@@ -21,6 +21,7 @@ def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
         counterweights(balance),
         holes(balance),
         external(balance),
+        shop_sizes(balance, display),
         left_over(balance, display),
         *shafts(balance),
         mains(balance),
@@ -66,6 +67,8 @@ def weights(title: str, found: Sequence[CounterweightFigures], noun: str, note: 
         ("chord at", "mm"): [None if w.screws else w.chord_distance_mm for w in solved],
         ("seat at", "mm"): [w.chord_distance_mm if w.screws else None for w in solved],
         "2 screws": [f"M{w.screws.diameter_mm:g} × {w.screws.length_mm:g}" if w.screws else None for w in solved],
+        ("cam R", "mm"): [w.cam_radius_mm for w in solved],
+        ("cam offset", "mm"): [w.cam_offset_mm for w in solved],
         ("neck", "°"): [w.neck_angle_deg for w in solved],
         ("circle Ø", "mm"): [w.circle_diameter_mm for w in solved],
         ("cut ahead", "mm"): [w.cut_away_depths_mm[0] if w.cut_away_depths_mm else None for w in solved],
@@ -100,6 +103,29 @@ def holes(balance: Balance) -> Table:
 def external(balance: Balance) -> Table:
     rows = [(e.z_mm, e.unbalance_kg_mm, e.angle_deg, "solved" if e.solved else "given") for e in balance.external]
     return Table("External unbalance", (("z", "mm"), ("unbalance", "kg·mm"), ("angle", "°"), ""), rows)
+
+
+def shop_sizes(balance: Balance, display: Display) -> Table:
+    if (sizes := balance.shop_sizes) is None:
+        return Table.of_pairs("A shop's sizes", [])
+
+    def change(figure: float | None, whole: float, unit: str) -> str | None:
+        if figure is None or whole == figure:
+            return None
+        share = round(100 * figure / (whole - figure), 2) + 0.0
+        return f"{'−' if figure < 0 else '+'}{display.quantity(abs(figure), unit)} ({share:+.2f}%)" if share else "none"
+
+    steps = (sizes.length_step_mm, "mm"), (sizes.angle_step_deg, "°")
+    crank, peak = balance.crank, balance.bearings.peak_N if balance.bearings else 0.0
+    rows = [
+        ("rims", ", ".join(display.quantity(radius, "mm") for radius in sizes.radii_mm)),
+        ("rounded to", " and ".join(display.quantity(step, unit) for step, unit in steps if step) or None),
+        ("unbalance left", display.quantity(sizes.left_g_mm, "g·mm")),
+        ("cost in mass", change(sizes.mass_change_kg, crank.mass_kg, "kg")),
+        ("cost in inertia", change(sizes.polar_inertia_change_kg_mm2, crank.polar_inertia_kg_mm2, "kg·mm²")),
+        ("cost in bearing load", change(sizes.peak_bearing_load_change_N, peak, "N")),
+    ]
+    return Table.of_pairs("A shop's sizes", rows, "Costs are against the exact weights, each on a radius of its own.")
 
 
 def left_over(balance: Balance, display: Display) -> Table:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from cwgen.engine.inches import INCH
 from cwgen.engine.materials import STOCK_DIAMETERS
 from cwgen.geometry.drilling import USUAL, usual_wall
 from cwgen.shop.cutting.cuts import Cut
@@ -11,7 +12,7 @@ from cwgen.shop.cutting.face_holes import Face, FaceDrilling
 from cwgen.shop.cutting.rim_holes import RimDrilling
 from cwgen.shop.cutting.stock import Rim
 from cwgen.shop.cutting.turning import deepest_turning
-from cwgen.shop.drills import INCH, drill_below
+from cwgen.shop.drills import drill_below
 
 _INCH_STOCK = tuple(
     round(sixteenths * INCH / 16, 6) for sixteenths in (2, 3, 4, 5, 6, *range(8, 26, 2), 32, 40, 48, 64)

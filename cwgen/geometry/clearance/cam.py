@@ -1,0 +1,49 @@
+"""The circle to which a cam-cut weight is turned: the pistons' path, as the turning web sees it.
+
+A piston is lowest when the pin points away from it. So the rim has least room opposite the pin, and more toward
+either end. With a rod of length L, a throw r and a skirt s, the free space there is very nearly a circle whose
+centre lies r − r²/L toward the pin, and whose radius is L − s − r²/L.
+"""
+
+import math
+
+import numpy as np
+
+from cwgen.dynamics.kinematics import rod_centres
+from cwgen.dynamics.unbalance import Complexes, Floats, polar
+from cwgen.geometry.clearance.surroundings import Surroundings
+from cwgen.geometry.weights.shapes import Cam
+
+_TURN = np.arange(720) / 2
+_MISSED = 1e-4  # of the throw: the most by which a piston comes nearer between two of those crank angles
+_CENTRES = np.linspace(0, 1, 21)  # as shares of the throw
+_RIM = np.radians(np.linspace(0, 75, 16))  # from opposite the pin to the end of a wide weight
+
+
+def cam_for(around: Surroundings, start: float, end: float, pin_angle: float, throw: float, most: float) -> Cam | None:
+    """The circle that keeps the margin from every piston, and leaves a weight within `most` the most unbalance.
+
+    `start` and `end` are the z of the weight's faces. None if no piston limits it.
+    """
+    offsets = (_CENTRES * throw).round(1)
+    radii = np.full(len(offsets), math.inf)
+    _, wrists = rod_centres(around.cylinders, _TURN)
+    for cylinder, path in zip(around.cylinders, wrists, strict=True):
+        radius, off_axis = around.piston_radius(cylinder), max(start - cylinder.z, cylinder.z - end, 0.0)
+        if off_axis - radius < around.margin:
+            to_bore = polar(1, -cylinder.bank)
+            centres = offsets[:, None] * np.exp(1j * np.radians(pin_angle + _TURN)) * to_bore
+            half_width = math.sqrt(max(radius**2 - max(off_axis - around.margin, 0.0) ** 2, 0.0))
+            radii = np.minimum(radii, _distances(centres - path * to_bore, around.skirt, half_width).min(axis=1))
+    radii = np.floor(100 * (radii - around.margin - _MISSED * throw)) / 100
+    if radii[0] >= most:
+        return None
+    across = np.maximum(radii[:, None] ** 2 - (offsets[:, None] * np.sin(_RIM)) ** 2, 0)
+    rims = np.clip(np.sqrt(across) - offsets[:, None] * np.cos(_RIM), 0, most)
+    best = int((rims**3 @ np.cos(_RIM)).argmax())
+    return Cam(float(offsets[best]), float(radii[best]))
+
+
+def _distances(from_wrist: Complexes, skirt: float, half_width: float) -> Floats:
+    """To a piston that stands along +x, from `skirt` below its wrist pin upward."""
+    return np.hypot(np.maximum(-skirt - from_wrist.real, 0), np.maximum(np.abs(from_wrist.imag) - half_width, 0))
