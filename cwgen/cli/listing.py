@@ -9,7 +9,7 @@ from cwgen.cli.repeats import refuse_repeats
 _HEADINGS = {
     "Start": ("serve", "templates", "new", "import"),
     "Design": ("analyze", "balance", "shafts", "build"),
-    "Study": ("explore", "torsion", "scatter", "sector"),
+    "Study": ("explore", "bearings", "mounts", "torsion", "scatter", "sector"),
     "In the shop": ("bobweight", "factor", "check", "correct", "trim"),
 }
 

@@ -1,4 +1,4 @@
-"""The commands that study a balanced crank: how its making scatters, and how it twists."""
+"""The commands that study a balanced crank: its bearings, its mounts, how it twists, and its making."""
 
 from pathlib import Path
 from typing import Annotated
@@ -70,4 +70,38 @@ def torsion(
     tables, display = tabulated.torsion_tables, Display(units)
     result = cwgen.analyze_torsion(engine_of(engine, changes, units))
     written = [export and result.export(export), *saved(result, report, csv, lambda: tables.as_data(result), display)]
+    show(result, as_json, lambda: tables.in_brief(result, display), display, written, result.assumed)
+
+
+@app.command(
+    epilog=example("cwgen bearings inline-4 --report bearings.html", "cwgen bearings v8-90 --set oil.grade=5W-30")
+)
+def bearings(
+    engine: EngineName,
+    changes: Changes = None,
+    units: Units = "metric",
+    report: Report = None,
+    csv: Csv = None,
+    as_json: Json = False,
+) -> None:
+    """Find the load and the least oil film in each main and big end."""
+    tables, display = tabulated.film_tables, Display(units)
+    result = cwgen.analyze_bearings(engine_of(engine, changes, units))
+    written = saved(result, report, csv, lambda: tables.as_data(result), display)
+    show(result, as_json, lambda: tables.in_brief(result, display), display, written, result.assumed)
+
+
+@app.command(epilog=example("cwgen mounts my-engine.toml --report mounts.html"))
+def mounts(
+    engine: EngineName,
+    changes: Changes = None,
+    units: Units = "metric",
+    report: Report = None,
+    csv: Csv = None,
+    as_json: Json = False,
+) -> None:
+    """Find how the engine vibrates on its mounts, and the force into the frame."""
+    tables, display = tabulated.mount_tables, Display(units)
+    result = cwgen.analyze_mounts(engine_of(engine, changes, units))
+    written = saved(result, report, csv, lambda: tables.as_data(result), display)
     show(result, as_json, lambda: tables.in_brief(result, display), display, written, result.assumed)

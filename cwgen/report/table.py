@@ -37,7 +37,7 @@ _INCH_UNITS = {  # grams stay grams, as on the scales of American shops
     "cm³": ("in³", _INCH**3 / 1e3),
 }
 _SYSTEMS = dict.fromkeys(("metric", "mm", "si"), "metric") | dict.fromkeys(("inch", "inches", "in", "imperial"), "inch")
-_DECIMALS = {"mm": 2, "in": 4, "°": 2, "g": 1}  # what is made or weighed gets fixed decimals
+_DECIMALS = {"mm": 2, "in": 4, "µm": 2, "mil": 4, "°": 2, "g": 1}  # what is made or weighed gets fixed decimals
 _RESIDUALS = ("g·mm", "g·mm²")  # what is measured is never quite 0
 _SMALL_MASS = 0.1  # kg, below which a mass is written in grams
 
@@ -110,6 +110,10 @@ class Display:
         if unit == "kg" and _is_small([value]):
             value, unit = 1e3 * value, "g"
         return f"{self.number(value, unit)}{' ' * (unit not in ('', '°'))}{self.unit(unit)}"
+
+    def rounded(self, value: float, unit: str) -> str:
+        """To three figures, for a sentence."""
+        return f"{float(f'{value * self.scale(unit):.3g}'):.12g} {self.unit(unit)}"
 
     def words(self, phrase: Phrase) -> str:
         """A finding, or any other phrase, in these units."""

@@ -11,6 +11,7 @@ from cwgen.records import Record
 from cwgen.report.table import Display
 
 BEFORE, AFTER, THIRD = "#8a94a0", "#1f6fb5", "#d9822b"
+INK = "#1c2530"
 Axis = tuple[str, str]  # label and unit
 Series = tuple[Any, ...]  # a Trace's fields, in metric units
 

@@ -4,6 +4,8 @@ from dataclasses import replace
 
 from cwgen.explore.scatter import Scatter
 from cwgen.report.documents.document import Document, Section
+from cwgen.report.documents.films_page import films_document
+from cwgen.report.documents.mounts_page import mounts_document
 from cwgen.report.documents.plots import Plotter
 from cwgen.report.documents.scatter_page import scatter_document
 from cwgen.report.documents.search_plots import search_plots
@@ -12,9 +14,11 @@ from cwgen.report.documents.trim_page import trim_document
 from cwgen.report.table import Display, Table
 from cwgen.report.tables.search_tables import Search, search_table
 from cwgen.shop.trim import Trim
+from cwgen.verdict.bearings.films import OilFilms
+from cwgen.verdict.mounts.vibration import Vibration
 from cwgen.verdict.torsion import Torsion
 
-Study = Search | Torsion | Scatter | Trim
+Study = Search | Torsion | Scatter | Trim | OilFilms | Vibration
 
 
 def study_document(study: Study, display: Display) -> Document:
@@ -30,6 +34,10 @@ def _own_document(study: Study, display: Display) -> Document:
         return scatter_document(study, display)
     if isinstance(study, Trim):
         return trim_document(study, display)
+    if isinstance(study, OilFilms):
+        return films_document(study, display)
+    if isinstance(study, Vibration):
+        return mounts_document(study, display)
     table = search_table(study)
     sections = [
         Section("Plots", plots=list(search_plots(study, Plotter(display))), unfolded=True),

@@ -3,7 +3,9 @@ from . import balance_tables as balance_tables
 from . import bench_tables as bench_tables
 from . import check_tables as check_tables
 from . import correction_tables as correction_tables
+from . import film_tables as film_tables
 from . import gas_loads as gas_loads
+from . import mount_tables as mount_tables
 from . import proof_tables as proof_tables
 from . import scatter_tables as scatter_tables
 from . import search_tables as search_tables

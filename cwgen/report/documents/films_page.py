@@ -1,0 +1,110 @@
+"""The report of `cwgen bearings`."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from cwgen.report.documents.document import Document, Fact, Section
+from cwgen.report.documents.plots import AFTER, BEFORE, THIRD, Plot, Plotter, Series
+from cwgen.report.table import Display
+from cwgen.report.tables import film_tables as tables
+from cwgen.verdict.bearings.films import THIN_FILM, BearingFilm, OilFilms
+from cwgen.verdict.bearings.oil_holes import ROUND_THE_PIN
+
+_SPEED, _FILM = ("speed", "rpm"), ("least film", "µm")
+_ORBITS = (
+    "Each shows the journal's centre from the nose, as a share of the radial clearance. On the circle it would touch."
+)
+
+
+def films_document(result: OilFilms, display: Display) -> Document:
+    plotter, bearings = Plotter(display), (*result.mains, *result.big_ends)
+    running = f"at {result.speed_rpm:.0f} rpm"
+    sections = [
+        Section(
+            "Against speed",
+            [tables.over_the_range(result)],
+            plots=list(_against_speed(result, plotter)),
+            note=tables.LIMITS,
+            unfolded=True,
+        ),
+        Section("Over the cycle", plots=list(_over_the_cycle(result, plotter)), summary=running),
+        Section("Orbits", plots=list(_orbits(bearings, plotter)), summary=running, note=_ORBITS),
+        Section("Loads on the shells", plots=[_load(bearing, plotter) for bearing in bearings], summary=running),
+        Section("Oil holes", [tables.oil_holes(result)], plots=list(_oil_holes(result, plotter))),
+    ]
+    lead, warnings = tables.answer(result, display), display.warnings(result.findings)
+    return Document(
+        f"{result.name}: bearings", lead, sections, list(_facts(result)), warnings, tables=[tables.at_speed(result)]
+    )
+
+
+def _facts(result: OilFilms) -> Iterator[Fact]:
+    for label, film in (("least film", result.thinnest), ("least in the running range", result.thinnest_in_range)):
+        if film:
+            yield Fact(label, film.film_um, "µm", f"{film.bearing}, {film.speed_rpm:.0f} rpm")
+    if most := result.most_loaded:
+        yield Fact("highest unit load", most.unit_load_MPa, "MPa", f"{most.bearing}, {most.speed_rpm:.0f} rpm")
+    if result.viscosity_mPa_s:
+        yield Fact("oil's viscosity", result.viscosity_mPa_s, "mPa·s")
+
+
+def _families(result: OilFilms) -> tuple[tuple[str, Sequence[BearingFilm]], ...]:
+    return ("mains", result.mains), ("big ends", result.big_ends)
+
+
+def _against_speed(result: OilFilms, plotter: Plotter) -> Iterator[Plot]:
+    speeds = result.speeds_rpm
+    for family, bearings in _families(result):
+        if plain := [bearing for bearing in bearings if bearing.orbit]:
+            films: list[Series] = [(b.name, speeds, b.against_speed.min_film_um, None, "line") for b in plain]
+            worry = ("a worry below", speeds[[0, -1]], [THIN_FILM, THIN_FILM], BEFORE, "dash")
+            yield plotter.plot(f"Least film in the {family}", _SPEED, _FILM, [*films, worry])
+    for family, bearings in _families(result):
+        if loads := [(b.name, speeds, b.against_speed.unit_load_MPa, None, "line") for b in bearings if b.orbit]:
+            yield plotter.plot(f"Unit load on the {family}", _SPEED, ("peak unit load", "MPa"), loads)
+        else:
+            peaks = [(b.name, speeds, b.against_speed.peak_N, None, "line") for b in bearings]
+            yield plotter.plot(f"Load on the {family}", _SPEED, ("peak load", "N"), peaks)
+
+
+def _over_the_cycle(result: OilFilms, plotter: Plotter) -> Iterator[Plot]:
+    for key, axis in (("film_um", ("film", "µm")), ("unit_load_MPa", ("unit load", "MPa"))):
+        for family, bearings in _families(result):
+            if lines := [
+                (b.name, b.orbit.crank_angle_deg, getattr(b.orbit, key), None, "line") for b in bearings if b.orbit
+            ]:
+                yield plotter.plot(f"{axis[0].capitalize()}: {family}", ("crank angle", "°"), axis, lines, x_step=90)
+
+
+def _orbits(bearings: Sequence[BearingFilm], plotter: Plotter) -> Iterator[Plot]:
+    circle = np.radians(np.arange(0, 361, 3))
+    for bearing in bearings:
+        if orbit := bearing.orbit:
+            at, labels = orbit.film_um.argmin(), [f"{angle:g}°" for angle in orbit.crank_angle_deg]
+            series: list[Series] = [
+                ("clearance", np.sin(circle), np.cos(circle), BEFORE, "line"),
+                ("journal", [*orbit.y, orbit.y[0]], [*orbit.x, orbit.x[0]], AFTER, "line", labels),
+                ("least film", orbit.y[[at]], orbit.x[[at]], THIRD, "dots", [labels[at]]),
+            ]
+            across, up = _directions(bearing)
+            yield plotter.plot(bearing.name.capitalize(), (across, ""), (up, ""), series, square=True)
+
+
+def _load(bearing: BearingFilm, plotter: Plotter) -> Plot:
+    load, (across, up) = np.append(bearing.load_N[::2], bearing.load_N[0]), _directions(bearing)
+    series = [("load", load.imag, load.real, AFTER, "line")]
+    return plotter.plot(bearing.name.capitalize(), (across, "N"), (up, "N"), series, square=True)
+
+
+def _directions(bearing: BearingFilm) -> tuple[str, str]:
+    return ("horizontal", "vertical") if bearing.name.startswith("main") else ("across the rod", "toward the small end")
+
+
+def _oil_holes(result: OilFilms, plotter: Plotter) -> Iterator[Plot]:
+    lines: list[Series] = [(f"pin {hole.pin}", ROUND_THE_PIN, hole.loads, None, "line") for hole in result.oil_holes]
+    if drawn := [(hole.drawn_angle_deg, hole.drawn_load) for hole in result.oil_holes if hole.drawn_load is not None]:
+        lines.append(("holes as drawn", *zip(*drawn, strict=True), BEFORE, "dots"))
+    if lines:
+        axes = ("from the crown, with the rotation", "°"), ("share of the highest mean load", "")
+        yield plotter.plot("Load round each pin", *axes, lines, x_step=45)

@@ -1,0 +1,121 @@
+"""The answer and the tables of `cwgen bearings`."""
+
+from dataclasses import replace
+
+from cwgen.dynamics.unbalance import Floats
+from cwgen.report.table import Column, Display, Table
+from cwgen.verdict.bearings.films import THIN_FILM, OilFilms, ThinnestFilm
+
+LIMITS = (
+    "The shells are taken as rigid, the oil as at one temperature, and each throw as resting on its two mains and "
+    "passing no bending on. The cylinder pressure is the same at every speed."
+)
+
+
+def in_brief(result: OilFilms, display: Display) -> list[Table]:
+    first = Table(f"{result.name}: bearings", (), (), answer(result, display))
+    return [first, at_speed(result), replace(over_the_range(result), note=LIMITS), oil_holes(result)]
+
+
+def answer(result: OilFilms, display: Display) -> str:
+    """Which bearing is worst, whether that is a worry, and what to change."""
+    running, worst, loaded = result.thinnest, result.thinnest_in_range, result.most_loaded
+    if not (running and worst and loaded):
+        most = max((*result.mains, *result.big_ends), key=lambda bearing: round(bearing.peak_N, 6))
+        return (
+            f"The crank runs on rollers, so only loads are given. At {result.speed_rpm:.0f} rpm {most.name} carries "
+            f"the most, {display.quantity(most.peak_N, 'N')}: choose each bearing by its maker's rating."
+        )
+    text = f"At {result.speed_rpm:.0f} rpm the thinnest oil film is {_film(running, display)}"
+    if worst != running:
+        text += f", and in the running range it is {_film(worst, display)} at {worst.speed_rpm:.0f} rpm"
+    thin = display.rounded(THIN_FILM, "µm")
+    text += f". Under {thin} that is a worry." if worst.is_thin else f". That is no worry, which starts under {thin}."
+    text += f" The highest unit load is {display.rounded(loaded.unit_load_MPa, 'MPa')} on {loaded.bearing}"
+    if loaded.linings:
+        text += f", which {loaded.linings[0]} shells carry."
+    else:
+        text += ", which is more than any usual lining is sure to carry."
+    if not result.with_gas:
+        text += " These are the loads of inertia alone: give the gas pressure before you rely on them."
+    return f"{text} {_remedy(worst)}"
+
+
+def at_speed(result: OilFilms) -> Table:
+    bearings, title = (*result.mains, *result.big_ends), f"At {result.speed_rpm:.0f} rpm"
+    loads = (("peak load", "N"), ("mean load", "N"))
+    if not result.thinnest:
+        return Table(title, ("", "kind", *loads), [(b.name, b.kind, b.peak_N, b.mean_N) for b in bearings])
+    rows = [
+        (b.name, b.diameter_mm, b.width_mm, b.peak_N, b.mean_N, b.unit_load_MPa, b.min_film_um, b.min_film_at_deg)
+        for b in bearings
+    ]
+    films = (("unit load", "MPa"), ("least film", "µm"), ("at crank angle", "°"))
+    note = "A link rod's bush only rocks, so it has loads only." if any(b.kind == "link bush" for b in bearings) else ""
+    return Table(title, ("", ("diameter", "mm"), ("width", "mm"), *loads, *films), rows, note)
+
+
+def over_the_range(result: OilFilms) -> Table:
+    speeds, rows = result.speeds_rpm, []
+    title = f"The worst from {speeds[0]:.0f} to {speeds[-1]:.0f} rpm"
+    for bearing in (*result.mains, *result.big_ends):
+        curves = bearing.against_speed
+        row = [bearing.name, curves.peak_N.max(), speeds[curves.peak_N.argmax()], None, None, None, None]
+        if curves.unit_load_MPa is not None and curves.min_film_um is not None and curves.min_film_at_deg is not None:
+            at = curves.min_film_um.argmin()
+            row[3:] = curves.unit_load_MPa.max(), curves.min_film_um[at], speeds[at], curves.min_film_at_deg[at]
+        rows.append(row)
+    loads = ("", ("peak load", "N"), ("at", "rpm"))
+    if not result.thinnest:
+        return Table(title, loads, [row[:3] for row in rows])
+    films = (("unit load", "MPa"), ("least film", "µm"), ("at", "rpm"), ("crank angle", "°"))
+    return Table(title, (*loads, *films), rows)
+
+
+def oil_holes(result: OilFilms) -> Table:
+    rows = [
+        (hole.pin, hole.best_angle_deg, _percent(hole.best_load), hole.drawn_angle_deg, _percent(hole.drawn_load))
+        for hole in result.oil_holes
+    ]
+    note = (
+        "Angles count from the pin's crown, with the rotation. Each load is the mean over the running range, as a "
+        "share of that on the pin's most loaded place."
+    )
+    columns = ("pin", ("least loaded at", "°"), "load there", ("hole drawn at", "°"), "load there")
+    return Table("Oil holes", columns, rows, note if rows else "")
+
+
+def as_data(result: OilFilms) -> Table:
+    """For CSV: each bearing against speed."""
+    columns: list[Column] = [("speed", "rpm")]
+    series: list[Floats] = [result.speeds_rpm]
+    for bearing in (*result.mains, *result.big_ends):
+        curves = bearing.against_speed
+        for label, unit, values in (
+            ("peak load", "N", curves.peak_N),
+            ("unit load", "MPa", curves.unit_load_MPa),
+            ("least film", "µm", curves.min_film_um),
+            ("its crank angle", "°", curves.min_film_at_deg),
+        ):
+            if values is not None:
+                columns.append((f"{bearing.name}, {label}", unit))
+                series.append(values)
+    return Table(result.name, columns, list(zip(*series, strict=True)))
+
+
+def _film(thinnest: ThinnestFilm, display: Display) -> str:
+    return f"{display.rounded(thinnest.film_um, 'µm')} in {thinnest.bearing}"
+
+
+def _remedy(worst: ThinnestFilm) -> str:
+    start = "Widen" if worst.is_thin else "For a thicker film, widen"
+    text = f"{start} the shell of {worst.bearing}, or use a thicker or cooler oil"
+    if worst.cause == "gas":
+        return f"{text}. At that speed its load is mostly gas: less throttle would help, and counterweights hardly."
+    if worst.bearing.startswith("main"):
+        return f"{text}. Inertia is its larger load at that speed, so other counterweights may help too."
+    return f"{text}. Counterweights do not reach a big end, but a lighter piston and rod would help."
+
+
+def _percent(share: float | None) -> str | None:
+    return None if share is None else f"{share:.0%}"
