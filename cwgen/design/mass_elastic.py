@@ -20,7 +20,6 @@ from cwgen.findings import Finding, Quantity
 from cwgen.geometry.crank import twist
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Main, Pin, RoundSegment, Segment, Web
-from cwgen.geometry.plane.edges import Edge, crossings
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.records import Assumption
@@ -267,9 +266,5 @@ def _breadth(outline: Outline, one: complex, other: complex) -> float:
     """The metal across a web, midway between the centres of its two journals."""
     if one == other:
         return 1.0  # it does not bend, so its breadth is of no account
-    one, other = sorted((one, other), key=abs)
-    middle = one + (other - one) / 2 * (1 + 1e-7)  # off the exact middle, where a corner might lie
-    along = (other - one) / abs(other - one)
-    across = Edge(middle, middle + 1j * along)
-    met = [(e, point) for e in outline.edges for point in crossings(e, across) or () if 0 <= e.share_of(point) < 1]
-    return -sum(math.copysign(1, (edge.heading(p) / along).real) * ((p - middle) / along).imag for edge, p in met)
+    across = 1j * (other - one) / abs(other - one)
+    return sum(end - start for start, end in outline.chords((one + other) / 2, across))

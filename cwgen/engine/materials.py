@@ -21,6 +21,7 @@ class Material:
     grade: str  # with its condition
     source: str  # of the strengths
     yield_is_given: bool = False
+    tensile_is_given: bool = False
     is_unknown_grade: bool = False  # so its family's weakest stands in
     is_guessed: bool = False  # from a bare density
 
@@ -33,7 +34,20 @@ class Material:
         return self.name != self.family
 
     def with_yield(self, given: float | None) -> "Material":
-        return replace(self, yield_strength=given, yield_is_given=True) if given else self
+        """A tensile strength that is not given follows it down in proportion, and up only as far as it must."""
+        if not given:
+            return self
+        tensile = self.tensile_strength
+        if not self.tensile_is_given:
+            tensile = max(tensile * min(given / self.yield_strength, 1), given)
+        return replace(self, yield_strength=given, tensile_strength=tensile, yield_is_given=True)
+
+    def with_tensile(self, given: float | None) -> "Material":
+        """The yield strength follows it down in proportion, and is not raised."""
+        if not given:
+            return self
+        yields = self.yield_strength * min(given / self.tensile_strength, 1)
+        return replace(self, yield_strength=yields, tensile_strength=given, tensile_is_given=True)
 
 
 # A family's name alone stands for a usual grade in a soft state. Density, yield, tensile, Young's and shear modulus.

@@ -12,7 +12,7 @@ from cwgen.design.mass_elastic import KG_M2, MassElastic, drawn_chain, own_chain
 from cwgen.dynamics.excitation import Excitation
 from cwgen.dynamics.firing import dashed, firing
 from cwgen.dynamics.opentorsion import opentorsion_script
-from cwgen.dynamics.torsion import half_range, steady_swing, vector_sums
+from cwgen.dynamics.torsion import half_range, vector_sums
 from cwgen.dynamics.unbalance import Floats
 from cwgen.engine.model import Engine
 from cwgen.engine.reader import EngineSource, load_engine_or_chain
@@ -23,10 +23,9 @@ from cwgen.findings import Finding
 from cwgen.records import Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.balancing import balance_engine
 from cwgen.verdict.running_range import running_range
+from cwgen.verdict.vibration import Vibration, torque_orders
 
-_HIGHEST_ORDER = 12  # or the firing frequency, if that is higher
 _IN_STEP = 0.9  # of all cylinders: firing that is not quite even still has its major orders
-_SPEED_STEPS = 300
 _NAMED = 3  # critical speeds in a warning
 
 
@@ -122,17 +121,12 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
         low, high = running_range(loaded, assumed)
     if timing and len(timing.order) > 1 and not loaded.firing_order:
         assumed.append(Assumption("engine.firing_order", dashed(timing.order)))
-    fires_at, turns = np.array(timing.angles_deg if timing else ()), round(loaded.cycle_degrees / 360)
-    orders = np.arange(1, max(_HIGHEST_ORDER * turns, len(loaded.cylinders)) + 1) / turns
+    fires_at, orders = np.array(timing.angles_deg if timing else ()), torque_orders(loaded)
     in_step = vector_sums(np.ones(len(fires_at)), fires_at, orders)
     majors = tuple(orders[in_step > _IN_STEP * len(fires_at)].tolist())
     modes = tuple(_modes(model))
     criticals = tuple(_critical_speeds(modes, model.driven, fires_at, orders, majors, (low, high)))
-    excitation = response = None
-    if timing and loaded.gas and table.damping_ratio:
-        excitation = Excitation.of(loaded, timing.angles_deg, model.driven, len(model.names), orders)
-        speeds = np.union1d(np.geomspace(low, high, _SPEED_STEPS), [c.speed_rpm for c in criticals if c.in_range])
-        response = _response(model, excitation, table.damping_ratio, speeds)
+    vibration = Vibration.driven(loaded, model, timing)
     return Torsion(
         name=loaded.name,
         min_speed_rpm=low,
@@ -143,10 +137,10 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
         orders=tuple(orders.tolist()),
         major_orders=majors,
         critical_speeds=criticals,
-        response=response,
+        response=_response(vibration) if vibration else None,
         assumed=tuple(dict.fromkeys([*model.assumed, *assumed])),
         findings=(*findings, *_doubts(loaded, table, criticals, (low, high))),
-        _source=Study(model, excitation, table.damping_ratio or 0.0),
+        _source=Study(model, vibration.excitation if vibration else None, table.damping_ratio or 0.0),
     )
 
 
@@ -208,15 +202,12 @@ def _critical_speeds(
             yield CriticalSpeed(number, order, speed, vector_sum, major, running[0] <= speed <= running[1])
 
 
-def _response(model: MassElastic, excitation: Excitation, damping_ratio: float, speeds: Floats) -> TwistResponse:
-    omegas = np.outer(speeds * math.pi / 30, excitation.orders)
-    swing = steady_swing(model.chain, damping_ratio, model.damper, omegas, excitation.at(speeds))
+def _response(vibration: Vibration) -> TwistResponse:
+    model, excitation, swing = vibration.model, vibration.excitation, vibration.disc_swings()
     twist = (swing[..., 0] - swing[..., -1]) * math.degrees(1)
-    torque = np.array(
-        [k * half_range(swing[..., i] - swing[..., i + 1]) for i, k in enumerate(model.chain.stiffnesses)]
-    )
+    torque = vibration.shaft_torques(swing)
     return TwistResponse(
-        speed_rpm=speeds,
+        speed_rpm=vibration.speeds,
         twist_deg=half_range(twist),
         twist_by_order_deg=dict(zip(excitation.orders.tolist(), np.abs(twist).T, strict=True)),
         torque_Nm=torque,

@@ -129,6 +129,18 @@ class Outline:
         """How far the region goes in a direction of length 1; without one, from the origin."""
         return max((edge.reach(direction) for edge in self.edges), default=0.0)
 
+    def chords(self, point: complex, direction: complex) -> list[tuple[float, float]]:
+        """Where a line runs through the region, as distances from `point` along a `direction` of length 1.
+
+        >>> [(round(a, 6), round(b, 6)) for a, b in (Outline.disc(5) - Outline.disc(3)).chords(1 + 0j, 1)]
+        [(-6.0, -4.0), (2.0, 4.0)]
+        """
+        point += 1e-7j * direction  # off any corner that lies exactly on the line
+        line = Edge(point, point + direction)
+        met = [at for edge in self.edges for at in crossings(edge, line) or () if 0 <= edge.share_of(at) < 1]
+        distances = sorted(((at - point) / direction).real for at in met)
+        return list(zip(distances[::2], distances[1::2], strict=False))
+
     def polygons(self, step: float = math.radians(2)) -> list[list[complex]]:
         """Corners on each loop, at most `step` of arc apart. The first is not repeated at the end."""
         return [[corner for edge in loop for corner in edge.corners(step)] for loop in self.loops]
