@@ -25,8 +25,8 @@ from .shop.trim import trim_balance as trim_balance
 from .verdict.balancing import balance_engine as balance_engine
 from .verdict.balancing import judge_crankshaft as judge_crankshaft
 from .verdict.balancing import size_crankshaft as size_crankshaft
-from .verdict.bearings.films import analyze_bearings as analyze_bearings
-from .verdict.mounts.vibration import analyze_mounts as analyze_mounts
+from .verdict.bearings.study import analyze_bearings as analyze_bearings
+from .verdict.mounts.study import analyze_mounts as analyze_mounts
 from .verdict.torsion import analyze_torsion as analyze_torsion
 from .version import __version__ as __version__
 from .web.server import serve as serve

@@ -134,6 +134,8 @@ def to_tolerance(value: object, kind: Kind) -> Tolerance:
     >>> to_tolerance("±3 g", MASS).of(0.6), to_tolerance("0.5 %", MASS).of(0.6)
     (0.003, 0.003)
     """
+    if isinstance(value, Tolerance):
+        return value
     if isinstance(value, str):
         value = re.sub(r"^\s*(±|\+/?[-−])", "", value)
         if spelling.plain(value).endswith(_PERCENT):

@@ -51,7 +51,7 @@ def read_tables(data: Mapping[str, Any], changes: Mapping[str, Any], faults: Fau
     tables = _table(data, EngineFile, "", faults)
     for key, value in changes.items():
         try:
-            _change(tables, EngineFile, _steps(key), value, "", faults)
+            _change(tables, EngineFile, key_steps(key), value, "", faults)
         except LookupError as error:
             faults.add(Finding("cannot-set", "cannot set {key}: {error}", key=shown(key), error=str(error)))
     try:
@@ -69,7 +69,7 @@ def kind_of(dotted: str) -> Kind | None:
     >>> kind_of("web.2.r1").noun, kind_of("layout.type")
     ('length', None)
     """
-    *tables, key = [step for step in _steps(dotted) if not step.isdigit()] or [""]
+    *tables, key = [step for step in key_steps(dotted) if not step.isdigit()] or [""]
     model: type[FileTable] = EngineFile
     for name in tables:
         if not (inner := _inner_tables(model).get(name)):
@@ -142,7 +142,7 @@ def _entries(value: Any, inner: _Inner, name: str, faults: Faults) -> list[_Keys
     return []
 
 
-def _steps(dotted: str) -> list[str]:
+def key_steps(dotted: str) -> list[str]:
     """`cylinder[2].bore`, as messages write it, is `cylinder.2.bore`."""
     return [normal_key(step) for step in re.sub(r"\[(\d+)\]", r".\1", str(dotted)).split(".")]
 

@@ -8,8 +8,8 @@ from cwgen.report.documents.document import Document, Fact, Section
 from cwgen.report.documents.plots import AFTER, BEFORE, THIRD, Plot, Plotter, Series
 from cwgen.report.table import Display
 from cwgen.report.tables import film_tables as tables
-from cwgen.verdict.bearings.films import THIN_FILM, BearingFilm, OilFilms
 from cwgen.verdict.bearings.oil_holes import ROUND_THE_PIN
+from cwgen.verdict.bearings.study import THIN_FILM, BearingFilm, OilFilms
 
 _SPEED, _FILM = ("speed", "rpm"), ("least film", "µm")
 _ORBITS = (

@@ -6,12 +6,12 @@ from cwgen.report.documents.document import Document, Fact, Section
 from cwgen.report.documents.plots import INK, Plot, Plotter, Series
 from cwgen.report.table import Display
 from cwgen.report.tables import mount_tables as tables
-from cwgen.verdict.mounts.vibration import Vibration
+from cwgen.verdict.mounts.study import BlockVibration
 
 _ORDERS_SHOWN = 4  # beside the whole
 
 
-def mounts_document(result: Vibration, display: Display) -> Document:
+def mounts_document(result: BlockVibration, display: Display) -> Document:
     running, met = f"at {result.speed_rpm:.0f} rpm", sum(critical.in_range for critical in result.critical_speeds)
     sections = [
         Section("Against speed", plots=list(_against_speed(result, Plotter(display))), unfolded=True),
@@ -28,7 +28,7 @@ def mounts_document(result: Vibration, display: Display) -> Document:
     return Document(f"{result.name}: mounts", lead, sections, list(_facts(result)), warnings, tables=first)
 
 
-def _facts(result: Vibration) -> Iterator[Fact]:
+def _facts(result: BlockVibration) -> Iterator[Fact]:
     running = f"RMS at {result.speed_rpm:.0f} rpm"
     for point in sorted(result.points, key=lambda point: -point.velocity_mm_s)[:3]:
         yield Fact(point.name, point.velocity_mm_s, "mm/s", running)
@@ -40,7 +40,7 @@ def _facts(result: Vibration) -> Iterator[Fact]:
     )
 
 
-def _against_speed(result: Vibration, plotter: Plotter) -> Iterator[Plot]:
+def _against_speed(result: BlockVibration, plotter: Plotter) -> Iterator[Plot]:
     speeds = result.speeds_rpm
     for name, curve in tables.curves(result):
         highest = {order: own.max() for order, own in curve.orders.items() if own.max() > 0.01 * curve.worst}

@@ -14,11 +14,11 @@ from cwgen.report.documents.trim_page import trim_document
 from cwgen.report.table import Display, Table
 from cwgen.report.tables.search_tables import Search, search_table
 from cwgen.shop.trim import Trim
-from cwgen.verdict.bearings.films import OilFilms
-from cwgen.verdict.mounts.vibration import Vibration
+from cwgen.verdict.bearings.study import OilFilms
+from cwgen.verdict.mounts.study import BlockVibration
 from cwgen.verdict.torsion import Torsion
 
-Study = Search | Torsion | Scatter | Trim | OilFilms | Vibration
+Study = Search | Torsion | Scatter | Trim | OilFilms | BlockVibration
 
 
 def study_document(study: Study, display: Display) -> Document:
@@ -36,7 +36,7 @@ def _own_document(study: Study, display: Display) -> Document:
         return trim_document(study, display)
     if isinstance(study, OilFilms):
         return films_document(study, display)
-    if isinstance(study, Vibration):
+    if isinstance(study, BlockVibration):
         return mounts_document(study, display)
     table = search_table(study)
     sections = [

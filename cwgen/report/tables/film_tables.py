@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.report.table import Column, Display, Table
-from cwgen.verdict.bearings.films import THIN_FILM, OilFilms, ThinnestFilm
+from cwgen.verdict.bearings.study import THIN_FILM, OilFilms, ThinnestFilm
 
 LIMITS = (
     "The shells are taken as rigid, the oil as at one temperature, and each throw as resting on its two mains and "

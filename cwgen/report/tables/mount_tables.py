@@ -5,7 +5,7 @@ from dataclasses import astuple
 
 from cwgen.dynamics.unbalance import Floats
 from cwgen.report.table import Cell, Column, Display, Table
-from cwgen.verdict.mounts.vibration import AgainstSpeed, PushAndTurn, Vibration
+from cwgen.verdict.mounts.study import AgainstSpeed, BlockVibration, PushAndTurn
 
 LIMITS = (
     "The block and the frame are taken as rigid, and the speed as steady. The cylinder pressure is the same at every "
@@ -16,12 +16,12 @@ _SOFTEST = 0.2  # of the mounts' stiffness: any softer, and they would hardly ho
 _LOADS = (("vertical", "N"), ("horizontal", "N"), ("along", "N"), ("yaw", "N·m"), ("pitch", "N·m"), ("roll", "N·m"))
 
 
-def in_brief(result: Vibration, display: Display) -> list[Table]:
+def in_brief(result: BlockVibration, display: Display) -> list[Table]:
     first = Table(f"{result.name}: mounts", (), (), answer(result, display))
     return [first, modes(result), points(result), orders_at_points(result), mounts(result), into_the_frame(result)]
 
 
-def answer(result: Vibration, display: Display) -> str:
+def answer(result: BlockVibration, display: Display) -> str:
     """What is felt, where it is worst, and what to change."""
     point = max(result.points, key=lambda point: point.against_speed.worst)
     text = f"At {result.speed_rpm:.0f} rpm, {point.name} vibrates at {display.rounded(point.velocity_mm_s, 'mm/s')} RMS"
@@ -37,7 +37,7 @@ def answer(result: Vibration, display: Display) -> str:
     return f"{text} is highest, {worst}, {_cause_and_remedy(result, curve, goal)}"
 
 
-def modes(result: Vibration) -> Table:
+def modes(result: BlockVibration) -> Table:
     if not result.mounts:
         return Table("Modes", (), (), "With no mounts the block is free, so its six modes are at 0 Hz.")
     rows = []
@@ -51,7 +51,7 @@ def modes(result: Vibration) -> Table:
     return Table("Modes", columns, rows, f"The running range is {low:.0f} to {high:.0f} rpm.")
 
 
-def critical_speeds(result: Vibration) -> Table:
+def critical_speeds(result: BlockVibration) -> Table:
     rows = [
         (
             c.speed_rpm,
@@ -66,7 +66,7 @@ def critical_speeds(result: Vibration) -> Table:
     return Table("", (("speed", "rpm"), "order", "mode", "mostly", ("mounts' force, RMS", "N"), "in range"), rows)
 
 
-def points(result: Vibration) -> Table:
+def points(result: BlockVibration) -> Table:
     rows = [
         (p.name, p.velocity_mm_s, p.acceleration_m_s2, p.against_speed.worst, p.against_speed.worst_speed_rpm)
         for p in result.points
@@ -75,7 +75,7 @@ def points(result: Vibration) -> Table:
     return Table(f"Vibration at {result.speed_rpm:.0f} rpm, RMS", columns, rows, LIMITS)
 
 
-def orders_at_points(result: Vibration) -> Table:
+def orders_at_points(result: BlockVibration) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for point in result.points:
         speeds = {order: float(order) * max(astuple(shift)) for order, shift in point.orders.items()}
@@ -85,21 +85,21 @@ def orders_at_points(result: Vibration) -> Table:
     return Table(f"Motion by order at {result.speed_rpm:.0f} rpm", columns, rows)
 
 
-def mounts(result: Vibration) -> Table:
+def mounts(result: BlockVibration) -> Table:
     rows = [(mount.number, *mount.place_mm, mount.force_N) for mount in result.mounts]
     columns = ("mount", ("x", "mm"), ("y", "mm"), ("z", "mm"), ("force, RMS", "N"))
     return Table(f"Mounts at {result.speed_rpm:.0f} rpm", columns, rows)
 
 
-def into_the_frame(result: Vibration) -> Table:
+def into_the_frame(result: BlockVibration) -> Table:
     return _loads(f"Into the frame at {result.speed_rpm:.0f} rpm, ±", result.frame.orders if result.frame else {})
 
 
-def on_the_block(result: Vibration) -> Table:
+def on_the_block(result: BlockVibration) -> Table:
     return _loads(f"On the block at {result.speed_rpm:.0f} rpm, ±", result.loads)
 
 
-def as_data(result: Vibration) -> Table:
+def as_data(result: BlockVibration) -> Table:
     """For CSV: each point's velocity and the mounts' force against speed, in all and by order."""
     columns: list[Column] = [("speed", "rpm")]
     series: list[Floats] = [result.speeds_rpm]
@@ -109,7 +109,7 @@ def as_data(result: Vibration) -> Table:
     return Table(result.name, columns, list(zip(*series, strict=True)))
 
 
-def curves(result: Vibration) -> list[tuple[str, AgainstSpeed]]:
+def curves(result: BlockVibration) -> list[tuple[str, AgainstSpeed]]:
     of_points = [(point.name, point.against_speed) for point in result.points]
     return [*of_points, ("the mounts' force", result.frame.against_speed)] if result.frame else of_points
 
@@ -127,7 +127,7 @@ def _worth_listing(sizes: Mapping[str, float]) -> list[str]:
     return [order for order, size in sizes.items() if size > _SMALL * max(sizes.values())]
 
 
-def _cause_and_remedy(result: Vibration, curve: AgainstSpeed, goal: str) -> str:
+def _cause_and_remedy(result: BlockVibration, curve: AgainstSpeed, goal: str) -> str:
     order, speed = curve.worst_order, curve.worst_speed_rpm
     if curve.cause == "resonance":
         met = min((c for c in result.critical_speeds if c.order == order), key=lambda c: abs(c.speed_rpm - speed))

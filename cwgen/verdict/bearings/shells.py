@@ -18,7 +18,7 @@ from cwgen.records import Assumption
 _USUAL_GRADE = "10W-40"
 _USUAL_TEMPERATURE = 120.0  # °C
 _USUAL_CLEARANCE = 0.001  # of the diameter
-_NARROWEST = 0.02  # of the diameter: a land any narrower holds no oil
+_NARROWEST = 0.04  # of the diameter: a shell any narrower holds no oil
 
 
 @dataclass(frozen=True)
@@ -119,13 +119,14 @@ def _between_fillets(journal: Journal) -> float:
 
 def _shell(engine: Engine, kind: str, journal: Journal, room: float, usual_width: float) -> Shell:
     width_key, groove_key = f"{kind}_width", f"{kind}_groove"
-    width, groove = getattr(engine.oil, width_key) or usual_width, getattr(engine.oil, groove_key)
-    if width > room + 1e-6:
+    narrowest, given = _NARROWEST * journal.diameter, getattr(engine.oil, width_key)
+    width, groove = given or max(usual_width, narrowest), getattr(engine.oil, groove_key)
+    if given and given > room + 1e-6:
         key, most = f"oil.{width_key}", at_most(room)
         problem, remedy = "{key} = {width} is more than {journal} has room for", "give at most {most:.4g}"
         values = {"key": key, "width": mm(width), "journal": journal.name, "most": most}
         raise InputError(Finding("shell-too-wide", problem, remedy, keys=[key], fixes=[Fix(key, most)], **values))
-    if width - groove < 2 * _NARROWEST * journal.diameter:
+    if width - groove < narrowest:
         raise InputError(
             Finding(
                 "shell-too-narrow",

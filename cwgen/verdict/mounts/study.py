@@ -70,7 +70,7 @@ class PushAndTurn(Push):
 
 @dataclass(frozen=True, eq=False)
 class AgainstSpeed(Record):
-    """An RMS figure at each of `Vibration.speeds_rpm`, with its highest value and what makes that."""
+    """An RMS figure at each of `BlockVibration.speeds_rpm`, with its highest value and what makes that."""
 
     unit: str
     total: Floats
@@ -117,7 +117,7 @@ class BlockMotion(Record):
 
 
 @dataclass(frozen=True, eq=False)
-class Vibration(Warned, MadeFrom[MountedBlock]):
+class BlockVibration(Warned, MadeFrom[MountedBlock]):
     """All is at `speed_rpm`, but for what says otherwise."""
 
     name: str
@@ -142,7 +142,7 @@ class Vibration(Warned, MadeFrom[MountedBlock]):
         return BlockMotion(angles, centre, shift.real, np.degrees(turn.real))
 
 
-def analyze_mounts(engine: EngineSource | Balance) -> Vibration:
+def analyze_mounts(engine: EngineSource | Balance) -> BlockVibration:
     """The modes of the balanced engine on its mounts, the motion of its points, and the force into its frame.
 
     >>> [mode.frequency_Hz for mode in analyze_mounts("single").modes]  # it has no mounts, so it is free
@@ -157,7 +157,7 @@ def analyze_mounts(engine: EngineSource | Balance) -> Vibration:
     running, swept = model.shaken(speed), model.shaken(speeds)
     criticals = tuple(sorted(_resonances(model, low, high), key=lambda resonance: resonance.speed_rpm))
     study = _Study(model, speeds, running, swept, criticals)
-    return Vibration(
+    return BlockVibration(
         name=balance.name,
         speed_rpm=model.engine.speed,
         speeds_rpm=speeds,
