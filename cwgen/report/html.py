@@ -12,7 +12,7 @@ from cwgen.measure.proof.results import Proof
 from cwgen.report import documents
 from cwgen.report.documents.document import Document, Section
 from cwgen.report.documents.engine_page import analysis_document, balance_document
-from cwgen.report.markup import FONT, MODULES, inlined, templates
+from cwgen.report.markup import FONT, MODULES, PLOTS, inlined, templates
 from cwgen.report.table import Display
 from cwgen.verdict.balancing import Balance
 from cwgen.version import __version__
@@ -28,8 +28,8 @@ def write_report(result: "Analysis | Balance | Study", path: str | os.PathLike[s
 
 def page(result: "Analysis | Balance | Study", display: Display, proofs: Sequence[Proof] = ()) -> str:
     document = _document(result, display, proofs)
-    sections = [section for section in document.sections if _has_content(section)]
-    modules = MODULES if document.scene else {}
+    sections = shown_sections(document)
+    modules = MODULES | PLOTS if document.scene else PLOTS
     return (
         templates()
         .get_template("report.html")
@@ -39,7 +39,7 @@ def page(result: "Analysis | Balance | Study", display: Display, proofs: Sequenc
             display=display,
             modules={name: inlined(file, "text/javascript") for name, file in modules.items()},
             font=inlined(FONT, "font/woff2"),
-            plotly=_plotly_source() if any(section.plots for section in sections) else "",
+            plotly=plotly_path().read_text("utf-8") if any(section.plots for section in sections) else "",
             version=__version__,
         )
     )
@@ -53,12 +53,16 @@ def _document(result: "Analysis | Balance | Study", display: Display, proofs: Se
     return documents.study_pages.study_document(result, display)  # behind the door, since a build needs none of it
 
 
+def shown_sections(document: Document) -> list[Section]:
+    return [section for section in document.sections if _has_content(section)]
+
+
 def _has_content(section: Section) -> bool:
     return bool(section.sketches or section.plots or any(table.rows or table.note for table in section.tables))
 
 
-def _plotly_source() -> str:
+def plotly_path() -> Path:
     """Only plotly's JavaScript is needed, so its slow Python package is never imported."""
     spec = importlib.util.find_spec("plotly")
     assert spec and spec.origin
-    return (Path(spec.origin).parent / "package_data" / "plotly.min.js").read_text(encoding="utf-8")
+    return Path(spec.origin).parent / "package_data" / "plotly.min.js"

@@ -8,6 +8,7 @@ import jinja2
 
 SHARED = Path(__file__).resolve().parent / "page"
 MODULES = {"three": "vendor/three.js", "solids": "solids.js", "running-gear": "running-gear.js", "viewer": "viewer.js"}
+PLOTS = {"plots": "plots.js"}
 FONT = "vendor/inter.woff2"
 
 

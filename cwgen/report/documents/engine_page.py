@@ -8,7 +8,7 @@ from cwgen.measure.proof.results import Proof
 from cwgen.records import Assumption, source_of
 from cwgen.report.documents.document import Document, Section
 from cwgen.report.documents.engine_plots import load_plots, shaking_plots, torque_plots
-from cwgen.report.documents.overview import analysis_overview, balance_overview
+from cwgen.report.documents.overview import analysis_overview, balance_overview, firing_intervals
 from cwgen.report.documents.plots import Plotter
 from cwgen.report.documents.sketches import end_view, firing_diagram, weight_sketches
 from cwgen.report.scene.designed import design_scene
@@ -50,6 +50,24 @@ def balance_document(balance: Balance, display: Display, proofs: Sequence[Proof]
     return replace(
         balance_overview(balance, display, proofs), sections=sections, scene=design_scene(source_of(balance))
     )
+
+
+def torque_document(balance: Balance, display: Display) -> Document:
+    """How the engine fires, its torque, and what its bearings carry with the gas."""
+    analysis, loads = balance.before, balance.bearings_with_gas
+    sentences = []
+    if analysis.firing and not source_of(analysis).engine.is_compressor:
+        sentences.append(f"It fires {firing_intervals(analysis.firing)}.")
+    if (torque := analysis.torque) and torque.gas_Nm.any():
+        mean, low, high = (display.quantity(size, "N·m") for size in (torque.mean_Nm, torque.min_Nm, torque.max_Nm))
+        sentences.append(f"Its torque is {mean} on average, and swings from {low} to {high}.")
+    else:
+        sentences.append("These figures are of inertia alone. For those with gas, give gas.peak_pressure or gas.trace.")
+    sections = list(_cycle(analysis, balance, display))[::-1]
+    if loads:
+        sentences.append(f"With the gas, a main bearing carries up to {display.quantity(loads.main_peak_N, 'N')}.")
+        sections.insert(1, gas_loads.section(loads, display))
+    return Document(balance.name, " ".join(sentences), [replace(section, unfolded=True) for section in sections])
 
 
 def _drawings(balance: Balance, display: Display) -> Section:

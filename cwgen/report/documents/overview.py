@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from cwgen.design.analysis import Analysis
 from cwgen.design.conditions import Condition
+from cwgen.dynamics.firing import Firing
 from cwgen.findings import Quantity
 from cwgen.measure.proof.results import Proof
 from cwgen.records import source_of
@@ -68,24 +69,36 @@ def _description(analysis: Analysis, display: Display) -> str:
         parts.append(f"banks {min(between := banks[1] - banks[0], 360 - between):.4g}° apart")
     parts += [f"{min(sizes)} {display.unit('mm')}"] * (len(sizes) == 1)
     if analysis.firing and 1 < count <= 16 and not engine.is_compressor:
-        parts.append(f"fires {joined(analysis.firing.order)}{', unevenly' * (not analysis.firing.even)}")
+        parts.append(f"fires {joined(analysis.firing.order)}, {firing_intervals(analysis.firing)}")
     return " · ".join([*parts, speed])
+
+
+def firing_intervals(firing: Firing) -> str:
+    if firing.even:
+        return f"every {firing.intervals_deg[0]:.4g}°"
+    return f"unevenly at {joined(firing.intervals_deg)}°"
 
 
 def _facts(balance: Balance, display: Display) -> Iterator[Fact]:
     crank = balance.crank
     if crank.length_mm:
-        yield Fact(
-            "Crank mass", crank.mass_kg, "kg", f"{display.quantity(crank.counterweight_mass_kg, 'kg')} in weights"
-        )
+        share = "of it is counterweights" if crank.counterweight_mass_kg >= 0 else "is cut away to balance it"
+        weights = display.quantity(abs(crank.counterweight_mass_kg), "kg")
+        yield Fact("Crank mass", crank.mass_kg, "kg", f"{weights} {share}")
     else:
         yield Fact("Mass of the weights", crank.mass_kg, "kg")
     yield Fact("Polar inertia", crank.polar_inertia_kg_mm2, "kg·mm²")
     if balance.bearings and balance.bearings_before:
         bare = f"{display.quantity(balance.bearings_before.peak_N, 'N')} bare"
-        yield Fact("Peak bearing load", balance.bearings.peak_N, "N", bare)
+        yield Fact("Bearing load, no gas", balance.bearings.peak_N, "N", f"peak; {bare}")
+    if loads := balance.bearings_with_gas:
+        big_ends = f"peak; big ends {display.quantity(loads.big_end_peak_N, 'N')}"
+        yield Fact("Bearing load with gas", loads.main_peak_N, "N", big_ends)
     bare = f"{display.quantity(balance.bending_before.peak_Nm, 'N·m')} bare"
     yield Fact("Peak bending", balance.bending.peak_Nm, "N·m", bare)
+    if (torque := balance.before.torque) and torque.gas_Nm.any():
+        swing = f"from {display.number(torque.min_Nm, 'N·m')} to {display.number(torque.max_Nm, 'N·m')}"
+        yield Fact("Mean torque", torque.mean_Nm, "N·m", swing)
 
 
 def _still_shaking(balance: Balance, display: Display) -> Table:

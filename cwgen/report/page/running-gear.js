@@ -5,11 +5,44 @@ import { Solid, circle, geometry, turned } from "solids";
 const ROD = "#c9c2b4";
 const PISTON = "#b9c2ce";
 
-/** The [x, y] of a path of equal steps over one turn, at a crank angle in degrees. */
-function along(path, degrees) {
-  const step = ((degrees % 360) / 360) * path.length;
+/** The place on a path of equal steps over one turn, or over a longer cycle, at a crank angle in degrees. */
+function along(path, degrees, cycle = 360) {
+  const step = ((degrees % cycle) / cycle) * path.length;
   const [from, to] = [0, 1].map((ahead) => path[(Math.floor(step) + ahead) % path.length]);
   return from.map((value, axis) => value + (to[axis] - value) * (step % 1));
+}
+
+/** All that moves with the engine's block. Each spot, such as a mount, leaves a faint twin where it stands at rest. */
+export class Block extends THREE.Group {
+  spots = [];
+
+  constructor(motion, parts) {
+    super();
+    this.motion = motion;
+    this.moving = new THREE.Group().add(...parts);
+    this.add(this.moving);
+    for (const { at, colour } of motion?.spots ?? []) {
+      const radius = motion.spot_radius;
+      const ball = Array.from({ length: 9 }, (_, step) => [-radius * Math.cos((step * Math.PI) / 8), radius * Math.sin((step * Math.PI) / 8)]);
+      const [spot, twin] = [turned(colour, ball), turned("#5d6977", ball.map((point) => point.map((size) => 0.6 * size)))];
+      for (const made of [spot, twin]) made.position.set(...at);
+      this.moving.add(spot);
+      this.add(twin);
+      this.spots.push(spot, twin);
+    }
+  }
+
+  turnTo(degrees) {
+    if (!this.motion) return;
+    const { cycle, centre, shifts, turns } = this.motion;
+    const middle = new THREE.Vector3(...centre);
+    this.moving.rotation.set(...along(turns, degrees, cycle));
+    this.moving.position.set(...along(shifts, degrees, cycle)).add(middle).sub(middle.applyEuler(this.moving.rotation));
+  }
+
+  dispose() {
+    for (const spot of this.spots) spot.traverse((object) => object.geometry?.dispose());
+  }
 }
 
 export class RodAndPiston extends THREE.Group {

@@ -1,7 +1,7 @@
-// The 3D view of the report and the designer. It draws a scene from cwgen/report/scene.py, in the engine's frame.
+// The 3D view of the report and the designer. It draws a scene from cwgen/report/scene, in the engine's frame.
 import * as THREE from "three";
 import { FINE, ROUGH, Solid, Store, bar, geometry, metal, turned } from "solids";
-import { Arrow, RodAndPiston } from "running-gear";
+import { Arrow, Block, RodAndPiston } from "running-gear";
 
 const DEGREES_PER_SECOND = 60;
 const SETTLING_TIME = 500; // ms
@@ -19,6 +19,7 @@ export class Viewer {
   #camera = new THREE.PerspectiveCamera(20);
   #store = new Store();
   #layers = {};
+  #block = null;
   #movers = [];
   #labels = [];
   #fitted = new THREE.Box3();
@@ -62,9 +63,10 @@ export class Viewer {
     const arrows = scene.arrows.map((arrow, layer) => new Arrow(arrow, layer + 1, this.#store));
     const rotors = scene.rotors.map((rotor) => new Rotor(rotor, this.#store));
     this.#store.sweep();
-    this.#movers = [...rotors, ...rods, ...arrows];
     this.#layers = { rotors: grouped(rotors), rods: grouped(rods), arrows: grouped(arrows), marks: grouped(scene.marks.map(mark)) };
-    this.#scene.add(...Object.values(this.#layers));
+    this.#block = new Block(scene.motion, Object.values(this.#layers));
+    this.#movers = [this.#block, ...rotors, ...rods, ...arrows];
+    this.#scene.add(this.#block);
     this.#labels = scene.marks.filter(({ label }) => label).map(label);
     this.holder.querySelector(".labels").replaceChildren(...this.#labels.map(({ element }) => element));
     this.holder.classList.toggle("still", scene.marks.length > 0 || !scene.rotors.some(({ order }) => order));
@@ -83,6 +85,7 @@ export class Viewer {
     if (!this.renderer) return;
     this.#layers.arrows?.children.forEach((arrow) => arrow.loop.geometry.dispose());
     this.#layers.marks?.traverse((object) => object.geometry?.dispose());
+    this.#block?.dispose();
     this.#scene.clear();
     this.#redraw();
   }
@@ -188,10 +191,10 @@ export class Viewer {
     if (ratio !== this.renderer.getPixelRatio()) this.renderer.setPixelRatio(ratio);
     this.#camera.layers.set(0);
     this.#camera.layers.enable(settled || now >= this.#quietUntil ? FINE : ROUGH);
-    if (turning) this.#angle = (this.#angle + (Math.min(now - this.#lastTurn, 200) * DEGREES_PER_SECOND) / 1000) % 360;
+    if (turning) this.#angle = (this.#angle + (Math.min(now - this.#lastTurn, 200) * DEGREES_PER_SECOND) / 1000) % 720; // a four-stroke's cycle
     this.#lastTurn = now;
-    this.holder.querySelector(".angle").value = this.#angle;
-    this.holder.querySelector(".degrees").textContent = `${Math.round(this.#angle)}°`;
+    this.holder.querySelector(".angle").value = this.#angle % 360;
+    this.holder.querySelector(".degrees").textContent = `${Math.round(this.#angle) % 360}°`;
     for (const mover of this.#movers) mover.turnTo(this.#angle);
     for (const button of this.holder.querySelectorAll("[data-layer]")) {
       const layer = this.#layers[button.dataset.layer];
