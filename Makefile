@@ -23,6 +23,7 @@ lint: .venv/.developer
 
 benchmarks: .venv/.developer
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.startup
 	$(BIN)/python -m benchmarks.designer
 
 figures: .venv/.developer

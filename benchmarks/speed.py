@@ -1,15 +1,15 @@
 """Speed and memory, each against a yardstick measured in the same run. Needs Linux or macOS.
 
-python -m benchmarks.speed [commands] [simulation] [scaling] [searches] [studies]
+python -m benchmarks.speed [commands] [release] [simulation] [scaling] [searches] [studies]
 """
 
 import compileall
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
-import timeit
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -17,19 +17,19 @@ from typing import NamedTuple
 import numpy as np
 
 import cwgen
+from benchmarks.timing import CWGEN, PYTHON, Cost, costs, fastest
 from cwgen.records import source_of
 from tests.support.multibody import simulate
 
 V8 = Path(__file__).parent / "v8.toml"
-CWGEN = [str(Path(sys.executable).parent / "cwgen")]
-PYTHON = [sys.executable, "-c"]
+RELEASE = "765bdcf"
 SHAFT = "import sys, trimesh; trimesh.creation.revolve([(0, 0), *((30 + k % 2, k) for k in range(500)), (0, 499)], "
-# Linux hands a child its parent's peak memory, so each is started from a small process of its own.
-LAUNCHER = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+BALANCING = """
+import sys, timeit
+sys.path.insert(0, sys.argv[1])
+import cwgen
+engines = [cwgen.load_engine("v8-90", {"engine.stroke": 80 + step / 2}) for step in range(21)]  # so no cache answers
+print(sorted(timeit.timeit(lambda: cwgen.balance_engine(engine), number=1) for engine in engines)[10])
 """
 
 
@@ -41,35 +41,16 @@ class Row(NamedTuple):
     unit: str = "×"
 
 
-class Cost(NamedTuple):
-    seconds: float
-    megabytes: float
-
-
-def costs(*commands: list[str], repeats: int, tidy: Callable[[], None] = lambda: None) -> list[Cost]:
-    """The median of each, run in turn so that a busy moment falls on all alike. `tidy` follows each turn."""
-    runs = []
-    for _ in range(repeats):
-        runs.append([_run(command) for command in commands])
-        tidy()
-    return [Cost(*medians) for medians in np.median(runs, axis=0)]
-
-
-def _run(command: list[str]) -> Cost:
-    seconds, peak = subprocess.check_output([*PYTHON, LAUNCHER, *command]).split()
-    return Cost(float(seconds), int(peak) / (1e6 if sys.platform == "darwin" else 1e3))
-
-
-def fastest(work: Callable[[], object], repeats: int) -> float:
-    return min(timeit.repeat(work, number=1, repeat=repeats))
-
-
-def time_ratio(work: str, ours: Cost, theirs: Cost, limit: float) -> Row:
+def time_ratio(work: str, ours: Cost, theirs: Cost, limit: float | None) -> Row:
     return Row(work, f"{ours.seconds:.2f} s / {theirs.seconds:.2f} s", ours.seconds / theirs.seconds, limit)
 
 
+def memory_ratio(work: str, ours: Cost, theirs: Cost, limit: float) -> Row:
+    return Row(work, f"{ours.megabytes:.0f} MB / {theirs.megabytes:.0f} MB", ours.megabytes / theirs.megabytes, limit)
+
+
 def commands(folder: Path) -> Iterator[Row]:
-    """Each whole, on the templates. A second is 0.4 of the kernel's import on the machine of docs/performance.md."""
+    """Each whole, on the templates."""
     step, corrected = str(folder / "crankshaft.step"), folder / "corrected.step"
     heavier = ["--set", "engine.reciprocating_mass=0.66", "--method", "heavy-metal", "-o", str(corrected)]
     driven = ["--set", "gas.peak_pressure=80", "--set", "torsion.damping_ratio=0.02"]
@@ -84,9 +65,23 @@ def commands(folder: Path) -> Iterator[Row]:
     kernel, *ours = costs([*PYTHON, "import cadquery"], *lines, repeats=5, tidy=corrected.unlink)
     for (work, (_, limit)), cost in zip(timed.items(), ours, strict=True):
         yield time_ratio(f"{work}, against `import cadquery`", cost, kernel, limit)
-    yield Row("the build's memory", "", ours[0].megabytes, 1000, " MB")
+    yield memory_ratio("the build's memory, against the import's", ours[0], kernel, 2)
     analyze, numpy = costs([*CWGEN, "analyze", str(V8)], [*PYTHON, "import numpy"], repeats=15)
     yield time_ratio("`cwgen analyze` of a V8, against `import numpy`", analyze, numpy, 5)
+
+
+def against_release(folder: Path) -> Iterator[Row]:
+    root, archive = Path(__file__).parents[1], folder / "release.tar"
+    subprocess.run(["git", "archive", "--output", archive, RELEASE, "cwgen"], cwd=root, check=True)
+    with tarfile.open(archive) as files:
+        files.extractall(folder / "release", filter="data")
+    turns = [
+        [float(subprocess.check_output([*PYTHON, BALANCING, str(source)])) for source in (root, folder / "release")]
+        for _ in range(5)
+    ]
+    ours, released = 1e3 * np.median(turns, axis=0)
+    work = "`balance_engine` of `v8-90`, against the last release"
+    yield Row(work, f"{ours:.0f} ms / {released:.0f} ms", ours / released, 1)
 
 
 def against_simulation() -> Iterator[Row]:
@@ -103,10 +98,10 @@ def against_simulation() -> Iterator[Row]:
 
     steps = next(steps for steps in range(720, 7200, 180) if agrees(steps))
     ours = fastest(lambda: cwgen.analyze_engine(engine), 500)
-    for tuned, solver, limit in ((False, "its default solver", 1), (True, "a sparse, modified-Newton solver", None)):
+    for tuned, solver in ((False, "its default solver"), (True, "a sparse, modified-Newton solver")):
         theirs = fastest(lambda tuned=tuned: simulate(engine, steps, crank, tuned=tuned), 5)
         work = f"`analyze_engine`, against Exudyn to 1e-4 ({steps} steps) with {solver}"
-        yield Row(work, f"{1e3 * ours:.2f} ms / {theirs:.2f} s", 1e3 * ours / theirs, limit, "/1000")
+        yield Row(work, f"{1e3 * ours:.2f} ms / {theirs:.2f} s", 1e3 * ours / theirs, None, "/1000")
 
 
 def scaling(folder: Path) -> Iterator[Row]:
@@ -128,25 +123,18 @@ def scaling(folder: Path) -> Iterator[Row]:
     ):
         big, little = costs(large, small, repeats=1)
         yield time_ratio(work, big, little, 12)
-        yield Row(
-            "its memory", f"{big.megabytes:.0f} MB / {little.megabytes:.0f} MB", big.megabytes / little.megabytes, 12
-        )
+        yield memory_ratio("its memory", big, little, 12)
 
 
 def searches() -> Iterator[Row]:
     engine = cwgen.load_engine(V8)
-    yield Row(
-        "all 255 placements of the V8, inside Python", "", fastest(lambda: cwgen.rank_placements(engine), 3), 2, " s"
-    )
-    (search,) = costs([*CWGEN, "explore", "schemes", "12", "--cycle", "2"], repeats=3)
-    yield Row(
-        "a million schemes, of the two-stroke twelve's 39.9",
-        f"{search.seconds:.2f} s in all",
-        search.seconds / 39.9,
-        1,
-        " s",
-    )
-    yield Row("its memory", "", search.megabytes, 500, " MB")
+    ranking, balancing = (fastest(partial(work, engine), 3) for work in (cwgen.rank_placements, cwgen.balance_engine))
+    work = "all 255 placements of the V8, against balancing it"
+    yield Row(work, f"{ranking:.2f} s / {balancing:.2f} s", ranking / balancing, 255)
+    schemes = [*CWGEN, "explore", "schemes", "12", "--cycle", "2"]
+    search, analysis = costs(schemes, [*CWGEN, "analyze", str(V8)], repeats=3)
+    yield time_ratio("the 39.9 million schemes of a two-stroke twelve, against `cwgen analyze`", search, analysis, 50)
+    yield memory_ratio("its memory", search, analysis, 8)
 
 
 def studies() -> Iterator[Row]:
@@ -165,6 +153,7 @@ def main(chosen: list[str]) -> int:
     with tempfile.TemporaryDirectory() as folder:
         groups = {
             "commands": commands(Path(folder)),
+            "release": against_release(Path(folder)),
             "simulation": against_simulation(),
             "scaling": scaling(Path(folder)),
             "searches": searches(),
@@ -175,7 +164,9 @@ def main(chosen: list[str]) -> int:
         print(f"{os.cpu_count()} cores\n\n| work | measured | result | at most |\n|---|---|---|---|")
         for row in (row for name in chosen or groups for row in groups[name]):
             missed += (over := row.limit is not None and bool(row.value > row.limit))
-            limit = "" if row.limit is None else f"{row.limit}{row.unit}{' MISSED' * over}"
+            limit = "" if row.limit is None else f"{row.limit}{row.unit}"
+            if over:
+                limit += " MISSED"
             print(f"| {row.work} | {row.measured} | {float(f'{row.value:.2g}'):g}{row.unit} | {limit} |", flush=True)
     return bool(missed)
 

@@ -154,7 +154,7 @@ def test_a_process_that_used_the_mesh_library_ends_with_its_answer_and_nothing_m
     assert subprocess.run([sys.executable, "-m", "cwgen", "correct"], capture_output=True).returncode == 2
 
 
-def test_a_build_in_a_process_of_its_own_needs_none_of_trimeshs_extras(tmp_path):
+def test_a_build_in_a_process_of_its_own_writes_every_extra(tmp_path):
     line = ["build", "two-stroke-50", "--extras", "all", "--json", "-o", str(tmp_path)]
     done = subprocess.run([sys.executable, "-m", "cwgen", *line], capture_output=True, text=True, check=True)
     assert [proof["passed"] for proof in json.loads(done.stdout)["verification"]] == [True]
