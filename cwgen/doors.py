@@ -1,13 +1,18 @@
-"""A room's door: the names in its `__init__.pyi`, each imported with its libraries on first use."""
+"""A package's door: the names in its `__init__.pyi`, each imported with its libraries on first use."""
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import lazy_loader
 
 from cwgen.errors import InputError
 from cwgen.findings import Finding
+
+# The CAD kernel brings an older expat. Once that is loaded, Python 3.14 cannot load its own, which matplotlib needs.
+with suppress(ImportError):
+    import pyexpat  # noqa: F401
 
 _PACKAGES = {
     "libGL": ("libgl1", "mesa-libGL"),

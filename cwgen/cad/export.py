@@ -19,7 +19,7 @@ from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
-from cwgen.cad.kernel import Body, assembly
+from cwgen.cad.kernel import Body, assembly, in_millimetres
 from cwgen.dynamics.unbalance import Floats
 from cwgen.files import safe_name
 
@@ -32,7 +32,8 @@ def write_step(path: Path, name: str, bodies: Sequence[Body], schema: str = "ap2
     plain = safe_name(name.encode("ascii", "ignore").decode())
     Interface_Static.SetCVal_s("write.step.schema", _SCHEMAS[schema])
     try:
-        assembly(plain, bodies).export(str(path), "STEP")
+        with in_millimetres():
+            assembly(plain, bodies).export(str(path), "STEP")
     finally:
         Interface_Static.SetCVal_s("write.step.schema", _SCHEMAS["ap214"])
     _require(path, path.is_file() and path.read_bytes().rstrip().endswith(b"END-ISO-10303-21;"))

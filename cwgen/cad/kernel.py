@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 import cadquery as cq
+from OCP.Interface import Interface_Static
 from OCP.Message import Message
 from OCP.Standard import Standard_Failure
 from OCP.STEPControl import STEPControl_Controller
@@ -22,6 +23,19 @@ class Body:
     name: str
     shape: cq.Shape
     density: float
+
+
+@contextmanager
+def in_millimetres() -> Iterator[None]:
+    """For reading or writing a file. The kernel's unit belongs to the process, and the program may have changed it."""
+    before = {setting: Interface_Static.CVal_s(setting) for setting in ("xstep.cascade.unit", "write.step.unit")}
+    for setting in before:
+        Interface_Static.SetCVal_s(setting, "MM")
+    try:
+        yield
+    finally:
+        for setting, unit in before.items():
+            Interface_Static.SetCVal_s(setting, unit)
 
 
 def assembly(name: str, bodies: Sequence[Body]) -> cq.Assembly:

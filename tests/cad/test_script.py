@@ -91,6 +91,8 @@ def test_every_size_changes_the_solid(kind):
     ours, sizes = figures_of(drawn.bodies.values()), re.findall(r"(?m)^(\w+) = ([\d.]+)$", source)
     assert {"stroke", "main_diameter", "pin_diameter", "web_width", "taper"} <= dict(sizes).keys()
     for name, size in sizes:
+        if name == "min_wall":  # a least size, which acts only once it is reached
+            size = "17.0"
         other = int(size) + 1 if size.isdigit() else 1.03 * float(size)
         found = figures_of(run(with_parameter(source, name, other))["bodies"].values())
         assert found != pytest.approx(ours, rel=1e-7, abs=1e-6), name

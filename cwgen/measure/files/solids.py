@@ -93,7 +93,7 @@ class SolidForm(Form):
 
 def read_solids(path: Path, unit_mm: float | None, findings: list[Finding]) -> tuple[list[NamedForm], float]:
     """Its bodies, and the mm in the unit that they were read in: `unit_mm`, or else the file's own."""
-    shapes, stated = read_shapes(path)
+    shapes, stated = read_shapes(path, findings)
     solids: list[tuple[str, cq.Shape]] = [(name, solid) for name, shape in shapes for solid in shape.Solids()]
     if not solids:
         solids = _knitted(path, shapes, findings)

@@ -10,7 +10,9 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.IGESCAFControl import IGESCAFControl_Reader
+from OCP.StepBasic import StepBasic_ConversionBasedUnitAndLengthUnit
 from OCP.STEPCAFControl import STEPCAFControl_Reader
+from OCP.STEPConstruct import STEPConstruct_UnitContext
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TColStd import TColStd_SequenceOfAsciiString
 from OCP.TDataStd import TDataStd_Name
@@ -19,9 +21,9 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
-import cwgen.cad.kernel  # noqa: F401  (sets the kernel up)
+from cwgen.cad.kernel import in_millimetres
 from cwgen.errors import InputError
-from cwgen.findings import Finding
+from cwgen.findings import Finding, mm
 from cwgen.measure.files.formats import IGES, UNITS_MM, unit_named
 from cwgen.measure.properties import MassProperties
 
@@ -31,10 +33,11 @@ _NO_NAME = re.compile(r"|\d+|=>.*|NAUO\d+|SOLID|COMPOUND|SHELL|FACE|ASSEMBLY|Ope
 
 def read_step(path: Path) -> list[tuple[str, cq.Shape]]:
     """Each part with its name, in place and in mm."""
-    return read_shapes(path)[0]
+    return read_shapes(path, [])[0]
 
 
-def read_shapes(path: Path) -> tuple[list[tuple[str, cq.Shape]], float]:
+@in_millimetres()
+def read_shapes(path: Path, findings: list[Finding]) -> tuple[list[tuple[str, cq.Shape]], float]:
     """The parts of a STEP or IGES file, and the mm in the unit that the file states."""
     iges = path.suffix.lower() in IGES
     reader = IGESCAFControl_Reader() if iges else STEPCAFControl_Reader()
@@ -44,10 +47,10 @@ def read_shapes(path: Path) -> tuple[list[tuple[str, cq.Shape]], float]:
         raise InputError(
             Finding(
                 "file-cut-short",
-                "{path} is not a whole {which} file: it may be cut short",
+                "{path} is not a whole {kind} file: it may be cut short",
                 "Export it again",
                 path=path,
-                which="IGES" if iges else "STEP",
+                kind="IGES" if iges else "STEP",
             )
         )
     if reader.Transfer(document):
@@ -57,7 +60,7 @@ def read_shapes(path: Path) -> tuple[list[tuple[str, cq.Shape]], float]:
         raise InputError(
             Finding("no-shapes", "{path} holds no shapes", "Export it again, with the solid bodies selected", path=path)
         )
-    return parts, reader.IGESModel().GlobalSection().UnitValue() if iges else _step_unit(reader)
+    return parts, reader.IGESModel().GlobalSection().UnitValue() if iges else _step_unit(reader, path, findings)
 
 
 def measure_solid(shape: cq.Shape, density: float, exact: bool = True) -> MassProperties:
@@ -69,10 +72,38 @@ def measure_solid(shape: cq.Shape, density: float, exact: bool = True) -> MassPr
     return MassProperties.of_volume(properties.Mass(), np.array(properties.CentreOfMass().Coord()), inertia, density)
 
 
-def _step_unit(reader: STEPCAFControl_Reader) -> float:
+def _step_unit(reader: STEPCAFControl_Reader, path: Path, findings: list[Finding]) -> float:
     lengths, angles, solid_angles = (TColStd_SequenceOfAsciiString() for _ in range(3))
     reader.Reader().FileUnits(lengths, angles, solid_angles)
-    return UNITS_MM[unit_named(lengths.First().ToCString()) or "mm"] if lengths.Length() else 1.0
+    if not lengths.Length():
+        return 1.0
+    name = lengths.First().ToCString()
+    if known := unit_named(name):
+        return UNITS_MM[known]
+    size = _defined_size(reader, name)
+    findings.append(
+        Finding(
+            "unknown-unit",
+            "{path} names its unit {name!r}, which is not known, and defines it as {size:g}",
+            "Check the length below against the crank, and give --unit if it is wrong",
+            keys=["--unit"],
+            path=path.name,
+            name=name,
+            size=mm(size),
+        )
+    )
+    return size
+
+
+def _defined_size(reader: STEPCAFControl_Reader, name: str) -> float:
+    """The mm that the file makes of a unit, which is what the kernel has scaled its shapes by."""
+    model = reader.Reader().StepModel()
+    for entity in map(model.Value, range(1, model.NbEntities() + 1)):
+        if isinstance(entity, StepBasic_ConversionBasedUnitAndLengthUnit) and entity.Name().ToCString() == name:
+            context = STEPConstruct_UnitContext()
+            context.ComputeFactors(entity)
+            return float(context.LengthFactor())
+    return 1.0
 
 
 def _parts(label: TDF_Label, place: TopLoc_Location, outer_name: str) -> Iterator[tuple[str, cq.Shape]]:
