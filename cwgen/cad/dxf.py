@@ -2,20 +2,23 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import ezdxf
+from ezdxf.document import Drawing
 from ezdxf.layouts.layout import Modelspace
 from ezdxf.lldxf.const import BYLAYER
 
 from cwgen.design.design import Design
 from cwgen.design.figures import CounterweightFigures
 from cwgen.dynamics.unbalance import angle_of, polar
+from cwgen.geometry.crank.measured import MeasuredCrank
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.grown import GrownWeight
 from cwgen.geometry.weights.shapes import CamWeight
 
 _LAYERS = {"PROFILE": 7, "JOURNALS": 8, "HOLES": 1, "DIMENSIONS": 30}
@@ -26,9 +29,7 @@ def write_profiles(folder: Path, design: Design) -> None:
     crank, weights = design.train.crank, {weight.number: weight for weight in design.counterweights}
     for number in [web.number for web in crank.webs] if crank else weights:
         weight, web = weights.get(number), crank.webs[number - 1] if crank else None
-        document = ezdxf.new(setup=["linetypes", "styles", "dimstyles"], units=ezdxf.units.MM)  # type: ignore[attr-defined]
-        for name, colour in _LAYERS.items():
-            document.layers.add(name, color=colour)
+        document = _document()
         outlines = [outline.turned(math.radians(web.angle if web else 0)) for outline in _outlines(weight, web)]
         sheet, notes = _Sheet(document.modelspace(), max(outline.reach() for outline in outlines)), list[str]()
         for outline in outlines:
@@ -37,6 +38,34 @@ def write_profiles(folder: Path, design: Design) -> None:
         notes += _dimension_weight(sheet, weight) if weight else []
         sheet.notes([*notes, "mm, seen from the flywheel; X is the engine's vertical"])
         document.saveas(folder / f"web-{number}.dxf")
+
+
+def write_added_outlines(folder: Path, weights: Sequence[GrownWeight], crank: MeasuredCrank) -> None:
+    """`counterweight-N.dxf` for each weight on the user's own crank: the new metal, with the web's edge beside it."""
+    for weight in weights:
+        assert weight.growth
+        document, web, turn = _document(), weight.web, math.radians(weight.pin_angle)
+        sheet, prism = _Sheet(document.modelspace(), weight.undrilled.reach()), weight.prism(weight.added)
+        sheet.profile(weight.growth.added.turned(turn))
+        if weight.bolted:
+            sheet.profile(weight.added.turned(turn))
+        sheet.profile(web.profile.arm.turned(turn), "JOURNALS")
+        for journal in crank.journals_of(web):
+            sheet.circle(journal.centre, journal.diameter, "JOURNALS", web.angle + 80)
+        origin, x, z = (
+            ", ".join(f"{value:.6g}" for value in vector.round(6) + 0.0)
+            for vector in (crank.origin + prism.start * crank.axes[2], crank.axes[0], crank.axes[2])
+        )
+        place = f"In the model: origin ({origin}), X along ({x}); extrude {prism.end - prism.start:.3f} along ({z})"
+        sheet.notes([f"Added to web {web.number}, in mm", *_dimension_weight(sheet, weight), place])
+        document.saveas(folder / f"counterweight-{weight.number}.dxf")
+
+
+def _document() -> Drawing:
+    document = ezdxf.new(setup=["linetypes", "styles", "dimstyles"], units=ezdxf.units.MM)  # type: ignore[attr-defined]
+    for name, colour in _LAYERS.items():
+        document.layers.add(name, color=colour)
+    return document
 
 
 def _outlines(weight: Counterweight | None, web: Web | None) -> Iterator[Outline]:
@@ -89,7 +118,7 @@ def _dimension_weight(sheet: "_Sheet", weight: Counterweight) -> Iterator[str]:
     if weight.shape.radii:
         blends = {
             f"{e.radius:.2f}": e
-            for e in weight.profile.edges
+            for e in (weight.growth.seen if isinstance(weight, GrownWeight) and weight.growth else weight.profile.edges)
             if e.sweep and e.centre and e.radius < weight.shape.r1 / 2
         }
         for edge in blends.values():
@@ -119,15 +148,15 @@ class _Sheet:
         self._style |= {"dimlfac": 1, "dimdec": 2, "dimadec": 2, "dimdsep": ord(".")}
         self._style |= dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), BYLAYER)
 
-    def profile(self, outline: Outline) -> None:
+    def profile(self, outline: Outline, layer: str = "PROFILE") -> None:
         for edge in (edge for loop in outline.loops for edge in loop):
             if not edge.sweep:
-                self._space.add_line(_xy(edge.start), _xy(edge.end), dxfattribs={"layer": "PROFILE"})
+                self._space.add_line(_xy(edge.start), _xy(edge.end), dxfattribs={"layer": layer})
             elif edge.start == edge.end:
-                self._space.add_circle(_xy(edge.centre), edge.radius, dxfattribs={"layer": "PROFILE"})
+                self._space.add_circle(_xy(edge.centre), edge.radius, dxfattribs={"layer": layer})
             else:
                 first, last = (angle_of(point - edge.centre) for point in (edge.start, edge.end))
-                self._space.add_arc(_xy(edge.centre), edge.radius, first, last, edge.sweep > 0, {"layer": "PROFILE"})
+                self._space.add_arc(_xy(edge.centre), edge.radius, first, last, edge.sweep > 0, {"layer": layer})
 
     def circle(self, centre: complex, diameter: float, layer: str, angle: float) -> None:
         self._space.add_circle(_xy(centre), diameter / 2, dxfattribs={"layer": layer})

@@ -28,9 +28,13 @@ class CrankTrain:
 
     @classmethod
     def of(cls, engine: Engine) -> "CrankTrain":
-        with with_warnings(engine.findings):
-            crank = settle_crank(engine)
-        bare = crank_mass(crank) if crank else MassMoments.total([])
+        crank: Crank | None
+        if engine.measured_crank:
+            crank, bare = engine.measured_crank, engine.measured_crank.masses
+        else:
+            with with_warnings(engine.findings):
+                crank = settle_crank(engine)
+            bare = crank_mass(crank) if crank else MassMoments.total([])
         return cls(
             engine, crank, bare, rotating_unbalances(engine) + bare.rotating(), piston_unbalances(engine.cylinders)
         )

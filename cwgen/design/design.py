@@ -93,6 +93,8 @@ class Design:
             reasons["drill stock"] = bool(self.excess.vector.any())
             reasons["the couple that one web cannot cancel"] = not self.train.can_cancel_couple
             reasons["what the holes cannot cancel"] = bool(self.train.engine.holes)
+            is_left_as_it_is = bool(self.train.engine.measured_crank) and not self.counterweights
+            reasons["the model's own, within its grade"] = is_left_as_it_is
         return ", and ".join(reason for reason, applies in reasons.items() if applies)
 
     def _counts(self, left: Unbalances) -> bool:

@@ -20,6 +20,7 @@ from cwgen.errors import InputError, SolverError
 from cwgen.findings import Finding
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.mass import crank_spread
+from cwgen.geometry.crank.measured import MeasuredCrank
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.records import Assumption
 
@@ -43,6 +44,7 @@ class BalanceProblem:
     assumed: tuple[Assumption, ...] = ()
     accuracy: float = 1e-13
     ties: tuple[Tie, ...] = ()  # with a factor for each plane
+    reliefs: tuple[Counterweight, ...] = ()  # what comes off a measured crank's own weights; the train is without it
 
     @classmethod
     def of(cls, train: CrankTrain, every_web: bool = False, past_estimates: bool = False) -> "BalanceProblem":
@@ -59,6 +61,8 @@ class BalanceProblem:
         return self.train.to_cancel(self.factor) + self.externals + self.off_plane + self.excess * -1
 
     def without_externals(self) -> "BalanceProblem":
+        if self.reliefs:
+            return replace(self, train=CrankTrain.of(self.train.engine), reliefs=()).without_externals()
         return replace(self, externals=_NONE, excess=_NONE, off_plane=_NONE) if self.externals.vector.any() else self
 
     def demands_of(self, weights: Sequence[Counterweight]) -> Complexes:
@@ -94,7 +98,11 @@ class BalanceProblem:
     @cached_property
     def bending(self) -> Response:
         train = self.train
-        metal = crank_spread(train.crank) if train.crank else None
+        metal = None
+        if isinstance(train.crank, MeasuredCrank):
+            metal = train.crank.spread
+        elif train.crank:
+            metal = crank_spread(train.crank)
         widths = np.array([plane.web.width if plane.web else 0.0 for plane in self.planes])
         return bending_response(train.engine, self.loads, train.mains, self.z, metal, widths)
 

@@ -120,9 +120,9 @@ def _shortfall(problem: BalanceProblem) -> Finding:
 def _remedy(problem: BalanceProblem, plane: BalancePlane, radius: Quantity, filled: float) -> Phrase:
     engine, crank = problem.train.engine, problem.train.crank
     others: list[Phrase | str] = []
-    if crank:
+    if crank and not engine.measured_crank:
         others.append("a wider crank.web_width")
-    elif not engine.heavy_metal:
+    elif not (crank or engine.heavy_metal):
         others.append(Phrase("width = {width:.4g}", width=at_least(plane.limits.width * filled)))
     if not engine.heavy_metal:
         others.append("a [heavy_metal] table")

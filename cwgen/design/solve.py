@@ -11,6 +11,7 @@ from cwgen.design.external import given_externals, unsolved
 from cwgen.design.holes import drilled_webs
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.refusal import fit_or_refuse
+from cwgen.design.relief import is_balanced_already, refusal_without_room, relieved
 from cwgen.design.shop_sizes.choice import with_shop_sizes
 from cwgen.design.stock.drill_stock import PROMISED, correctable_share, drill_stock
 from cwgen.dynamics.unbalance import Complexes, Unbalances
@@ -18,15 +19,36 @@ from cwgen.engine.model import Engine
 from cwgen.errors import DesignError
 from cwgen.findings import Finding
 from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.grown import GrownWeight, joining_faults
 from cwgen.geometry.weights.tapping import tapping_faults
 
 _SETTLED = 1e-8  # of one cylinder's mass × crank radius
+_NEEDLESS = 0.02  # likewise: smaller weights are not added to a crank that meets its grade
 _ROUNDS = 30
 _STOCK_ROUNDS = 4
 
 
 def design_of(train: CrankTrain) -> Design:
     """Raises DesignError if no counterweights fit."""
+    return _on_own_crank(train) if train.engine.measured_crank else _with_added_weights(train)
+
+
+def _on_own_crank(train: CrankTrain) -> Design:
+    """Metal is added if that will do, and taken off only if it will not."""
+    problem = BalanceProblem.of(train)
+    try:
+        design = _with_added_weights(train)
+    except DesignError as error:
+        if is_balanced_already(problem):
+            return Design(problem, ())
+        if lighter := relieved(problem):
+            return _with_stock(lighter)
+        raise refusal_without_room(problem) or error from None
+    is_needless = np.abs(design.demands).max(initial=0) < _NEEDLESS * train.engine.reference_unbalance
+    return Design(problem, ()) if is_needless and is_balanced_already(problem) else design
+
+
+def _with_added_weights(train: CrankTrain) -> Design:
     try:
         return _with_stock(BalanceProblem.of(train))
     except DesignError as error:
@@ -72,7 +94,7 @@ def _designed(problem: BalanceProblem) -> Design:
         design, couple = Design(problem, tuple(weights)), off_plane(weights)
         unseen = (couple + problem.off_plane * -1).in_planes(*design.end_planes)
         if max(map(abs, unseen)) < _SETTLED * problem.train.engine.reference_unbalance:
-            return _with_room_for_screws(design)
+            return _with_room_to_join(design)
         problem = replace(problem, off_plane=couple)
         weights = _trimmed(problem, design.demands) or fit_or_refuse(problem := with_solved_externals(problem))
     raise DesignError(
@@ -85,9 +107,13 @@ def _designed(problem: BalanceProblem) -> Design:
     )
 
 
-def _with_room_for_screws(design: Design) -> Design:
+def _with_room_to_join(design: Design) -> Design:
     for weight in design.counterweights:
-        for fault in tapping_faults(weight, design.train.crank) if design.train.crank else ():
+        if isinstance(weight, GrownWeight):
+            faults = joining_faults(weight)
+        else:
+            faults = tapping_faults(weight, design.train.crank) if design.train.crank else iter(())
+        for fault in faults:
             raise DesignError(fault)
     return design
 

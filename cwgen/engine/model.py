@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from cwgen.engine.checks.guesses import standing_guesses
 from cwgen.engine.linkage import Knuckle, Linkage, Travel, travel
@@ -12,6 +13,9 @@ from cwgen.engine.tables.crank import CrankTable
 from cwgen.engine.tables.file import EngineFile
 from cwgen.findings import Finding
 from cwgen.records import Assumption
+
+if TYPE_CHECKING:
+    from cwgen.geometry.crank.measured import MeasuredCrank
 
 DEFAULT_GRADE = 6.3
 _OVERSPEED = 1.2
@@ -140,6 +144,7 @@ class Engine(Specified):
     trace: PressureTrace | None = None
     assumed: tuple[Assumption, ...] = ()
     findings: tuple[Finding, ...] = ()
+    measured_crank: "MeasuredCrank | None" = field(default=None, compare=False, repr=False)  # once crank.model is read
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -199,7 +204,8 @@ class Engine(Specified):
 
     def with_usual_crank(self) -> "Engine":
         """As if its file had an empty [crank], and no mains of its own."""
-        return replace(self, file=self.file.model_copy(update={"crank": CrankTable(), "main": ()}))
+        file = self.file.model_copy(update={"crank": CrankTable(), "main": ()})
+        return replace(self, file=file, measured_crank=None)
 
     @property
     def is_compressor(self) -> bool:

@@ -148,8 +148,9 @@ def size_crankshaft(engine: EngineSource) -> SizedCrank:
     train = CrankTrain.of(load_engine(engine))
     with with_warnings(train.engine.findings):
         before, design = analysis_of(train), design_of(train)
-    planes = {plane.number: plane.z for plane in design.problem.planes}
-    weights = plane_figures(planes, design.counterweights, train.engine.weights.radius)
+    reliefs = design.problem.reliefs
+    planes = dict(sorted([(p.number, p.z) for p in design.problem.planes] + [(r.number, r.z) for r in reliefs]))
+    weights = plane_figures(planes, [*reliefs, *design.counterweights], train.engine.weights.radius)
     return SizedCrank(train.engine.name, weights, before, _source=design)
 
 

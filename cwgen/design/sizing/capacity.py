@@ -8,10 +8,12 @@ from functools import cache, lru_cache
 
 import numpy as np
 
+from cwgen.design.sizing.measured_webs import directions
 from cwgen.design.sizing.plane import BalancePlane, SlugRow, root
 from cwgen.design.solver.optimum import Capacity, Polygon
 from cwgen.dynamics.unbalance import Complexes, polar
 from cwgen.engine.specs import HeavyMetalSpec
+from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.stress import usage
 
@@ -105,13 +107,19 @@ def _polygon(plane: BalancePlane, exact: bool) -> Polygon:
         aside = plane.grown(1e-4, 0.75 * math.pi).masses.static
         reached = (plane.grown(1.0, math.radians(phase)).masses.static for phase in range(135, 181, 3 if exact else 15))
         half = np.array([point for point in reached if abs(cmath.phase(-point)) <= abs(cmath.phase(-aside))])
+    elif isinstance(plane.web, MeasuredWeb):
+        phases = directions(plane.web.profile, exact)
+        half = np.array([plane.grown(1.0, math.radians(phase)).masses.static for phase in phases])
     else:
         phases = range(0, 181, 6 if plane.limits.radii else 2) if exact else range(90, 181, 30)
         half = np.array([plane.grown(1.0, math.radians(phase)).masses.static for phase in phases])
     size = np.abs(half).max() or 1e-9
     # The small ring keeps 0 strictly inside, also where the web leaves no room on its own side.
     half = half[np.abs(half) > 2e-9 * size]
-    corners = _hull(np.concatenate([half, half.conj(), 1e-9 * size * np.array([1, 1j, -1, -1j])]))
+    is_lopsided = isinstance(plane.web, MeasuredWeb) and not plane.web.profile.is_symmetric
+    corners = _hull(
+        np.concatenate([half, [] if is_lopsided else half.conj(), 1e-9 * size * np.array([1, 1j, -1, -1j])])
+    )
     edges = np.roll(corners, -1) - corners
     real = np.abs(edges) > 1e-10 * size
     normals = -1j * edges[real] / np.abs(edges[real])

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from cwgen.design.sizing.measured_webs import check_width, has_room
 from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane, Limits
 from cwgen.dynamics.unbalance import newtons_per_unbalance, polar
 from cwgen.engine.inches import inch_fraction_below
@@ -15,6 +16,7 @@ from cwgen.errors import DesignError, InputError
 from cwgen.findings import Finding, at_most, mm
 from cwgen.geometry.clearance.cam import cam_for
 from cwgen.geometry.clearance.surroundings import Surroundings
+from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Main, Web
 from cwgen.geometry.sector import DENSEST, rounded_down, rounded_up
@@ -54,7 +56,10 @@ def balance_planes(
         entry, z = table.on(number), places[number - 1]
         sizes, name = entry.sizes, f"web {number}" if number in table.own else "[counterweights]"
         if crank:
-            plane = _web_plane(engine, crank, crank.webs[number - 1], sizes, name, around, past_estimates)
+            on_web = _web_plane(engine, crank, crank.webs[number - 1], sizes, name, around, past_estimates)
+            if on_web is None:
+                continue
+            plane = on_web
         elif table.radius:
             plane = BalancePlane(number, z, Limits(table.radius, 0.0, 0.0), None, "point", "mass", STEEL)
         else:
@@ -124,8 +129,11 @@ def settled(plane: BalancePlane, heaviest: float) -> BalancePlane:
 
 def _web_plane(
     engine: Engine, crank: Crank, web: Web, sizes: WeightSizes, name: str, around: Surroundings, past_estimates: bool
-) -> BalancePlane:
+) -> BalancePlane | None:
+    """None for a measured web that has no room for more metal."""
     table, width, hub = engine.weights, sizes.width or web.width, web.profile.hub
+    if isinstance(web, MeasuredWeb):
+        width = check_width(web, width, name)
     if disc := web.profile.disc:
         limits = Limits(disc, 0.0, web.width, _radii(table, 0.0, 0.1 * hub, disc - hub, hub))
         material = web.material.with_yield(sizes.yield_strength)
@@ -156,6 +164,8 @@ def _web_plane(
     r1 = math.floor(100 * min(room, 2 * around.crankcase_radius)) / 100
     if sizes.r1:  # where r1 is solved for all the same, a given one is its ceiling
         r1 = min(sizes.r1, r1) if (forged or bolted) and r1 > 1.01 * hub else sizes.r1
+    if isinstance(web, MeasuredWeb) and not has_room(web, r1):
+        return None
     if r1 <= 1.01 * hub and sizes.r1:
         raise InputError(
             Finding(

@@ -9,11 +9,14 @@ from typing import Any, NamedTuple
 
 import scipy  # loads `optimize`, which is slow and seldom needed, on first use
 
+from cwgen.design.sizing.measured_webs import widest_start
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine.materials import Material
+from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.grown import GrownWeight
 from cwgen.geometry.weights.shapes import (
     CLEARANCE_FIT,
     Cam,
@@ -123,6 +126,8 @@ class BalancePlane:
             shape = replace(shape, holes=self.slugs.holes(shape.least_rim, shape.angle))
             fillings = (self.slugs.density,) * len(shape.holes)
         separate = self.web is not None and self.material.density != self.web.material.density
+        if isinstance(self.web, MeasuredWeb):
+            return GrownWeight(self.number, self.z, shape, self.web, material, fillings, demand, separate)
         return Counterweight(self.number, self.z, shape, self.web, material, fillings, demand, separate)
 
     def sized(self, demand: complex, guess: float | None = None) -> Counterweight | None:
@@ -142,7 +147,7 @@ class BalancePlane:
             case "sector_angle":  # on this scale a sector's moment grows evenly, so few steps find it
                 fill *= math.asin(share) / (math.pi / 2) if self.kind == "sector" else share
             case "size":
-                r1, fill = self._forged_size(share)
+                r1, fill = self._forged_size(share, angle)
             case "width":
                 width *= max(share, 1e-300)
             case "r1":
@@ -159,11 +164,13 @@ class BalancePlane:
             return CamWeight(sector_angle=180 * fill, cam=self.cam, **sizes)
         return SectorWeight(sector_angle=180 * fill, neck=180 * fill * neck, **sizes)
 
-    def _forged_size(self, share: float) -> tuple[float, float]:
+    def _forged_size(self, share: float, angle: float) -> tuple[float, float]:
         """r1 and fill. Past its widest, a sector's flanks would gather more metal behind the axis than ahead."""
         limit, hub, usual = self.limits.r1, self.limits.r2, math.radians(_FORGED_SPANS[self.kind] / 2)
         widest = math.atan2(2 * limit**2 + hub**2, hub * math.sqrt(limit**2 - hub**2))
         sine = share * (math.sin(widest) if self.kind == "sector" else 1)
+        if isinstance(self.web, MeasuredWeb):
+            return _grown_size(self.web.profile.radius_at(angle), limit, usual, sine)
         if sine >= math.sin(usual):
             return limit, math.asin(sine) / (math.pi / 2)
         return math.cbrt(hub**3 + (limit**3 - hub**3) * sine / math.sin(usual)), _FORGED_SPANS[self.kind] / 180
@@ -212,6 +219,17 @@ class BalancePlane:
         weight = trial(share, phase)
         masses = weight.masses
         return weight if abs(masses.static - demand) <= 1e-8 * abs(demand) + 1e-13 * masses.polar else None
+
+
+def _grown_size(edge: float, limit: float, usual: float, sine: float) -> tuple[float, float]:
+    """As `_forged_size`, from the edge of a measured web in place of a hub."""
+    if limit <= edge:
+        return limit, 0.0
+    start = math.sin(min(usual, widest_start(edge, limit)))
+    if sine >= start:
+        return limit, math.asin(sine) / (math.pi / 2)
+    r1 = math.cbrt(edge**3 + (limit**3 - edge**3) * sine / start)
+    return r1, min(usual, widest_start(edge, r1)) / (math.pi / 2)
 
 
 _Trial = Callable[[float, float], Counterweight]

@@ -10,10 +10,12 @@ import numpy as np
 
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine.units import KG_PER_MM3
+from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.crank.segments import WebProfile
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
+from cwgen.geometry.weights.growth import outline_on
 from cwgen.geometry.weights.sections import SpinningPlate, WeakestSection, beam_stress
 from cwgen.geometry.weights.shapes import (
     CLEARANCE_FIT,
@@ -23,7 +25,6 @@ from cwgen.geometry.weights.shapes import (
     Hole,
     SectorWeight,
     WeightShape,
-    web_outline,
 )
 
 SAFETY_FACTOR = 2.0  # yield over allowable: finite elements put the peak in a fillet at up to twice the nominal stress
@@ -81,7 +82,9 @@ def _root_share(weight: Counterweight) -> float:
 
 
 def _weakest(weight: Counterweight, force_per_unbalance: float) -> Loaded:
-    shape, web, fillings = _typical(weight.shape), weight.web and weight.web.profile, weight.fillings
+    is_lopsided = isinstance(weight.web, MeasuredWeb) and not weight.web.profile.is_symmetric
+    shape = weight.shape if is_lopsided else _typical(weight.shape)
+    web, fillings = weight.web and weight.web.profile, weight.fillings
     stress, start, end = _section(shape, web, tuple(f / weight.density for f in fillings), _root_share(weight))
     stress *= weight.density * KG_PER_MM3 * force_per_unbalance
     name = "the overhanging rim" if min(abs(start), abs(end)) > _AT_THE_HUB * _hub(weight) else "the root"
@@ -102,7 +105,7 @@ def _typical(shape: WeightShape) -> WeightShape:
 def _section(
     shape: WeightShape, web: WebProfile | None, fillings: tuple[float, ...], root_share: float
 ) -> WeakestSection:
-    hub, loops = web.hub if web else shape.r2, web_outline(shape, web).loops if web else []
+    hub, loops = web.hub if web else shape.r2, outline_on(shape, web).loops if web else []
     if len(loops) != 1:  # a rim that also touches the pin's boss is judged without that help
         loops = (Outline.disc(hub) | shape.outline(hub)).loops
     held = (0j, complex(web.throw)) if web and Outline(tuple(loops[0])).contains(web.throw) else (0j,)

@@ -1,9 +1,11 @@
 """Measuring a build's files: the STEP with the kernel, and the STL with trimesh."""
 
+from collections.abc import Sequence
+
 from cwgen.cad.names import read_label
 from cwgen.measure.files.mesh import edge_faults, measure_mesh, read_meshes
 from cwgen.measure.files.step import measure_solid, read_step
-from cwgen.measure.proof.results import CLOSED_FORM, RESIDUAL, Check, Proof, Target, distance, mesh_checks
+from cwgen.measure.proof.results import CLOSED_FORM, RESIDUAL, Check, Proof, Target, WeightProof, distance, mesh_checks
 from cwgen.measure.proof.weights import weight_proofs
 from cwgen.measure.properties import MassProperties, in_two_planes, quality
 
@@ -14,25 +16,40 @@ def prove(target: Target) -> Proof:
     wrong = sum(len(shape.Solids()) != 1 or not shape.isValid() for shape in parts.values())
     wrong += len(parts.keys() ^ target.densities.keys())
     measured = {name: measure_solid(shape, target.densities.get(name, 1.0)) for name, shape in parts.items()}
-    kernel, expected = MassProperties.total(list(measured.values())), target.closed_form
-    mesh, leaky = _measure_stls(target)
-    proofs = weight_proofs(target, parts, measured)
-    unbalances = kernel.unbalances() + target.bobweights
-    residual = in_two_planes(unbalances, target.planes)
-    near = CLOSED_FORM * target.radius
-    checks = [
+    kernel, (mesh, leaky) = MassProperties.total(list(measured.values())), _measure_stls(target)
+    soundness = [
         Check.of("STEP bodies that are not one valid solid", wrong, 0, ""),
         Check.of("meshes that are not closed", leaky, 0, "", of_mesh=True),
-        Check.of(
-            "residual unbalance", max(p.unbalance_g_mm for p in residual), 1e3 * RESIDUAL * target.reference, "g·mm"
-        ),
+    ]
+    return proof_of(target, kernel, mesh, weight_proofs(target, parts, measured), soundness, mesh_checks(kernel, mesh))
+
+
+def proof_of(
+    target: Target,
+    kernel: MassProperties,
+    mesh: MassProperties,
+    proofs: tuple[WeightProof, ...],
+    soundness: Sequence[Check],
+    of_mesh: Sequence[Check],
+) -> Proof:
+    """From what was measured in the files, in the engine's frame."""
+    unbalances, expected = kernel.unbalances() + target.bobweights, target.closed_form
+    residual, near = in_two_planes(unbalances, target.planes), CLOSED_FORM * target.radius
+    if target.limit:
+        left = Check.of("residual unbalance, of what the grade allows", 100 * target.limit.usage(unbalances), 100, "%")
+    else:
+        most = max(plane.unbalance_g_mm for plane in residual)
+        left = Check.of("residual unbalance", most, 1e3 * RESIDUAL * target.reference, "g·mm")
+    checks = [
+        *soundness,
+        left,
         Check.of(
             "kernel against closed form, mass", 100 * abs(kernel.mass_kg / expected.mass_kg - 1), 100 * CLOSED_FORM, "%"
         ),
         Check.of(
             "kernel against closed form, centroid", distance(kernel.centroid_mm, expected.centroid_mm), near, "mm"
         ),
-        *mesh_checks(kernel, mesh),
+        *of_mesh,
     ]
     if proofs:
         heavier = max(abs(proof.mass_kg / proof.closed_form_mass_kg - 1) for proof in proofs)

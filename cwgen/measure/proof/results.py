@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from cwgen.dynamics.grades import BalanceLimit
 from cwgen.dynamics.unbalance import Floats, Unbalances
 from cwgen.findings import Phrase, Quantity
 from cwgen.geometry.weights.counterweight import Counterweight
@@ -86,6 +87,7 @@ class Target:
     radius: float
     rpm: float  # at which the grade holds
     intended: str = ""  # why the design keeps an unbalance, which `bobweights` then takes off
+    limit: BalanceLimit | None = None  # for a crank that was drilled or turned, which is never exact
 
 
 def mesh_checks(kernel: MassProperties, mesh: MassProperties) -> list[Check]:

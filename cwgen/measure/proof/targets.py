@@ -7,6 +7,7 @@ import numpy as np
 
 from cwgen.design.design import Design
 from cwgen.design.shafts import Shaft, shaft_parts
+from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine.model import Engine
 from cwgen.engine.units import KG_PER_MM3
 from cwgen.files import safe_name
@@ -21,17 +22,22 @@ def crank_target(folder: Path, design: Design) -> Target:
     return Target(
         "crankshaft",
         folder / "crankshaft.step",
-        _stls(folder, "crankshaft", densities),
+        stl_files(folder, "crankshaft", densities),
         densities,
         _closed_form(design.masses),
         design.counterweights,
-        design.undrawn + design.left_over * -1 if design.left_over_reason else design.undrawn,
+        hung_on(design),
         design.judged_planes,
         engine.reference_unbalance,
         max([engine.size / 2, *(weight.shape.r1 for weight in design.counterweights)]),
         engine.grade_speed,
         design.left_over_reason,
     )
+
+
+def hung_on(design: Design) -> Unbalances:
+    """What the crank's solid must cancel: its bobweights, less what the design leaves on purpose."""
+    return design.undrawn + design.left_over * -1 if design.left_over_reason else design.undrawn
 
 
 def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
@@ -42,7 +48,7 @@ def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
     return Target(
         f"shaft {shaft.number}",
         folder / f"{stem}.step",
-        _stls(folder, stem, densities),
+        stl_files(folder, stem, densities),
         densities,
         _closed_form(MassMoments.total(pieces, KG_PER_MM3)),
         source_of(shaft),
@@ -54,7 +60,7 @@ def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
     )
 
 
-def _stls(folder: Path, stem: str, densities: dict[str, float]) -> dict[Path, list[str]]:
+def stl_files(folder: Path, stem: str, densities: dict[str, float]) -> dict[Path, list[str]]:
     """An STL has one density, so a body of another material gets a file of its own."""
     main = next(density for name, density in densities.items() if not name.startswith("slug"))
     files = {folder / f"{stem}.stl": [name for name, density in densities.items() if density == main]}
