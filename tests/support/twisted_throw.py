@@ -18,7 +18,12 @@ def stiffness_between(solid, start, end, shear_modulus, size, folder, held=False
 
     The far cut may shift and tilt, as a journal does within its clearance, unless it is `held`.
     """
-    mesh = _mesh(solid.intersect(cq.Solid.makeBox(1e4, 1e4, end - start, (-5e3, -5e3, start))), size, folder)
+    _, _, condensed = rigid_end_motions(meshed(solid, start, end, size, folder), start, end, shear_modulus)
+    return condensed[2, 2] if held else 1 / np.linalg.inv(condensed)[2, 2]
+
+
+def rigid_end_motions(mesh, start, end, shear_modulus):
+    """The basis, its displacements as the far cut turns about x, y and z and shifts along them, and that stiffness."""
     basis = skfem.Basis(mesh, skfem.ElementVector(skfem.ElementTetP2()), intorder=3)
     lame = 2 * POISSON / (1 - 2 * POISSON)
     matrix = skfem.asm(linear_elasticity(lame * shear_modulus, shear_modulus), basis).tocsc()
@@ -26,27 +31,28 @@ def stiffness_between(solid, start, end, shear_modulus, size, folder, held=False
     for direction, own in enumerate(basis.split_indices()):
         axis[own] = direction
     near, far = (np.abs(places[:, 2] - z) < 1e-6 for z in (start, end))
-    moves = [np.cross(about, places) for about in np.eye(3)[::-1]] + [
-        np.tile(along, (basis.N, 1)) for along in np.eye(3)
-    ]
+    moves = [np.cross(about, places) for about in np.eye(3)] + [np.tile(along, (basis.N, 1)) for along in np.eye(3)]
     rigid = np.column_stack([move[np.arange(basis.N), axis] * far for move in moves])
     free = ~(near | far)
     inner = splu(
         matrix[free][:, free], permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
     )
     rigid[free] = -inner.solve((matrix @ rigid)[free])
-    condensed = rigid.T @ (matrix @ rigid)
-    return condensed[0, 0] if held else 1 / np.linalg.inv(condensed)[0, 0]
+    return basis, rigid, rigid.T @ (matrix @ rigid)
 
 
-def _mesh(solid, size, folder):
+def meshed(solid, start, end, size, folder, size_at=None):
+    """What lies between two z, in elements of at most `size`, or of the `size_at` each x, y and z."""
     path = str(folder / "throw.brep")
-    solid.exportBrep(path)
+    solid.intersect(cq.Solid.makeBox(1e4, 1e4, end - start, (-5e3, -5e3, start))).exportBrep(path)
     gmsh.initialize(interruptible=False)
     try:
         for name, value in {"General.Terminal": 0, "Mesh.MeshSizeMax": size, "Mesh.ElementOrder": 2}.items():
             gmsh.option.setNumber(name, value)
         gmsh.open(path)
+        if size_at:
+            gmsh.option.setNumber("Mesh.MeshSizeExtendFromBoundary", 0)
+            gmsh.model.mesh.setSizeCallback(lambda _dimension, _tag, x, y, z, _size: size_at(x, y, z))
         gmsh.model.mesh.generate(3)
         _straighten_folded_elements()
         tags, points, _ = gmsh.model.mesh.getNodes()
