@@ -19,11 +19,13 @@ from cwgen.cli.options import (
     figure,
     refuse_bare_in_inches,
 )
-from cwgen.cli.output import print_json, saved, show, tell
+from cwgen.cli.output import conclude, print_json, saved, show, tell
 from cwgen.report import tables as tabulated
 from cwgen.report.table import Display, Table
 
 app = typer.Typer()
+
+Strict = Annotated[bool, typer.Option("--strict", help="End with status 1 if any line of the verdict fails.")]
 
 
 @app.command(epilog=example("cwgen templates"))
@@ -95,6 +97,7 @@ def balance(
     units: Units = "metric",
     report: Report = None,
     csv: Csv = None,
+    strict: Strict = False,
     as_json: Json = False,
 ) -> None:
     """Solve and size the counterweights and balance shafts."""
@@ -119,6 +122,7 @@ def balance(
         saved(result, report, csv, lambda: reporting.spreadsheet.curves_table(result), display),
         result.assumed,
     )
+    conclude(result, as_json, strict)
 
 
 @app.command(epilog=example("cwgen shafts vr5 --orders 1,2"))
@@ -163,6 +167,7 @@ def build(
     extras: Annotated[str, figure("More files: any of weights, dxf, glb, csv and drawing, or all.", "LIST")] = "",
     changes: Changes = None,
     units: Units = "metric",
+    strict: Strict = False,
     as_json: Json = False,
 ) -> None:
     """Draw the crankshaft, export it, and prove its balance from the files."""
@@ -187,3 +192,4 @@ def build(
         display,
         written,
     )
+    conclude(result.balance, as_json, strict)

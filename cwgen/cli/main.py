@@ -1,7 +1,9 @@
 """The `cwgen` command: every failure ends here as a message and an exit status."""
 
+import errno
 import os
 import sys
+from contextlib import suppress
 from typing import Annotated
 
 import typer
@@ -11,10 +13,12 @@ from cwgen.cli import bench, correct, design, explore, models, process, serve, s
 from cwgen.cli.listing import Listing
 from cwgen.cli.options import Invocation, example
 from cwgen.cli.output import print_json, tell
+from cwgen.files import sparing_inputs
 from cwgen.findings import Finding
 
 _INTERNAL_ERROR = 3
 _INTERRUPTED = 130
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 app = typer.Typer(
     cls=Listing,
@@ -55,7 +59,7 @@ def run(arguments: list[str]) -> int:
     """Run one command line, and return its exit status."""
     invocation = Invocation()
     try:
-        app(arguments, prog_name="cwgen", obj=invocation)
+        _run_command(arguments, invocation)
     except SystemExit as stop:
         if (status := int(stop.code or 0)) != _INTERRUPTED:
             return status
@@ -70,12 +74,31 @@ def run(arguments: list[str]) -> int:
         failure = _failure(fault, _INTERNAL_ERROR)
     else:
         return 0
-    for warning in invocation.display.warnings(failure.doubts):
-        tell(f"warning: {warning}")
-    tell(f"error: {invocation.display.failure(failure)}")
-    if "--json" in arguments:
-        print_json(failure.to_dict())
+    with suppress(OSError):  # a stream that is full leaves only the status to tell by
+        for warning in invocation.display.warnings(failure.doubts):
+            tell(f"warning: {warning}")
+        tell(f"error: {invocation.display.failure(failure)}")
+        if "--json" in arguments:
+            print_json(failure.to_dict())
     return failure.exit_status
+
+
+def _run_command(arguments: list[str], invocation: Invocation) -> None:
+    try:
+        with sparing_inputs():
+            try:
+                app(arguments, prog_name="cwgen", obj=invocation)
+            finally:
+                if sys.stdout:  # what is still in its buffer may not fit either
+                    sys.stdout.flush()
+    except BrokenPipeError:  # its reader has seen enough
+        raise SystemExit(1) from None
+    except OSError as error:
+        if error.errno not in _NO_ROOM:
+            raise
+        place, remedy = error.filename or "standard output", "Free some space, or send it elsewhere"
+        fault = Finding("cannot-write", "cannot write to {place}: {why}", remedy, place=place, why=error.strerror)
+        raise cwgen.InputError(fault) from error
 
 
 def main() -> None:

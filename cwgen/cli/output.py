@@ -6,6 +6,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+import typer
+
 import cwgen
 from cwgen import report as reporting
 from cwgen.files import write_text
@@ -30,6 +32,16 @@ def show(
         tell(f"warning: {warning}")
     if any(written) and not as_json:
         print("\nWritten", *(f"  {path}" for path in written if path), sep="\n")
+
+
+def conclude(balance: Any, as_json: bool, strict: bool) -> None:
+    """Print the overall verdict as the last line. Only with `strict` does a failure change the exit status."""
+    if not as_json:
+        print(f"\n{balance.acceptance.summary}", flush=True)
+    elif not balance.passed:
+        tell(balance.acceptance.summary)
+    if strict and not balance.passed:
+        raise typer.Exit(cwgen.DesignError.exit_status)
 
 
 def print_json(data: dict[str, Any]) -> None:

@@ -54,7 +54,7 @@ def fillets(engine, joint, fineness=0.45):
 
 def oil_hole(engine, fineness=0.14):
     """The mouth of the first drilling, in a pin that is bent or twisted evenly. `fineness` is in hole diameters."""
-    crank, solid, places = _drawn(engine)
+    crank, _, places = _drawn(engine)
     way = crank.oil_ways[0]
     pin, outward = way.pin, np.exp(1j * np.radians(way.pin.angle + way.exit_angle))
     bar = cq.Solid.makeCylinder(

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from cwgen.errors import InputError
+from cwgen.files import note_input
 from cwgen.findings import Finding
 
 _MARKS = (
@@ -19,6 +20,7 @@ _TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u221
 
 def read_text(path: Path, max_bytes: int) -> tuple[str, str | None]:
     """The file's text with plain line ends, and the code page if one had to be guessed."""
+    note_input(path)
     try:
         if path.exists() and not path.is_file():
             raise InputError(

@@ -7,6 +7,7 @@ from pathlib import Path
 from cwgen.engine import units
 from cwgen.engine.limits import MAX_BODIES, MAX_MODEL_BYTES
 from cwgen.errors import InputError
+from cwgen.files import note_input
 from cwgen.findings import Finding, Phrase, mm
 
 STEP, IGES, MESHES = (".step", ".stp"), (".iges", ".igs"), (".stl", ".obj", ".ply", ".3mf", ".glb")
@@ -39,6 +40,7 @@ def given_unit(unit: str | None) -> float | None:
 
 
 def check_file(path: Path) -> None:
+    note_input(path)
     if path.suffix.lower() not in ENDINGS:
         raise InputError(
             Finding(

@@ -16,7 +16,9 @@ from cwgen.verdict.fatigue.factors import BREADTHS, OVERLAPS, RADII, THICKNESSES
 SHARPEST = 0.01  # of the diameter: what a corner with no fillet counts as, and so does any smaller fillet
 _THINNEST = 0.05  # of the diameter: what two pins that meet with no web count as having, in torsion
 # Where the method has no factors, these stand in at a fillet of 0.05 diameters. Finite elements give less.
-_ON_JOURNAL, _ON_WEB = 2.4, 3.5
+_ON_JOURNAL, _ON_WEB = 2.6, 3.5
+_SHEAR_ARM = 0.25  # diameters: at the root of a short journal, a shear force acts as if it were so much further out
+_ON_TORSION = 1.25  # over the method's factor, which is up to 16% too low on such webs and on very thin ones
 _BEARING_BREADTH = 1.5  # diameters: the most of such a web that is taken to carry the load
 
 
@@ -134,7 +136,8 @@ class Fillet(Notch):
         else:
             bending = 6 * factors.main_bending(ratios) * per_area / thickness * swings.web_moment
             bending += factors.main_shear(ratios) * per_area * swings.web_shear
-        return _combined(bending, self._shear(size, swings.torque), restraint)
+        thinness = _within((THICKNESSES[0] * size / self.thickness) ** 2, (1.0, _ON_TORSION))
+        return _combined(bending, thinness * self._shear(size, swings.torque), restraint)
 
     def _shape_cautions(self) -> list[str]:
         size, found = (self.journal if self.journal.is_pin else self.other).diameter, []
@@ -196,10 +199,11 @@ class UnusualFillet(Fillet):
         diameter = self.journal.diameter
         overlap = _within(self.overlap, (0.0, min(diameter, self.other.diameter)))
         web_modulus = min(self.breadth, _BEARING_BREADTH * diameter) * (self.thickness**2 + overlap**2) / 6
-        on_journal = 2 * _ON_JOURNAL / self.journal.polar_modulus * swings.journal_moment
+        moment = swings.journal_moment + _SHEAR_ARM * diameter * swings.web_shear
+        on_journal = 2 * _ON_JOURNAL / self.journal.polar_modulus * moment
         sharpness = factors.sharpness(_within(self.radius / diameter, (SHARPEST, RADII[1])))
         bending = sharpness * np.maximum(on_journal, _ON_WEB / web_modulus * swings.web_moment)
-        return _combined(bending, self._shear(diameter, swings.torque), restraint)
+        return _combined(bending, _ON_TORSION * self._shear(diameter, swings.torque), restraint)
 
     def _shape_cautions(self) -> list[str]:
         return [self.what] if self.radius else [self.what, "a corner with no fillet"]
