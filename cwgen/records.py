@@ -1,5 +1,6 @@
 """Results as frozen dataclasses whose field names are their JSON names."""
 
+from collections.abc import Sequence
 from dataclasses import Field, dataclass, field, fields, is_dataclass
 from typing import Any, Generic, TypeVar
 
@@ -51,6 +52,11 @@ class Assumption(Record):
     key: str
     value: float | str
     unit: str = ""
+
+    @classmethod
+    def of_each(cls, key: str, values: Sequence[float], unit: str) -> "Assumption":
+        """One figure where all are the same, and otherwise their list."""
+        return cls(key, values[0] if len(set(values)) == 1 else ", ".join(f"{value:g}" for value in values), unit)
 
 
 def _is_in_json(own: Field[Any], value: object) -> bool:

@@ -27,6 +27,7 @@ from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
 
 if TYPE_CHECKING:
+    from cwgen.engine.reader import Description
     from cwgen.measure.check import ModelCheck
 
 app = typer.Typer()
@@ -81,7 +82,7 @@ class ModelOptions:
         refuse_bare_in_inches(units, origin=self.origin, shift=self.shift, planes=self.planes, limit=self.limit)
 
     def refuse_without_model(self) -> None:
-        for name in ("body_density", "body", "unit", "axis", "origin", "turn", "shift", "speed"):
+        for name in ("body_density", "body", "unit", "axis", "origin", "turn", "shift"):
             if getattr(self, name):
                 raise cwgen.InputError(
                     Finding(
@@ -161,8 +162,13 @@ def import_model(
 
 
 def optional_engine(source: str | None, changes: list[str] | None, units: str) -> "cwgen.Engine | None":
+    description = optional_description(source, changes, units)
+    return cwgen.load_engine(description) if description else None
+
+
+def optional_description(source: str | None, changes: list[str] | None, units: str) -> "Description | None":
     if changes and not source:
         raise cwgen.InputError(
             Finding("set-needs-engine", "--set changes an engine file", "give --engine too", keys=["set", "engine"])
         )
-    return cwgen.load_engine(engine_of(source, changes, units)) if source else None
+    return engine_of(source, changes, units) if source else None

@@ -71,7 +71,7 @@ Changes = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key, as in counterweights.r1=90.")
 ]
 Drills = Annotated[
-    str | None, figure("The stock sizes to choose from. Default: fractional with --units inch.", "metric|fractional")
+    str | None, figure("metric, fractional, number, letter, or inch for those three. Default: as --units.", "SET")
 ]
 BoltHoles = Annotated[
     list[str] | None,
@@ -156,9 +156,10 @@ def engine_of(source: str, changes: Sequence[str] | None, units: str) -> "Descri
     return replace(description, findings=(*description.findings, *doubts))
 
 
-def refuse_bare_in_inches(units: str, like: str = "0.5in or 12mm", **figures: str | None) -> None:
+def refuse_bare_in_inches(units: str, like: str = "0.5in or 12mm", **figures: str | list[str] | None) -> None:
     """Beside --units inch a bare number looks like inches, but would be read as metric."""
-    for name, text in figures.items() if units == "inch" else ():
+    for name, given in figures.items() if units == "inch" else ():
+        text = ",".join(given) if isinstance(given, list) else given
         if any(re.fullmatch(r"[-+\d.\s]*[1-9][\d.\s]*", part) for part in re.split("[,;]", text or "")):
             option = f"--{name.replace('_', '-')} {text}"
             raise cwgen.InputError(

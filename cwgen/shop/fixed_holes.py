@@ -17,7 +17,7 @@ from cwgen.shop.planning.readings import Figures, each_plane, grams
 
 _MOST_HOLES = 360
 _ON_A_HOLE = 0.05  # degrees
-_WORTH_A_WASHER = 0.1  # one more washer must lessen what is left by this share of its mass
+_WORTH_A_WASHER = 0.01  # one more washer must lessen what is left by this share of its mass
 
 
 class Share(NamedTuple):

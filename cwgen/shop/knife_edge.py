@@ -14,7 +14,7 @@ from cwgen.engine.units import Figure
 from cwgen.errors import InputError, with_warnings
 from cwgen.findings import Finding
 from cwgen.records import Assumption, Warned
-from cwgen.shop.drills import DRILL_SETS
+from cwgen.shop.drills import DRILL_SETS, bit_size
 from cwgen.shop.web_holes import WebDrilling, Webs, drill_webs
 
 Masses = float | str | Sequence[float | str] | None  # one for all rods, or one for each
@@ -92,7 +92,11 @@ def knife_edge_factor(
     known, wanted = units.optional("factor", factor, units.FRACTION), units.optional("target", target, units.FRACTION)
     sizes = {"stroke": stroke, "radius": radius, "thickness": thickness, "bit": bit}
     sizes |= {"pin_diameter": pin_diameter, "min_wall": min_wall}
-    lengths = {name: units.option(name, value, units.LENGTH) for name, value in sizes.items() if value is not None}
+    lengths = {
+        name: units.read_option(name, value, bit_size) if name == "bit" else units.option(name, value, units.LENGTH)
+        for name, value in sizes.items()
+        if value is not None
+    }
     named = given | sizes | {"factor": factor, "target": target, "material": material, "plug": plug, "webs": webs}
     _check_given({name for name, value in named.items() if value not in (None, [], ())}, rods_off)
 

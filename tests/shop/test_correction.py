@@ -50,7 +50,7 @@ def test_holes_keep_clear_of_slugs_and_of_each_other(slugged_build, tmp_path):
 def test_a_plan_that_cannot_reach_says_so(v8_build):
     plan = cwgen.plan_correction(cwgen.check_model(v8_build.folder / "crankshaft.stl", engine=v8(3)), method="drill")
     assert not plan.passed
-    assert "misses the tolerance" in plan.warnings[0]
+    assert "plan-misses" in [finding.code for finding in plan.findings]
 
 
 def test_a_plan_is_measured_with_no_file_and_adjusted_for_what_facets_hid(tmp_path):

@@ -80,7 +80,7 @@ def test_a_crank_at_its_target_gets_no_holes():
 def test_inch_mode_names_a_fractional_drill_and_keeps_grams(cli):
     arguments = "--hung 60g --small-end 47g --piston 210g --target 30% --stroke 40mm --radius 1.1in --thickness 0.7in"
     out = cli("factor", *arguments.split(), "--units", "inch").out
-    assert "holes of 5/16 in through each of 2 webs, on the counterweight's side" in out
+    assert "holes of 9/32 in through each of 2 webs, on the counterweight's side" in out
     assert "30.1 g" in out
 
 

@@ -86,13 +86,25 @@ def test_a_method_that_cannot_help_is_not_swapped(method, angle):
 @pytest.mark.parametrize(
     ("options", "status", "words"),
     [
-        ("--reading 300@40 --method turn", 1, "full disc"),
+        ("--reading 300@40 --method turn --span 360", 1, "full disc"),
         ("--reading 300@40 --bit 20", 1, "bit = 20 mm is too wide for a rim of 22 mm"),
-        ("--reading 300@40 --bit 3/4in --drills fractional", 1, "a --bit of 9/16 in or less"),
+        ("--reading 300@40 --bit 3/4in --drills fractional", 1, "a --bit of 19/32 in or less"),
         ("--reading 4g@40", 2, "--reading-radius"),
         ("--reading 300@40 --planes 0,100", 2, "a reading for each plane"),
         ("--reading 300@40 --reading 300@40 --planes 0,20", 2, "would meet"),
         ("--reading 300@40 --grade 2.5", 2, "give --limit"),
+        ("--reading 300@40 --mass 20", 2, "give --speed"),
+        ("--reading 300@40 --radius 90", 2, "one for each plane"),
+        ("--reading 300@40 --journal 150", 2, "leaves no metal"),
+        ("--reading 300@40 --span 400", 2, "an arc from 20 to 360"),
+        ("--reading 300@40 --washer 2g", 2, "--bolt-holes"),
+        ("--reading 300@40 --bolt-holes 6 --method drill", 2, "--method add-weight"),
+        ("--reading 300@40 --bolt-holes 0,10", 1, "350° apart"),
+        ("--reading 300@40 --deepen 12@40", 2, "the depth"),
+        ("--reading 300@40 --reading 300@40 --avoid 12@40", 2, "which weight"),
+        ("--reading 300@40 --bit #81", 2, "#1 to #80"),
+        ("--reading 300@40 --balanced-for 1kg", 2, "keep one"),
+        ("--balanced-for 1kg", 2, "give --engine"),
         ("--reading 300@40 --direction up", 2, "radial, axial"),
         ("--reading 300@40 --slug-density brass --density bronze", 2, "no denser"),
     ],
@@ -105,8 +117,8 @@ def test_what_cannot_be_done_is_refused_with_advice(cli, options, status, words)
 
 def test_inch_mode_drills_with_fractional_bits(cli):
     options = ["correct", "--reading=4g@40", "--reading-radius=3in", "--radius=3.25in", "--width=7/8in", "--units=inch"]
-    assert cli(*options, "--json").json()["holes"][0]["bit_mm"] == pytest.approx(25.4 * 7 / 16)
-    assert " 7/16 " in cli(*options).out
+    assert cli(*options, "--json").json()["holes"][0]["bit_mm"] == pytest.approx(25.4 * 15 / 32)
+    assert " 15/32 " in cli(*options).out
 
 
 @pytest.mark.parametrize(("planes", "assumed"), [(None, ["0, 220"]), ("5, 90", [])])

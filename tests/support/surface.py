@@ -43,8 +43,8 @@ def commands(command=None, path="cwgen"):
     yield f"$ {path} needs {sum(given.required for given in command.params)}"
     yield from (f"$ {path} takes argument {place}" for place in range(1, len(arguments) + 1))
     for option in (given for given in command.params if given not in arguments):
-        takes = "" if option.is_flag else " VALUE ..." if option.multiple else " VALUE"
-        yield from (f"$ {path} {spelling}{takes}" for spelling in option.opts)
+        forms = [""] if option.is_flag else [" VALUE", " VALUE ..."] if option.multiple else [" VALUE"]
+        yield from (f"$ {path} {spelling}{takes}" for spelling in option.opts for takes in forms)
         if option.default:
             yield f"$ {path} {option.opts[0]} defaults to {option.default}"
     for name, inner in getattr(command, "commands", {}).items():

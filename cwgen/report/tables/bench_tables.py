@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from cwgen.findings import Quantity
 from cwgen.report.table import Cell, Column, Display, Table, joined
-from cwgen.shop.drills import inch_fraction
+from cwgen.shop.drills import drill_in_words
 from cwgen.shop.matching import UNLIKE, Lightening
 
 if TYPE_CHECKING:  # `factor` must not pay for loading what a card needs
@@ -181,8 +181,7 @@ def _advice(test: "KnifeEdge") -> str:
 
 
 def _holes(drilling: "WebDrilling", display: Display) -> Table:
-    fraction = inch_fraction(drilling.diameter_mm) if display.units == "inch" else None
-    bit = f"{fraction} in" if fraction else display.quantity(drilling.diameter_mm, "mm")
+    bit = drill_in_words(drilling.diameter_mm) or display.quantity(drilling.diameter_mm, "mm")
     webs = "the web" if drilling.webs == 1 else f"each of {drilling.webs} webs"
     title = f"Drill {'and plug ' * drilling.plugged}{len(drilling.holes)} holes of {bit} through {webs}, "
     columns: Sequence[Column] = (

@@ -5,62 +5,81 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from cwgen.report.table import Cell, Column, Display, Table
+from cwgen.report.tables.bench_tables import left_alone
 from cwgen.report.tables.check_tables import plane_table
-from cwgen.shop.drills import inch_fraction
+from cwgen.shop.drills import drill_in_words, drill_name
 
 if TYPE_CHECKING:
     from cwgen.shop.correction import Correction
 
 _WEIGHT = ("weight", ("z", "mm"))
+_POINT = "Depth is to the point of a 118° drill."
+_SEE = "See first that your weights have metal at each place, with a wall round it."
 _PLACE = (*_WEIGHT, ("angle", "°"), ("radius", "mm"))
 
 
 def correction(plan: "Correction", display: Display, numbered: bool = False) -> list[Table]:
     """`numbered` gives each hole and slug the number that it has in the 3D view."""
 
-    def table(title: str, columns: Sequence[Column], rows: Mapping[int, Sequence[Cell]], note: str = "") -> Table:
-        cells = [[number, *row][not numbered :] for number, row in rows.items()]
-        return Table(title, ["no.", *columns][not numbered :], cells, note * bool(rows))
+    def table(title: str, columns: Sequence[Column], rows: Mapping[int, Sequence[Cell]], note: str) -> Table:
+        if numbered:
+            return Table(title, ["no.", *columns], [[n, *row] for n, row in rows.items()], note if rows else "")
+        return Table(title, columns, list(rows.values()), note if rows else "")
 
     def size(diameter: float) -> Cell:
-        return (display.units == "inch" and inch_fraction(diameter)) or diameter
+        return (drill_name if display.units == "inch" else drill_in_words)(diameter) or diameter
 
     turnings = [(t.counterweight, t.z_mm, t.from_radius_mm, t.to_radius_mm, -t.mass_g) for t in plan.turnings]
     slugs = {
         number: (s.counterweight, s.z_mm, s.angle_deg, s.radius_mm, size(s.diameter_mm), s.length_mm, s.mass_g)
         for number, s in enumerate(plan.slugs, 1)
     }
-    radial = {
-        number: (h.counterweight, h.z_mm, h.angle_deg, size(h.bit_mm), h.depth_mm, -h.mass_g)
-        for number, h in enumerate(plan.holes, 1)
-        if h.direction == "radial"
-    }
-    axial = {
-        number: (
-            h.counterweight,
-            h.z_mm,
-            h.angle_deg,
-            h.radius_mm,
-            size(h.bit_mm),
-            "through" if h.through else h.depth_mm,
-            -h.mass_g,
-        )
-        for number, h in enumerate(plan.holes, 1)
-        if h.direction == "axial"
-    }
-    drilled, point = (("bit", "mm"), ("depth", "mm"), ("removes", "g")), "Depth is to the point of a 118° drill."
-    if _is_assumed(plan, "weights"):
-        point += (
-            " Check each place on your crank first: if no weight stands at a hole's angle, --method heavy-metal works "
-            "from the other side."
-        )
+    deepened, axial, radial = (dict[int, Sequence[Cell]]() for _ in range(3))
+    for number, hole in enumerate(plan.holes, 1):
+        place, bit, removed = (hole.counterweight, hole.z_mm, hole.angle_deg), size(hole.bit_mm), -hole.mass_g
+        if hole.old_depth_mm:
+            deepened[number] = (*place, hole.radius_mm, bit, hole.old_depth_mm, hole.depth_mm, removed)
+        elif hole.direction == "axial":
+            axial[number] = (*place, hole.radius_mm, bit, "through" if hole.through else hole.depth_mm, removed)
+        else:
+            radial[number] = (*place, bit, hole.depth_mm, removed)
+    slug = (*_PLACE, ("Ø", "mm"), ("length", "mm"), ("adds", "g"))
+    depths = (("bit", "mm"), ("from depth", "mm"), ("to depth", "mm"), ("removes", "g"))
+    drilled, check = (("bit", "mm"), ("depth", "mm"), ("removes", "g")), _check_first(plan)
+    point = f"{_POINT} {check}".strip()
+    through = all(hole.through for hole in plan.holes if hole.direction == "axial")
     return [
+        *([left_alone(plan.card)] if plan.card else []),
         Table("Turn down", (*_WEIGHT, ("from radius", "mm"), ("to radius", "mm"), ("removes", "g")), turnings),
-        table("Fit heavy metal, along the axis", (*_PLACE, ("Ø", "mm"), ("length", "mm"), ("adds", "g")), slugs),
-        table("Drill along the axis, into the face at z", (*_PLACE, *drilled), axial, point),
+        table("Fit heavy metal, along the axis", slug, slugs, _SEE if plan.on_stand_in else ""),
+        table("Deepen old holes", (*_PLACE, *depths), deepened, _POINT),
+        table("Drill along the axis, into the face at z", (*_PLACE, *drilled), axial, check if through else point),
         table("Drill radially into the rim", (*_WEIGHT, ("angle", "°"), *drilled), radial, point),
+        _added(plan),
         _outcome(plan, display),
     ]
+
+
+def _check_first(plan: "Correction") -> str:
+    if _is_assumed(plan, "weights"):
+        return (
+            "Check each place on your crank first: if no weight stands at a hole's angle, --method heavy-metal works "
+            "from the other side."
+        )
+    if _is_assumed(plan, "span"):
+        return "See first that there is metal at each place; if not, give the weight's --span."
+    return ""
+
+
+def _added(plan: "Correction") -> Table:
+    columns: list[Column] = ["plane", ("z", "mm"), ("angle", "°"), ("radius", "mm"), ("adds", "g")]
+    rows: list[list[Cell]] = [[w.plane, w.z_mm, w.angle_deg, w.radius_mm, w.mass_g] for w in plan.weights]
+    note = "The radius is that of the piece's middle. Its weld, or a new bolt, counts in its mass."
+    if any(weight.washers for weight in plan.weights):
+        columns.append("washers")
+        rows = [[*row, weight.washers] for row, weight in zip(rows, plan.weights, strict=True)]
+        note = "See that each bolt keeps enough thread; a longer one counts as weight too."
+    return Table("Add weight", columns, rows, note if rows else "")
 
 
 def _outcome(plan: "Correction", display: Display) -> Table:
@@ -70,7 +89,7 @@ def _outcome(plan: "Correction", display: Display) -> Table:
         "THE PLAN MISSES" if not plan.passed else "The plan reaches" if plan.method else "Nothing to do: it is within"
     )
     after = {"predicted": plan.after, "measured": plan.measured}
-    if _is_assumed(plan, "weights"):  # only a stand-in was measured
+    if plan.on_stand_in:
         after = {"predicted": plan.measured}
     own = " For a tolerance of your own, give --limit." * _is_assumed(plan, "limit")
     stages = {"before": plan.before} | (after if plan.method else {})

@@ -192,13 +192,8 @@ class FaceHole(Cut):
         return self.radius, self.radius, self.drilling.diameter / 2
 
     @property
-    def inward(self) -> int:
-        """The drill's direction along z: it comes from the side with more room."""
-        return 1 if self.rim.room[0] >= self.rim.room[1] else -1
-
-    @property
     def mouth(self) -> float:
-        return round(float((self.column.fronts if self.inward > 0 else self.column.backs)[0]), 3)
+        return round(float((self.column.fronts if self.rim.inward > 0 else self.column.backs)[0]), 3)
 
     def hole(self, depth: float, through: bool) -> DrilledHole:
         x, y = self.centre.real, self.centre.imag
@@ -214,7 +209,7 @@ class FaceHole(Cut):
             radius_mm=self.radius,
             through=through,
             mouth_mm=(x, y, self.mouth),
-            tip_mm=(x, y, self.mouth + self.inward * depth),
+            tip_mm=(x, y, self.mouth + self.rim.inward * depth),
         )
 
     @property
@@ -298,10 +293,10 @@ class BlindHole(FaceHole):
 
     @property
     def tool(self) -> Tool:
-        tip, back = self.mouth + self.inward * self.size, self.rim.window[self.inward < 0]
+        tip, back = self.mouth + self.rim.inward * self.size, self.rim.window[self.rim.inward < 0]
         length = abs(tip - back) - POINT_SLOPE * self.drilling.diameter / 2
         return Tool.drill(
-            self.drilling.diameter, (self.centre.real, self.centre.imag, tip), (0, 0, -self.inward), length
+            self.drilling.diameter, (self.centre.real, self.centre.imag, tip), (0, 0, -self.rim.inward), length
         )
 
     def at(self, angle: float, size: float) -> "BlindHole | None":
@@ -310,7 +305,7 @@ class BlindHole(FaceHole):
     def effect_of(self, size: float) -> Effect:
         length = size - POINT_SLOPE * self.drilling.diameter / 3  # of a flat-ended hole of the same volume
         mass = -self._mass(length, self.rim.density)
-        return in_plane(mass, mass * self.centre, self.mouth + self.inward * length / 2)
+        return in_plane(mass, mass * self.centre, self.mouth + self.rim.inward * length / 2)
 
     def record(self) -> DrilledHole:
         return self.hole(self.size, through=False)

@@ -37,6 +37,7 @@ class DrilledHole(Operation):
     through: bool
     mouth_mm: Point
     tip_mm: Point
+    old_depth_mm: float = 0.0  # of an old hole that is deepened, whose `mass_g` is just what that takes
 
     @property
     def footprint(self) -> CrossSection:

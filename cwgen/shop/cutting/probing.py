@@ -56,6 +56,12 @@ def disc(radius: float, centre: complex = 0j, sides: int = 48) -> CrossSection:
     return CrossSection.circle(radius * same_area(sides), sides).translate((centre.real, centre.imag))
 
 
+def sector(radius: float, middle: float, span: float) -> CrossSection:
+    """From the axis. Both angles are in degrees."""
+    corners = np.append(0, radius * np.exp(1j * np.radians(middle + np.linspace(-span, span, 361) / 2)))
+    return CrossSection([np.column_stack([corners.real, corners.imag])])
+
+
 def same_area(sides: int) -> float:
     """How far beyond a circle the corners of a polygon of the same area lie."""
     return math.sqrt(math.tau / sides / math.sin(math.tau / sides))

@@ -27,6 +27,7 @@ from cwgen.shop.cutting.workpiece import ProtectedJournal, Workpiece, united
 _SHOULDER = 1.2  # × a journal's radius: its fillet and shoulder
 _PIN_END = 1.6  # × a pin's radius: the end of a web, which is no counterweight
 _CREST = 0.9  # × a weight's radius: the metal beyond this gives its rim's width
+_THIN = 0.06  # × its radius: the width of the thickest plate
 _USEFUL = 0.6  # × the largest radius: nearer the axis, a cut does too little
 
 
@@ -67,6 +68,16 @@ class Rim:
     @cached_property
     def is_disc(self) -> bool:
         return bool(np.mean(self.section.crossings(np.arange(0, 360, 5))[1] > _CREST * self.radius) > 0.8)
+
+    @property
+    def is_thin(self) -> bool:
+        """Like a flexplate: its edge takes no drill, and it would hold no slug."""
+        return self.width < _THIN * self.radius
+
+    @property
+    def inward(self) -> int:
+        """The direction along z of a drill in its face, which comes from the side with more room."""
+        return 1 if self.room[0] >= self.room[1] else -1
 
     @property
     def suits_axial_holes(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from cwgen.engine.inches import INCH
-from cwgen.engine.materials import STOCK_DIAMETERS
+from cwgen.engine.materials import MATERIALS, STOCK_DIAMETERS
 from cwgen.geometry.drilling import USUAL, usual_wall
 from cwgen.shop.cutting.cuts import Cut
 from cwgen.shop.cutting.face_holes import Face, FaceDrilling
@@ -18,20 +18,22 @@ _INCH_STOCK = tuple(
     round(sixteenths * INCH / 16, 6) for sixteenths in (2, 3, 4, 5, 6, *range(8, 26, 2), 32, 40, 48, 64)
 )
 _WIDEST = 0.3  # × the rim's radius: of a slug, or of a hole in its face
+_PLATE_WALL = 0.05  # × a thin plate's radius: its width would leave next to nothing round a large hole
+_USUAL_REACH, _FLUTE_LENGTH = 5.0, 10.0  # × a drill's diameter: how deep it goes unasked, and at the most
 
 
 @dataclass(frozen=True)
 class MachiningOptions:
     """What the user asked for; None leaves it to the size of the weights."""
 
-    bit: float | None
-    max_depth: float | None
-    min_wall: float | None
-    spacing: float | None
-    slug_diameter: float | None
-    slug_density: float
-    direction: str | None
-    drills: str
+    bit: float | None = None
+    max_depth: float | None = None
+    min_wall: float | None = None
+    spacing: float | None = None
+    slug_diameter: float | None = None
+    slug_density: float = MATERIALS["tungsten"].density
+    direction: str | None = None
+    drills: str = "metric"
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,7 @@ class Tooling:
     rims: Sequence[Rim]
     options: MachiningOptions
     heavy: Sequence[float]  # on each rim, the angle at which the rotor is heavy
+    deepenings: Sequence[Cut] = ()  # of old holes
     _faces: dict[Rim, Face] = field(default_factory=dict)
     _rim_holes: dict[tuple[Rim, float], Sequence[Cut]] = field(default_factory=dict)
 
@@ -53,16 +56,24 @@ class Tooling:
 
     @property
     def wall(self) -> float:
-        return self.options.min_wall or usual_wall(self.width, self.radius)
+        if self.options.min_wall:
+            return self.options.min_wall
+        return round(_PLATE_WALL * self.radius, 1) if self.is_thin else usual_wall(self.width, self.radius)
+
+    @property
+    def is_thin(self) -> bool:
+        return all(rim.is_thin for rim in self.rims) and self.options.direction != "radial"
 
     @property
     def spacing(self) -> float:
         return self.options.spacing or self.wall
 
-    @property
-    def depth(self) -> float:
-        """Of a hole in a rim."""
-        return self.options.max_depth or max(round(USUAL.depth_of_radius * self.radius), 1)
+    def depth_with(self, bit: float, in_rim: bool) -> float:
+        """The deepest hole that this drill is to make."""
+        if self.options.max_depth:
+            return min(self.options.max_depth, _FLUTE_LENGTH * bit)
+        in_weight = max(round(USUAL.depth_of_radius * self.radius), 1) if in_rim else math.inf
+        return min(in_weight, _USUAL_REACH * bit)
 
     @property
     def lathe_depth(self) -> float:
@@ -86,13 +97,22 @@ class Tooling:
 
     def stock_sizes(self, given: float | None) -> list[float]:
         """For holes right through, from the largest."""
-        stock = _INCH_STOCK if self.options.drills == "fractional" else STOCK_DIAMETERS
+        stock = STOCK_DIAMETERS if self.options.drills == "metric" else _INCH_STOCK
         return [given] if given else [d for d in reversed(stock) if d <= _WIDEST * self.radius] or [min(stock)]
+
+    @property
+    def through_bits(self) -> list[list[float]]:
+        """Sets of drills to try in turn. A plate is weakened by large holes, and gets them only if it must."""
+        bits = self._bits(*self.stock_sizes(None))
+        usual = [bit for bit in bits if bit <= USUAL.bit_of_radius * self.radius]
+        return [usual, bits] if self.is_thin and 0 < len(usual) < len(bits) else [bits]
 
     def rim_holes(self, bit: float) -> list[Cut]:
         for rim, heavy in zip(self.rims, self.heavy, strict=True):
             if (rim, bit) not in self._rim_holes:
-                self._rim_holes[rim, bit] = RimDrilling(rim, bit, self.wall, self.depth).places(self.spacing, heavy)
+                drilling = RimDrilling(rim, bit, self.wall, self.depth_with(bit, in_rim=True))
+                is_spared = rim.is_thin and self.options.direction != "radial"
+                self._rim_holes[rim, bit] = [] if is_spared else drilling.places(self.spacing, heavy)
         return [hole for rim in self.rims for hole in self._rim_holes[rim, bit]]
 
     def blind_holes(self, bit: float) -> list[Cut]:
@@ -102,12 +122,12 @@ class Tooling:
         return [hole for drilling, heavy in self._drillings(bit) for hole in drilling.bores(self.spacing, heavy)]
 
     def slugs(self, diameter: float) -> list[Cut]:
-        density = self.options.slug_density
+        density, longest = self.options.slug_density, _FLUTE_LENGTH * diameter
         return [
             slug
             for drilling, heavy in self._drillings(diameter)
             if density > drilling.face.rim.density
-            for slug in replace(drilling, max_depth=math.inf, slug_density=density).bores(self.spacing, heavy + 180)
+            for slug in replace(drilling, max_depth=longest, slug_density=density).bores(self.spacing, heavy + 180)
         ]
 
     def turnings(self) -> list[Cut]:
@@ -119,5 +139,5 @@ class Tooling:
 
     def _drillings(self, diameter: float) -> list[tuple[FaceDrilling, float]]:
         faces = [self._faces.setdefault(rim, Face(rim)) for rim in self.rims]
-        depth = self.options.max_depth or math.inf
+        depth = self.depth_with(diameter, in_rim=False)
         return [(FaceDrilling(face, diameter, self.wall, depth), a) for face, a in zip(faces, self.heavy, strict=True)]

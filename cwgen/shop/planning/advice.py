@@ -3,15 +3,18 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from cwgen.errors import DesignError
+from cwgen.errors import DesignError, InputError
 from cwgen.findings import Finding, Phrase, Quantity, at_most, mm
 from cwgen.shop.cutting.cuts import Cut, Tool
 from cwgen.shop.cutting.face_holes import FaceHole
 from cwgen.shop.cutting.probing import span
-from cwgen.shop.cutting.tooling import Tooling
+from cwgen.shop.cutting.stock import Rim
+from cwgen.shop.cutting.tooling import MachiningOptions, Tooling
 from cwgen.shop.cutting.workpiece import Workpiece, united
-from cwgen.shop.drills import drill_below, inch_fraction
+from cwgen.shop.drills import drill_below, drill_in_words
+from cwgen.shop.planning.bare_weights import USUAL_SPAN
 from cwgen.shop.planning.goal import Goal
+from cwgen.shop.planning.job import Job
 from cwgen.shop.planning.planner import Plan
 
 _MOST_HOLES, _MOST_SLUGS = 12, 6  # beyond these, a shop would rather change the crank
@@ -23,10 +26,23 @@ _REMEDIES = {
 }
 
 
+def check_slugs(options: MachiningOptions, rims: Sequence[Rim], method: str) -> None:
+    if options.slug_density <= min(rim.density for rim in rims) and method in ("auto", "heavy-metal"):
+        raise InputError(
+            Finding(
+                "heavy-metal-too-light",
+                "slug_density = {slug_density} is no denser than the crank",
+                "give a higher one",
+                keys=["slug_density"],
+                slug_density=Quantity(options.slug_density, "kg/m³"),
+            )
+        )
+
+
 def check_bit(tooling: Tooling, work: Workpiece) -> Iterator[Finding]:
     """A bit that is too wide for every rim is refused, except where discs offer their faces to it."""
     options = tooling.options
-    if not options.bit or options.bit <= tooling.widest_rim_bit or options.direction == "axial":
+    if not options.bit or options.bit <= tooling.widest_rim_bit or options.direction == "axial" or tooling.is_thin:
         return
     width = max(rim.width for rim in tooling.rims)
     too_wide = Phrase(
@@ -93,8 +109,8 @@ def refuse_without_room(method: str, tooling: Tooling) -> None:
         )
 
 
-def doubts(plan: Plan, method: str, passed: bool, work: Workpiece, needs_weights: bool) -> Iterator[Finding]:
-    remedies = "counterweights first, with `cwgen build --on`" if needs_weights else _REMEDIES[method]
+def doubts(plan: Plan, method: str, passed: bool, job: Job) -> Iterator[Finding]:
+    remedies = _remedies(method, job)
     if not passed and plan.steps:
         yield Finding(
             "plan-misses",
@@ -114,14 +130,28 @@ def doubts(plan: Plan, method: str, passed: bool, work: Workpiece, needs_weights
     slugs = sum(step.filling is not None for step in plan.steps)
     holes = sum(step.opening is not None for step in plan.steps) - slugs
     if holes > _MOST_HOLES or slugs > _MOST_SLUGS:
+        instead = "consider other pistons, or another crank"
+        if job.stated and not slugs:
+            instead = "try --method turn on a counterweight, or --method add-weight"
         yield Finding(
             "plan-impractical",
             "{holes} holes and {slugs} slugs are impractical",
-            "consider other pistons, or another crank",
+            instead,
             holes=holes,
             slugs=slugs,
         )
-    if hidden := sorted({step.rim.number for step in plan.steps if not _in_the_open(step, plan.steps, work)}):
+    if job.stated and not job.stated[0].span and plan.cuts and plan.method != "drill":
+        yield Finding(
+            "span-not-known",
+            "readings do not show the weight's shape. This plan holds only for a counterweight of {span:g}° with its "
+            "middle at the {side} spot",
+            'Give its --span, as "150 @ 200", and spin the crank again before the last cut',
+            keys=["span"],
+            span=USUAL_SPAN,
+            side="heavy" if plan.method == "turn" else "light",
+        )
+    on_crank = () if job.stated else plan.steps  # of weights alone, it is not known what stands between them
+    if hidden := sorted({step.rim.number for step in on_crank if not _in_the_open(step, plan.steps, job.work)}):
         yield (
             Finding(
                 "needs-angle-drill",
@@ -131,6 +161,14 @@ def doubts(plan: Plan, method: str, passed: bool, work: Workpiece, needs_weights
                 str=", ".join(map(str, hidden)),
             )
         )
+
+
+def _remedies(method: str, job: Job) -> str:
+    if job.rotor and job.rotor.missing_bobweight:
+        return "counterweights first, with `cwgen build --on`"
+    if job.stated and method == "auto":
+        return "a greater --max-depth, --direction axial, or --method add-weight or heavy-metal"
+    return _REMEDIES[method]
 
 
 def couple_doubts(goal: Goal, tooling: Tooling) -> Iterator[Finding]:
@@ -152,7 +190,7 @@ def _in_the_open(cut: Cut, cuts: Sequence[Cut], work: Workpiece) -> bool:
         return True
     (first, last), (start, end) = span(work.whole), cut.rim.window
     sides = {1: (first - 1, start), -1: (end, last + 1)}
-    for side in sides if cut.whole else [cut.inward]:
+    for side in sides if cut.whole else [cut.rim.inward]:
         path = Tool.rod(0.98 * cut.drilling.diameter, cut.centre, *sorted(sides[side])).mesh()
         path -= united([other.tool.mesh() for other in cuts if other.whole])
         if (path ^ work.whole).volume() < 1e-6 * cut.drilling.diameter**3:
@@ -161,4 +199,4 @@ def _in_the_open(cut: Cut, cuts: Sequence[Cut], work: Workpiece) -> bool:
 
 
 def _size(millimetres: float) -> Quantity | str:
-    return f"{fraction} in" if (fraction := inch_fraction(millimetres)) else mm(millimetres)
+    return drill_in_words(millimetres) or mm(millimetres)

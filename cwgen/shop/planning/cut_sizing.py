@@ -99,7 +99,7 @@ class _Row:
     @classmethod
     def ways(cls, cuts: Sequence[Cut], turning: bool) -> list["_Row"]:
         """To move, from the freest."""
-        if not (turning and cuts[0].turns):
+        if not (turning and any(cut.turns for cut in cuts)):
             return [cls(cuts, True, False)]
         return [cls(cuts, True, True), *[cls(cuts, False, True)] * cuts[0].whole, cls(cuts, True, False)]
 
@@ -114,7 +114,7 @@ class _Row:
         now, (least, most) = np.array([cut.size for cut in self.cuts]), np.array([cut.sizes for cut in self.cuts]).T
         effects = goal.effects(self.cuts)
         smaller = goal.rows @ np.array([cut.effect_of(0.98 * cut.size).moments for cut in self.cuts]).T
-        turn = 1j * np.radians(_SWING) * effects.sum(axis=1) * self.turning
+        turn = 1j * np.radians(_SWING) * effects @ [cut.turns and self.turning for cut in self.cuts]
         fan = 1j * effects @ np.radians(self.offsets) * (self.turning and any(cut.whole for cut in self.cuts))
         columns = np.column_stack([(effects - smaller) / (0.02 * now) * most * self.sizing, turn, fan])
         return columns, np.append((least - now) / most, [-1, 0]), np.append((most - now) / most, [1, 1])

@@ -37,6 +37,10 @@ class Goal:
         rows = np.array([self.rows[0], np.array([-self.planes[0], 1]) / (last - first)])
         return replace(self, rows=rows, start=np.append(self.start, 0), limits=np.repeat(self.limits, 2))
 
+    def of_plane(self, plane: int) -> "Goal":
+        """That plane's share, as a static unbalance."""
+        return Goal.of([self.planes[plane]], [self.start[plane]], [self.limits[plane]])
+
     @property
     def unbalances(self) -> Unbalances:
         return Unbalances.at(self.planes, self.start[: len(self.planes)])

@@ -1,14 +1,14 @@
-"""What is to be corrected, and to what tolerance: from a checked model, or from a machine's readings."""
+"""What is to be corrected, and to what tolerance: from a checked model, a machine's readings or a new bobweight."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from cwgen.dynamics.grades import Allowance
+from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine import units
-from cwgen.engine.materials import STEEL
-from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.engine.partial import PartialEngine
 from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError
@@ -18,26 +18,34 @@ from cwgen.measure.rotor import Rotor
 from cwgen.records import Assumption, source_of
 from cwgen.shop.cutting.stock import find_rims
 from cwgen.shop.cutting.workpiece import Workpiece
+from cwgen.shop.planning.bare_weights import StatedWeight, bare_workpiece
 from cwgen.shop.planning.goal import Goal, resolved
 from cwgen.shop.planning.readings import Figures, one_or_each
-from cwgen.shop.planning.stand_ins import engines_crank, plain_discs
+from cwgen.shop.planning.stand_ins import engines_crank, typical_crank
 
 _UNJUDGED = 0.01  # without a tolerance, the share of the unbalance that may be left
 _FINEST = 2e-4  # mm off the axis for the centre of mass: that share is never set finer than a machine can read
+_ANY_DISTANCE = 200.0  # mm between two planes of which nothing is known
+
+Known = Sequence[complex] | Unbalances
+"""The heavy spot that a machine reads in each plane, or the unbalances that new parts bring."""
 
 
 @dataclass(frozen=True)
-class Weights:
-    """What the user says of counterweights that have no model."""
+class StatedTolerance:
+    """What the user gives for the tolerance, over what a model or an engine says."""
 
-    radius: float | None
-    width: float | None
-    density: float | None
+    grade: Figure
+    limit: Figure
+    mass: float | None
+    speed: float | None
 
     @classmethod
-    def read(cls, radius: Figure, width: Figure, density: Figure) -> "Weights":
-        sizes = units.optional("radius", radius, units.LENGTH), units.optional("width", width, units.LENGTH)
-        return cls(*sizes, units.optional("density", density, units.DENSITY))
+    def read(cls, grade: Figure, limit: Figure, mass: Figure, speed: Figure) -> "StatedTolerance":
+        kilograms = units.optional("mass", mass, units.MASS)
+        if kilograms == 0:
+            raise InputError(units.bad_value("mass", mass, "give the whole rotor's mass"))
+        return cls(grade, limit, kilograms, units.optional("speed", speed, units.SPEED))
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,113 +57,126 @@ class Job:
     assumed: Sequence[Assumption]
     findings: Sequence[Finding]
     rotor: Rotor | None = None  # if the unbalance is a model's own
+    stated: Sequence[StatedWeight] = ()  # on readings alone, for each plane and the workpiece's body there
 
     @cached_property
     def goal(self) -> Goal:
         return Goal.of(self.planes, self.unbalance, [limit / 1e3 for limit in self.limits])
 
+    def with_assumed_limit(self, limit: float) -> "Job":
+        assumed = [replace(entry, value=limit) if entry.key == "limit" else entry for entry in self.assumed]
+        return replace(self, limits=(limit,) * len(self.limits), assumed=assumed)
+
 
 def job_on_model(
-    checked: ModelCheck, spots: Sequence[complex], planes: Figures, weights: Weights, grade: Figure, limit: Figure
+    checked: ModelCheck, known: Known | None, planes: Figures, weights: Sequence[StatedWeight], wanted: StatedTolerance
 ) -> Job:
-    """Readings, if there are any, stand in for the model's own unbalance."""
-    if weights.radius or weights.width:
+    """What is `known` stands in for the model's own unbalance."""
+    if weights[0].radius or weights[0].width or weights[0].span or weights[0].journal:
         raise InputError(
             Finding(
                 "sizes-with-model",
-                "--radius and --width describe weights that have no model",
+                "--radius, --width, --span and --journal describe weights that have no model",
                 "leave them out",
-                keys=["radius", "width"],
+                keys=["radius", "width", "span", "journal"],
             )
         )
     rotor, assumed = source_of(checked), list(checked.assumed)
-    mass, centre = rotor.seen.mass_kg, float(rotor.seen.centroid_mm[2])
+    mass, centre = wanted.mass or rotor.seen.mass_kg, float(rotor.seen.centroid_mm[2])
     allowance = rotor.allowance
-    if grade is not None or limit is not None:
+    if wanted.grade is not None or wanted.limit is not None or wanted.speed:
         assumed = [entry for entry in assumed if entry.key != "grade"]
-        allowance = Allowance.read(rotor.rpm, grade, limit, assumed)
-    static = len(spots) == 1 if spots else rotor.frame.overhung  # one web cannot cancel a couple
-    at = (_given_planes(planes, len(spots)) if spots else ()) or ((round(centre, 3),) if static else rotor.planes)
+        rpm = wanted.speed or rotor.allowance.rpm or rotor.rpm
+        allowance = Allowance.of(rotor.engine, assumed, grade=wanted.grade, limit=wanted.limit, rpm=rpm)
+    static = len(known) == 1 if isinstance(known, Sequence) else rotor.frame.overhung  # one web cannot cancel a couple
+    at = _given_planes(planes, known) if isinstance(known, Sequence) else ()
+    at = at or ((round(centre, 3),) if static else rotor.planes)
     if at != rotor.planes:
         assumed = [entry for entry in assumed if entry.key != "planes"]
-    unbalance = spots or resolved(rotor.unbalances, at).tolist()
-    limits = _limits(allowance, mass, centre, at) or _unjudged(unbalance, mass, assumed)
-    own = None if spots else rotor
+    unbalance = _in_planes(rotor.unbalances if known is None else known, at)
+    limits = _limits(allowance, wanted, mass, centre, at) or _unjudged(unbalance, mass, assumed)
+    own = rotor if known is None else None
     return Job(Workpiece.of(rotor.model, rotor.frame), at, unbalance, limits, assumed, checked.findings, own)
 
 
-def job_from_readings(
-    source: EngineSource | None,
-    spots: Sequence[complex],
-    planes: Figures,
-    weights: Weights,
-    grade: Figure,
-    limit: Figure,
+def job_on_engine(
+    given: PartialEngine, known: Known, planes: Figures, weights: Sequence[StatedWeight], wanted: StatedTolerance
 ) -> Job:
-    at, assumed, findings = _given_planes(planes, len(spots)), list[Assumption](), list[Finding]()
-    if source is None:
-        if grade is not None:
-            raise InputError(
-                Finding(
-                    "grade-needs-mass",
-                    "grade = {grade} needs the rotor's mass and speed",
-                    "give --limit, or --engine",
-                    keys=["grade", "limit", "engine"],
-                    grade=shown(grade),
-                )
+    if len(set(weights)) > 1 or weights[0].span or weights[0].journal:
+        raise InputError(
+            Finding(
+                "sizes-with-engine",
+                "with --engine the weights are alike, and its file gives their span and journals",
+                "Give one --radius and one --width, and --set counterweights.sector_angle or crank.main_diameter",
+                keys=["radius", "width", "span", "journal"],
             )
-        allowance = Allowance.read(None, None, limit, assumed)
-        at, work = _discs(at, len(spots), weights, assumed)
+        )
+    engine, weight, assumed, findings = given.engine, weights[0], list[Assumption](), list[Finding]()
+    at, judged_by = _given_planes(planes, known), engine if given.has_speed or wanted.speed else None
+    allowance = Allowance.of(judged_by, assumed, grade=wanted.grade, limit=wanted.limit, rpm=wanted.speed)
+    is_sized = weight.radius or weight.width or weight.density
+    if is_sized or isinstance(known, Unbalances) or not (given.has_speed and given.has_rod):
+        work = typical_crank(engine, weight, assumed)  # a crank that was made for other parts is not cwgen's design
     else:
-        engine = load_engine(source)
-        allowance = Allowance.of(engine, assumed, grade=grade, limit=limit)
-        work = engines_crank(engine, weights.radius, weights.width, weights.density, assumed, findings)
+        work = engines_crank(engine, weight, assumed, findings)
     mass, centre = work.mass_and_centre
     if not at:
-        at = (round(centre, 3),) if len(spots) == 1 else _end_weights(work)
+        at = _usual_planes(work, known, centre)
         assumed.append(Assumption("planes", ", ".join(f"{z:g}" for z in at), "mm"))
-    limits = _limits(allowance, mass, centre, at) or _unjudged(spots, mass, assumed)
-    return Job(work, at, spots, limits, assumed, findings)
+    unbalance = _in_planes(known, at)
+    limits = _limits(allowance, wanted, mass, centre, at) or _unjudged(unbalance, mass, assumed)
+    return Job(work, at, unbalance, limits, assumed, [*findings, *engine.findings])
 
 
-def _end_weights(work: Workpiece) -> tuple[float, ...]:
-    if len(rims := find_rims(work)) == 1:
+def job_on_readings(
+    spots: Sequence[complex], planes: Figures, weights: Sequence[StatedWeight], wanted: StatedTolerance, method: str
+) -> Job:
+    """Each weight corrects its own reading, so how far apart they stand makes next to no difference."""
+    if wanted.limit is None and (wanted.grade is not None or wanted.speed) and not wanted.mass:
         raise InputError(
             Finding(
-                "one-weight-no-couple",
-                "this crank has one weight, which cannot correct two planes",
-                "give one static reading",
+                "grade-needs-mass",
+                "a grade needs the rotor's mass and speed",
+                "give --mass and --speed; or give --limit, or --engine",
+                keys=["mass", "speed", "grade", "limit", "engine"],
             )
         )
-    return round(rims[0].z, 3), round(rims[-1].z, 3)
+    assumed = list[Assumption]()
+    allowance = Allowance.of(None, assumed, grade=wanted.grade, limit=wanted.limit, rpm=wanted.speed)
+    if not (at := _given_planes(planes, spots)):
+        at = (0.0, 10 * max(weight.width or 0.0 for weight in weights) or _ANY_DISTANCE)[: len(spots)]
+        assumed.append(Assumption("planes", ", ".join(f"{z:g}" for z in at), "mm"))
+    work = Workpiece((), guessed=True)
+    if method != "add-weight":
+        work = bare_workpiece(at, weights, spots, method, assumed)
+    mass = work.mass_and_centre[0] if work.bodies else 0.0
+    limits = _limits(allowance, wanted, mass, sum(at) / len(at), at) or _unjudged(spots, mass, assumed)
+    return Job(work, at, spots, limits, assumed, (), stated=weights)
 
 
-def _discs(
-    planes: tuple[float, ...], readings: int, weights: Weights, assumed: list[Assumption]
-) -> tuple[tuple[float, ...], Workpiece]:
-    """With their planes. Each disc corrects its own reading, so how far apart they stand makes no difference."""
-    if not (weights.radius and weights.width):
-        missing = " and ".join(f"--{key}" for key in ("radius", "width") if not getattr(weights, key))
-        raise InputError(
-            Finding(
-                "readings-need-weights",
-                "readings need the counterweights",
-                "give their {missing}; or else a model, or --engine",
-                keys=["engine"],
-                missing=missing,
-            )
+def _in_planes(known: Known, planes: Sequence[float]) -> Sequence[complex]:
+    return resolved(known, planes).tolist() if isinstance(known, Unbalances) else known
+
+
+def _usual_planes(work: Workpiece, known: Known, centre: float) -> tuple[float, ...]:
+    """The end weights; or for a static unbalance, the centre of mass."""
+    if isinstance(known, Sequence) and len(known) == 1:
+        return (round(centre, 3),)
+    if len(rims := find_rims(work)) > 1:
+        return round(rims[0].z, 3), round(rims[-1].z, 3)
+    if isinstance(known, Unbalances):
+        return (round(rims[0].z, 3),)
+    raise InputError(
+        Finding(
+            "one-weight-no-couple",
+            "this crank has one weight, which cannot correct two planes",
+            "give one static reading",
         )
-    if not planes:
-        planes = (0.0, 10 * weights.width)[:readings]
-        assumed.append(Assumption("planes", ", ".join(f"{z:g}" for z in planes), "mm"))
-    assumed.append(Assumption("weights", "a full disc in each plane, so the work is the same at any z"))
-    if weights.density is None:
-        assumed.append(Assumption("density", STEEL.density, "kg/m³"))
-    return planes, plain_discs(planes, weights.radius, weights.width, weights.density or STEEL.density)
+    )
 
 
-def _given_planes(planes: Figures, readings: int) -> tuple[float, ...]:
-    if readings == 2:
+def _given_planes(planes: Figures, known: Known) -> tuple[float, ...]:
+    if isinstance(known, Unbalances) or len(known) == 2:
         return two_planes([planes] if isinstance(planes, int | float) else planes) or ()
     if isinstance(planes, str) and re.search("[,;]", planes):
         raise InputError(
@@ -170,13 +191,23 @@ def _given_planes(planes: Figures, readings: int) -> tuple[float, ...]:
     return tuple(one_or_each("planes", planes, 1, units.POSITION))
 
 
-def _limits(allowance: Allowance, mass: float, centre: float, planes: Sequence[float]) -> tuple[float, ...] | None:
+def _limits(
+    allowance: Allowance, wanted: StatedTolerance, mass: float, centre: float, planes: Sequence[float]
+) -> tuple[float, ...] | None:
     """A single plane has all that the grade allows the rotor."""
-    if planes[1:]:
-        limit = allowance.for_rotor(mass, centre, (planes[0], planes[1]))
-        return limit.in_planes if limit else None
-    limit = allowance.for_rotor(mass, centre, (centre - 1, centre + 1))
-    return (limit.static,) if limit else None
+    ends = (planes[0], planes[1]) if planes[1:] else (centre - 1, centre + 1)
+    if limit := allowance.for_rotor(wanted.mass or mass, centre, ends):
+        return limit.in_planes if planes[1:] else (limit.static,)
+    if wanted.mass:
+        raise InputError(
+            Finding(
+                "grade-needs-speed",
+                "the rotor's mass gives a tolerance only with its speed",
+                "give --speed too",
+                keys=["speed", "mass"],
+            )
+        )
+    return None
 
 
 def _unjudged(unbalance: Sequence[complex], mass: float, assumed: list[Assumption]) -> tuple[float, ...]:

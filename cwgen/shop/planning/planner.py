@@ -15,9 +15,9 @@ from cwgen.shop.cutting.turning import LatheCut
 from cwgen.shop.planning.cut_sizing import AIM, clear_of, fewest, in_part, settled, shares
 from cwgen.shop.planning.goal import Goal
 
-METHODS = ("auto", "drill", "turn", "heavy-metal")
 _SET_UP = {"drill": 0.0, "turn": 5.0, "heavy-metal": 3.0}  # counted in drilled holes, like each cut's own work
 _TRIM_PRICE = {"drill": 3.0, "turn": 30.0, "heavy-metal": 30.0}  # of a trimming hole: the method is to do what it can
+_LEAST_WORK = {"turn": 1.5, "heavy-metal": 5.0}  # of one cut
 _SAFE = 0.9  # of the tolerance: a plan that leaves more is taken only if no other does better
 _HOPELESS = 0.25  # of the unbalance: moving cuts round their rims will not mend a plan that leaves more
 _LEAST_USE = 0.5  # of a slug's greatest effect: it can seldom stand so far in as to give less
@@ -29,6 +29,12 @@ class Plan:
     method: str
     cuts: Sequence[Cut] = ()  # of the method itself
     trim: Sequence[Cut] = ()  # holes that take off what those leave
+
+    @classmethod
+    def joined(cls, plans: Sequence["Plan"]) -> "Plan":
+        """Of separate planes. It is named for the method that takes the most setting up."""
+        method = max((plan.method for plan in plans if plan.cuts), key=_SET_UP.__getitem__, default=plans[0].method)
+        return cls(method, [cut for plan in plans for cut in plan.cuts], [cut for plan in plans for cut in plan.trim])
 
     @property
     def steps(self) -> list[Cut]:
@@ -70,13 +76,17 @@ class Planner:
     goal: Goal
     tooling: Tooling
     axial: bool  # whether the weights' faces are known well enough to be drilled unasked
+    unasked: Sequence[str] = ("turn", "heavy-metal")  # what `auto` may take instead of drilling
+    last_resort: bool = False  # whether it takes them only where drilling misses
 
     def plan(self, method: str) -> Plan:
         """A method that is asked for does most of the work in one plane at least, or else the plan misses."""
         if method == "auto":
             best = self._drilled()
-            for other, least in (("turn", 1.5), ("heavy-metal", 5.0)):
-                if not self._reaches(best) or best.work > _SET_UP[other] + least:
+            for other in self.unasked:
+                if (other == "heavy-metal" and self.tooling.is_thin) or (self.last_resort and self._reaches(best)):
+                    continue
+                if not self._reaches(best) or best.work > _SET_UP[other] + _LEAST_WORK[other]:
                     best = min(best, self._by(other, best), key=self._rank)
             return best
         plan = self._by(method, Plan(method))
@@ -107,17 +117,21 @@ class Planner:
     def _drilled(self) -> Plan:
         """Into the rims, with the largest bit that will do; into the faces where that suits, or the rims fail."""
         tooling, direction, best = self.tooling, self.tooling.options.direction, Plan("drill")
+        if tooling.deepenings and self._reaches(best := Plan("drill", self._holes([], tooling.deepenings))):
+            return best
         for bit in tooling.rim_bits if direction != "axial" else ():
             holes = tooling.rim_holes(bit)
-            best = min(best, Plan("drill", self._holes([], holes)), key=self._rank)
+            best = min(best, Plan("drill", self._holes([], [*tooling.deepenings, *holes])), key=self._rank)
             if self._reaches(best) or (holes and bit < tooling.rim_bits[0]):
                 break
         suited = any(rim.suits_axial_holes for rim in tooling.rims)
         if direction == "axial" or (self._may_drill_faces and (suited or not self._reaches(best))):
-            blind = Plan("drill", self._holes([], self._blind_holes(tooling)))
+            blind = Plan("drill", self._holes([], [*tooling.deepenings, *self._blind_holes(tooling)]))
             best = min(best, blind, key=self._rank)
-            through = self._bored("drill", tooling.stock_sizes(tooling.options.bit), tooling.through_holes, best)
-            best = min(best, through, key=self._rank)
+            for bits in tooling.through_bits:
+                best = min(best, self._bored("drill", bits, tooling.through_holes, best), key=self._rank)
+                if self._reaches(best):
+                    break
         return best
 
     def _turned(self) -> Plan:
@@ -219,7 +233,7 @@ class Planner:
 
     @property
     def _may_drill_faces(self) -> bool:
-        return self.axial and self.tooling.options.direction is None
+        return (self.axial or self.tooling.is_thin) and self.tooling.options.direction is None
 
     @cached_property
     def _trim_holes(self) -> list[Cut]:

@@ -1,67 +1,40 @@
-"""Workpieces for readings that come with no model: an engine's crank, typical weights, or plain discs."""
+"""Workpieces for readings that come with no model: an engine's own crank, or one with typical weights."""
 
-from collections.abc import Sequence
-
-import numpy as np
 from manifold3d import CrossSection
 
 from cwgen import cad
 from cwgen.engine.model import Engine
 from cwgen.errors import CwgenError, InputError
-from cwgen.findings import Finding, mm
+from cwgen.findings import Finding
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.settle import settle_crank
 from cwgen.measure.frames import frame_at_origin
 from cwgen.measure.model import model_of
 from cwgen.records import Assumption
-from cwgen.shop.cutting.probing import disc, prism
+from cwgen.shop.cutting.probing import disc, prism, sector
 from cwgen.shop.cutting.workpiece import Metal, ProtectedJournal, Workpiece, united
+from cwgen.shop.planning.bare_weights import USUAL_SPAN, StatedWeight
 from cwgen.verdict.balancing import balance_engine
-
-_SECTOR = 150.0  # degrees: a typical counterweight
-
-
-def plain_discs(planes: Sequence[float], radius: float, width: float, density: float) -> Workpiece:
-    if planes[1:] and abs(planes[1] - planes[0]) <= width:
-        raise InputError(
-            Finding(
-                "weights-overlap",
-                "width = {width}: the planes are only {planes} apart, so the two weights would meet",
-                "Give the width of each, or one reading for a narrow rotor",
-                keys=["width"],
-                width=mm(width),
-                planes=mm(abs(planes[1] - planes[0])),
-            )
-        )
-    discs = (prism(disc(radius, 0j, 720), z - width / 2, z + width / 2) for z in planes)
-    return Workpiece(tuple(Metal(solid, density) for solid in discs), guessed=True)
 
 
 def engines_crank(
-    engine: Engine,
-    radius: float | None,
-    width: float | None,
-    density: float | None,
-    assumed: list[Assumption],
-    findings: list[Finding],
+    engine: Engine, weight: StatedWeight, assumed: list[Assumption], findings: list[Finding]
 ) -> Workpiece:
-    """The crank that cwgen designs for the engine. Typical weights stand in where it cannot, or their size is given."""
-    if radius is None and width is None and density is None:
-        try:
-            model = model_of(cad.bodies.crank_bodies(balance_engine(engine)))
-        except CwgenError:
-            findings.append(
-                Finding(
-                    "typical-weights-used",
-                    "cwgen's own design does not balance this engine, so the work is planned on typical weights",
-                    "Give the --radius and --width of yours, or a model of the crank",
-                    keys=["radius", "width"],
-                )
+    """The crank that cwgen designs for the engine. Typical weights stand in where it cannot."""
+    try:
+        model = model_of(cad.bodies.crank_bodies(balance_engine(engine)))
+    except CwgenError:
+        findings.append(
+            Finding(
+                "typical-weights-used",
+                "cwgen's own design does not balance this engine, so the work is planned on typical weights",
+                "Give the --radius and --width of yours, or a model of the crank",
+                keys=["radius", "width"],
             )
-        else:
-            return Workpiece.of(model, frame_at_origin(model))
-    return _typical(engine, _bare_crank(engine), radius, width, density, assumed)
+        )
+        return typical_crank(engine, weight, assumed)
+    return Workpiece.of(model, frame_at_origin(model))
 
 
 def _bare_crank(engine: Engine) -> Crank:
@@ -82,17 +55,10 @@ def _bare_crank(engine: Engine) -> Crank:
     )
 
 
-def _typical(
-    engine: Engine,
-    crank: Crank,
-    radius: float | None,
-    width: float | None,
-    density: float | None,
-    assumed: list[Assumption],
-) -> Workpiece:
+def typical_crank(engine: Engine, weight: StatedWeight, assumed: list[Assumption]) -> Workpiece:
     """A sector opposite the pin on every web."""
-    given = engine.weights.sizes
-    around, arc = Surroundings.of(engine, crank), given.sector_angle or _SECTOR
+    crank, given, radius, width = _bare_crank(engine), engine.weights.sizes, weight.radius, weight.width
+    around, arc = Surroundings.of(engine, crank), given.sector_angle or USUAL_SPAN
     if radius is None:
         radius = given.r1 or round(min(around.largest_radius(web.start, web.end) for web in crank.webs), 1)
         assumed.append(Assumption("radius", radius, "mm"))
@@ -105,11 +71,9 @@ def _typical(
     solids = [prism(disc(j.radius, j.centre), j.start - into_webs, j.end + into_webs) for j in mains + pins]
     for web in crank.webs:
         pin = crank.pin_of(web)
-        corners = np.append(0, radius * np.exp(1j * np.radians(web.angle + 180 + np.linspace(-arc, arc, 361) / 2)))
         arm = CrossSection.batch_hull([disc(web.profile.hub), disc(web.profile.boss, pin.centre)])
         start = web.end - width if web.z < pin.start else web.start  # a wider weight overhangs the main
-        sector = CrossSection([np.column_stack([corners.real, corners.imag])])
-        solids += [prism(arm, web.start, web.end), prism(sector, start, start + width)]
+        solids += [prism(arm, web.start, web.end), prism(sector(radius, web.angle + 180, arc), start, start + width)]
     return Workpiece(
-        (Metal(united(solids), density or crank.material.density),), tuple(mains), tuple(pins), guessed=True
+        (Metal(united(solids), weight.density or crank.material.density),), tuple(mains), tuple(pins), guessed=True
     )
