@@ -9,6 +9,7 @@ from cwgen.design.crank_train import CrankTrain
 from cwgen.design.design import Design
 from cwgen.design.external import given_externals, unsolved
 from cwgen.design.holes import drilled_webs
+from cwgen.design.joining import fault_in_joining
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.refusal import fit_or_refuse
 from cwgen.design.relief import is_balanced_already, refusal_without_room, relieved
@@ -19,8 +20,6 @@ from cwgen.engine.model import Engine
 from cwgen.errors import DesignError
 from cwgen.findings import Finding
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.grown import GrownWeight, joining_faults
-from cwgen.geometry.weights.tapping import tapping_faults
 
 _SETTLED = 1e-8  # of one cylinder's mass × crank radius
 _NEEDLESS = 0.02  # likewise: smaller weights are not added to a crank that meets its grade
@@ -109,11 +108,7 @@ def _designed(problem: BalanceProblem) -> Design:
 
 def _with_room_to_join(design: Design) -> Design:
     for weight in design.counterweights:
-        if isinstance(weight, GrownWeight):
-            faults = joining_faults(weight)
-        else:
-            faults = tapping_faults(weight, design.train.crank) if design.train.crank else iter(())
-        for fault in faults:
+        if fault := fault_in_joining(weight, design.train.crank):
             raise DesignError(fault)
     return design
 

@@ -3,16 +3,17 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from cwgen.design.allocation import off_plane
 from cwgen.design.design import Design, ShopSteps
 from cwgen.design.holes import holes_fit
+from cwgen.design.joining import fault_in_joining
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.shop_sizes.dimensions import Family, solved_dimensions
-from cwgen.design.shop_sizes.pairs import Pair, alike, mirrored_pairs
+from cwgen.design.shop_sizes.pairs import Pair, alike, are_twins, mirrored_pairs
 from cwgen.design.shop_sizes.radii import at_radius, rim_radii, sharing_a_radius, weight_on, within_round_limits
 from cwgen.design.shop_sizes.shortfalls import shortfalls
 from cwgen.design.shop_sizes.trimming import Trimming
@@ -24,7 +25,6 @@ from cwgen.engine.specs import WeightsSpec
 from cwgen.errors import DesignError
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.stress import SAFETY_FACTOR, usage
-from cwgen.geometry.weights.tapping import tapping_faults
 
 _MOST = 0.9  # of the grade's limit: what the keys may leave
 _AIM = 0.1  # and what round angles, which nobody asked for by name, may add to that
@@ -93,9 +93,15 @@ def _placed(base: Design, common: bool, pairs: list[Pair]) -> dict[int, tuple[Ba
     if engine.holes:
         return {i: (plane, exact[plane.number]) for i, plane in enumerate(problem.planes) if plane.number in exact}
     demands = alike(problem, base.demands, pairs)
-    radii, placed = rim_radii(base, demands, pairs, common), {}
+    radii, placed = rim_radii(base, demands, pairs, common), dict[int, tuple[BalancePlane, Counterweight]]()
+    twins = {pair.rear: pair.front for pair in pairs if are_twins(problem, pair)}
     for index in np.flatnonzero(demands).tolist():
         plane = problem.planes[index]
+        if index in twins:  # `Family` gives it its own lean
+            front, twin = placed[twins[index]]
+            place: dict[str, Any] = {"number": plane.number, "z": plane.z, "web": plane.web}
+            placed[index] = replace(front, **place), replace(twin, **place)
+            continue
         if index in radii:
             plane = at_radius(plane, radii[index], base.counterweights[0], engine.weights.round_to)
         if (weight := weight_on(problem, plane, complex(demands[index]))) is None:
@@ -112,10 +118,14 @@ def _families(
         index: Family((weight,), tuple(solved_dimensions(plane, weight, holes)) if plane.fixed is None else ())
         for index, (plane, weight) in placed.items()
     }
-    for front, rear, lean in pairs:
-        if front in single and (pair := single[front].tied_to(single[rear], lean)):
+    for pair in pairs:
+        front, rear, lean = pair
+        if front in single and are_twins(problem, pair):
+            weights = single[front].weights + single.pop(rear).weights
+            yield Family(weights, single.pop(front).dimensions, lean, are_twins=True)
+        elif front in single and (family := single[front].tied_to(single[rear], lean)):
             del single[front], single[rear]
-            yield pair
+            yield family
     yield from single.values()
 
 
@@ -170,7 +180,7 @@ def _are_sound(base: Design, weights: Sequence[Counterweight]) -> bool:
             return False
         if weight.shape.holes and weight.wall_round_holes() < problem.slug_wall * (1 - 1e-7):
             return False
-        if train.crank and any(True for _ in tapping_faults(weight, train.crank)):
+        if fault_in_joining(weight, train.crank):
             return False
     worst = max(usage(weight, force) for weight in weights)
     return SAFETY_FACTOR * worst <= 1 or _was_as_stressed(base, force, worst)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from cwgen.design.shop_sizes.pairs import Lean
 from cwgen.design.sizing.plane import BalancePlane
-from cwgen.dynamics.unbalance import Floats
+from cwgen.dynamics.unbalance import Floats, Unbalances, polar
 from cwgen.engine.specs import HoleSpec
 from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.counterweight import Counterweight
@@ -49,6 +49,7 @@ class Family(NamedTuple):
     weights: tuple[Counterweight, ...]
     dimensions: tuple[Dimension, ...]
     lean: Lean = "same"
+    are_twins: bool = False  # on webs that are the same, so that the rear one's unbalance follows from the front one's
 
     def tied_to(self, rear: "Family", lean: Lean) -> "Family | None":
         """With this one's dimensions, each within the range of both. None if the two have different ones."""
@@ -62,6 +63,17 @@ class Family(NamedTuple):
         if lean == "own" and "angle" in others:
             dimensions.append(others["angle"]._replace(name=_REAR_ANGLE))
         return Family(self.weights + rear.weights, tuple(dimensions), lean)
+
+    def unbalances(self, values: Floats, holes: tuple[HoleSpec, ...]) -> Unbalances:
+        """Of the weights with these figures."""
+        weights = self.with_figures(values, holes)
+        if not self.are_twins:
+            return Unbalances.total(weight.masses.rotating() for weight in weights)
+        front, rear = weights
+        own = front.masses.rotating()
+        from_pin = own.vector * polar(1, -front.pin_angle)
+        from_pin = from_pin.conj() if self.lean == "opposite" else from_pin
+        return own + Unbalances.at(rear.z - (own.z - front.z), from_pin * polar(1, rear.pin_angle))
 
     def with_figures(self, values: Floats, holes: tuple[HoleSpec, ...]) -> list[Counterweight]:
         """Slugs and screws follow the rim. Each weight's `demand` is left as it was."""

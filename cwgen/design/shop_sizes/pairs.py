@@ -1,5 +1,6 @@
 """Mirrored webs: the first and the last, the second and the last but one, and so on."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal, NamedTuple
@@ -45,6 +46,17 @@ def mirrored_pairs(problem: BalanceProblem) -> list[Pair]:
         and other in free
         and engine.weights.on(number).sizes == engine.weights.on(other).sizes
     ]
+
+
+def are_twins(problem: BalanceProblem, pair: Pair) -> bool:
+    """Whether their webs and limits are the same too, so that what is worked out for one holds for the other."""
+    front, rear = problem.planes[pair.front], problem.planes[pair.rear]
+    if pair.lean == "own" or front.unknown == "density" or not (front.web and rear.web):
+        return False
+    sizes = [(*plane.limits._replace(width=round(plane.limits.width, 9)), plane.cam) for plane in (front, rear)]
+    tapers = [[taper[:3] for taper in web.tapers] for web in (front.web, rear.web)]
+    is_same_web = front.web.profile == rear.web.profile and math.isclose(front.web.width, rear.web.width)
+    return is_same_web and sizes[0] == sizes[1] and tapers[0] == tapers[1] and front.material == rear.material
 
 
 def alike(problem: BalanceProblem, demands: Complexes, pairs: list[Pair]) -> Complexes:

@@ -100,7 +100,7 @@ def weight_on(problem: BalanceProblem, plane: BalancePlane, demand: complex) -> 
     """The weight with this unbalance. Failing that the nearest, whose miss the other weights must make up."""
     metal, share = problem.train.engine.heavy_metal, 0.0
     if plane.bounded:
-        share = abs(demand) / abs(plane.largest.masses.static)
+        share = abs(demand) / max(abs(plane.largest.masses.static), 1e-12)  # a measured web may reach further already
     if share < 1.1 and (weight := plane.sized(demand, share)):
         return weight
     if metal and share > 0.5 and (weight := with_slugs(plane, demand, metal, problem.slug_wall)):

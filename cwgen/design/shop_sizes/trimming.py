@@ -44,23 +44,21 @@ class Trimming:
         return sorted(found, key=lambda weight: weight.number)
 
     def left_by(self, weights: Sequence[Counterweight]) -> Unbalances:
-        return _unbalances(weights) + self.wanted * -1
+        return Unbalances.total(weight.masses.rotating() for weight in weights) + self.wanted * -1
 
-    def miss(self, figures: Floats) -> Complexes:
-        return self._shares(self.left_by(self.weights(figures)))
-
-    def slopes(self, figures: Floats) -> Complexes:
-        """How the miss in each plane (rows) changes with each dimension (columns)."""
-        columns = []
+    def miss_and_slopes(self, figures: Floats) -> tuple[Complexes, Complexes]:
+        """The miss in each plane, and how that (rows) changes with each dimension (columns)."""
+        miss, columns = -self._shares(self.wanted), []
         for family, own in self._parted(figures):
-            here = self._shares(_unbalances(family.with_figures(own, self.holes)))
+            here = self._shares(family.unbalances(own, self.holes))
+            miss = miss + here
             for index, dimension in enumerate(family.dimensions):
                 nudge = _NUDGE * dimension.unit
                 if own[index] + nudge > dimension.high:
                     nudge = -nudge
-                nudged = family.with_figures(own + nudge * np.eye(len(own))[index], self.holes)
-                columns.append((self._shares(_unbalances(nudged)) - here) / nudge)
-        return np.reshape(columns, (-1, len(self._shares(self.wanted)))).T
+                nudged = family.unbalances(own + nudge * np.eye(len(own))[index], self.holes)
+                columns.append((self._shares(nudged) - here) / nudge)
+        return miss, np.reshape(columns, (-1, len(miss))).T
 
     def solved(self, figures: Floats, free: Mask, close: float) -> tuple[Floats, Complexes, Complexes]:
         """The nearest figures that miss least, with their miss and slopes, by Gauss and Newton's method.
@@ -69,7 +67,7 @@ class Trimming:
         """
         low, high, units = (np.array([getattr(d, key) for d in self._dimensions]) for key in ("low", "high", "unit"))
         for _ in range(_ROUNDS):
-            miss, slopes = self.miss(figures), self.slopes(figures)
+            miss, slopes = self.miss_and_slopes(figures)
             move = _least_move(slopes * units * free, miss)
             stopped = ((figures >= high) & (move > 0)) | ((figures <= low) & (move < 0))
             if stopped.any():
@@ -115,10 +113,6 @@ class Trimming:
         if self.limit.static_only:
             return np.array([1e3 * unbalances.static() / self.limit.static])
         return 1e3 * np.array(unbalances.in_planes(*self.limit.planes)) / self.limit.in_planes
-
-
-def _unbalances(weights: Sequence[Counterweight]) -> Unbalances:
-    return Unbalances.total(weight.masses.rotating() for weight in weights)
 
 
 def _least_move(slopes: Complexes, miss: Complexes) -> Floats:
