@@ -9,7 +9,7 @@ import pytest
 
 import cwgen
 from cwgen.cli.main import run
-from cwgen.files import safe_name, staged, write_text
+from cwgen.files import cannot_write, safe_name, staged, write_text
 
 
 @pytest.mark.parametrize(
@@ -122,3 +122,17 @@ def test_a_full_standard_output_is_no_fault_in_cwgen(monkeypatch, capsys, option
     monkeypatch.setattr(sys, "stdout", Full())
     assert run(["templates", *options]) == 2
     assert "cannot write to standard output: No space left" in capsys.readouterr().err
+
+
+def test_a_locked_file_is_not_blamed_on_a_full_disk():
+    locked = PermissionError(errno.EACCES, "The process cannot access the file")
+    locked.winerror = 32
+    assert "Close the program" in cannot_write(Path("crankshaft.step"), locked).remedy()
+    assert "Free some space" in cannot_write(Path("crankshaft.step"), OSError(errno.ENOSPC, "No space")).remedy()
+
+
+def test_the_scratch_folder_has_the_rights_of_any_new_folder(tmp_path):
+    """On Windows a file keeps the rights of the folder that it was made in."""
+    (tmp_path / "plain").mkdir()
+    with staged(tmp_path / "out") as scratch:
+        assert scratch.stat().st_mode == (tmp_path / "plain").stat().st_mode

@@ -1,4 +1,4 @@
-"""What a stored engine file gives, in the form that tests/stored/figures-1.json keeps it."""
+"""What a stored engine file gives, in the form that tests/stored/figures-*.json keep it."""
 
 from pathlib import Path
 
@@ -20,10 +20,11 @@ VARIANTS = {
 }
 
 
-def stored_engine(case, changes=None):
+def stored_engine(case, changes=None, release=1):
     """A case is a file's stem, and after a colon one of the variants."""
     stem, _, variant = case.partition(":")
-    return cwgen.load_engine(STORED / "engines-1" / f"{stem}.toml", VARIANTS.get(variant, {}) | (changes or {}))
+    path = STORED / f"engines-{release}" / f"{stem}.toml"
+    return cwgen.load_engine(path, VARIANTS.get(variant, {}) | (changes or {}))
 
 
 def balance_figures(balance):
