@@ -5,6 +5,9 @@ import re
 _LABEL = re.compile(r"(.*) \((\d{1,6}(?:\.\d+)?) kg/m3\)")
 _COLOURS = {
     "crankshaft": "#9aa5b1",
+    "crankpin": "#6f7b88",
+    "key": "#3a414b",
+    "dowel": "#3a414b",
     "counterweight": "#3f7fbf",
     "slug": "#d9822b",
     "plug": "#e8dcb5",

@@ -155,6 +155,8 @@ def _room(crank: Crank, web: Web, hole: Hole, number: int, holes: dict[int, Hole
         yield name, 2 * (apart - journal.diameter / 2 - collar - wall)
     if crank.oil_ways:  # a drilling crosses the web between the two journals
         yield "the metal round the oil way", 2 * (collar - web.profile.arm.depth(hole.centre))
+    if crank.pin_of(web).slanted_bore:  # it may open anywhere in the arm
+        yield "the metal round the pin's bore", -2 * web.profile.arm.depth(hole.centre)
     for first, second in combinations(holes, 2):
         if first == number:
             other = holes[second]

@@ -18,6 +18,7 @@ from cwgen.engine.units import KG_PER_MM3
 from cwgen.errors import InputError
 from cwgen.findings import Finding, Quantity
 from cwgen.geometry.crank import twist
+from cwgen.geometry.crank.ends.steps import Step, seat_of
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Main, Pin, RoundSegment, Segment, Web
 from cwgen.geometry.plane.outline import Outline
@@ -125,15 +126,15 @@ def own_chain(engine: Engine, table: TorsionSpec) -> MassElastic:
 
 
 def drawn_chain(train: CrankTrain, crank: Crank, weights: Sequence[Counterweight]) -> MassElastic:
-    """The pulley on the middle of the nose, a disc at the middle of each crankpin, and the flywheel on the tail.
+    """The pulley on its seat on the nose, a disc at the middle of each crankpin, and the flywheel on its seat.
 
     A crank that ends at its pin carries both wheels on its nose.
     """
     engine, table, assumed = train.engine, train.engine.torsion, list[Assumption]()
-    places = [crank.segments[0].z, *(pin.z for pin in crank.pins)]
+    places = [(seat_of(crank.nose) if crank.nose else crank.segments[0]).z, *(pin.z for pin in crank.pins)]
     names = ("flywheel", *_pin_names(crank))
     if crank.segments[-1] is not crank.pins[-1]:
-        places, names = [*places, crank.end], ("pulley", *_pin_names(crank), "flywheel")
+        places, names = [*places, _flywheel_place(crank)], ("pulley", *_pin_names(crank), "flywheel")
     driven = [_pin_of(cylinder, crank).number for cylinder in engine.cylinders]
     inertias = _bare_inertias(crank, train.bare.polar)[: len(names)]
     for key, index in (("pulley_inertia", 0), ("flywheel_inertia", names.index("flywheel"))):
@@ -179,7 +180,7 @@ class _Shaft:
     def section_modulus(self) -> float:
         """Of its weakest section."""
         rounds = [segment for segment in self._segments if isinstance(segment, RoundSegment)]
-        return min(twist.section_modulus(segment.diameter, segment.bore) for segment in rounds)
+        return min(twist.section_modulus(segment.least_diameter, segment.bore) for segment in rounds)
 
     @property
     def _segments(self) -> list[Segment]:
@@ -208,7 +209,16 @@ def _joint(one: RoundSegment, other: RoundSegment) -> float:
     """What a change of diameter adds, or two split pins that meet with no web."""
     if isinstance(one, Pin) and isinstance(other, Pin):
         return twist.web(0.0, 1.0, 1.0, (one.diameter, other.diameter), (one.bore, other.bore))
-    return twist.step(one.diameter, other.diameter)
+    inner, outer = (other, one) if isinstance(one, Step) and one.outward < 0 else (one, other)
+    return twist.step(inner.outer_diameter, outer.diameter)
+
+
+def _flywheel_place(crank: Crank) -> float:
+    """In the middle of a taper or a keyed seat, and otherwise on its seat's face."""
+    if not crank.tail:
+        return crank.end
+    seat = seat_of(crank.tail)
+    return seat.z if not seat.bolts and (seat.end_diameter or seat.keyway) else seat.end
 
 
 def _doubt_modulus(material: Material) -> Iterator[Finding]:
@@ -254,7 +264,7 @@ def _bare_inertias(crank: Crank, whole: float) -> Floats:
             disc, section = crank.pin_of(segment).number, segment.profile.outline
         elif isinstance(segment, RoundSegment) and not isinstance(segment, Main):
             disc = segment.number if isinstance(segment, Pin) else 0 if segment.z < crank.pins[0].z else -1
-            section = Outline.disc(segment.diameter / 2, segment.centre)
+            section = Outline.disc((segment.diameter + segment.outer_diameter) / 4, segment.centre)
         else:
             continue
         inertias[disc] += section.moments.polar * segment.length * segment.material.density * KG_PER_MM3

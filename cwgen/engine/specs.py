@@ -9,11 +9,13 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from cwgen.engine.checks.consistency import named_tables
+from cwgen.engine.checks.ends import unused_crank_keys
 from cwgen.engine.checks.weights import unused_keys
 from cwgen.engine.inches import is_in_inches
 from cwgen.engine.materials import STEEL, STOCK_DIAMETERS, Material
 from cwgen.engine.mounting import BlockSpec, MountSpec, PointSpec
 from cwgen.engine.oil import OilSpec
+from cwgen.engine.steps import StepSpec, steps_of
 from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.crank import SizeKeys, WebTable
 from cwgen.engine.tables.file import EngineFile
@@ -30,6 +32,8 @@ Spec = TypeVar("Spec")
 class MainSpec:
     diameter: float | None = None
     length: float | None = None
+    thrust: bool = False
+    thrust_diameter: float | None = None
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,20 @@ class CrankSpec:
     sizes: Mapping[str, float]  # by key: those that are given, and the details that are 0 if left out
     mains: Mapping[int, MainSpec]  # by number
     web_widths: Mapping[int, float]  # likewise
+    nose: tuple[StepSpec, ...] = ()  # outward
+    tail: tuple[StepSpec, ...] = ()
+    is_pressed: bool = False
+    count_keys: bool = False
+    bored_pins: tuple[int, ...] | None = None
+
+    @property
+    def given_keys(self) -> set[str]:
+        """The dotted names of the sizes that the file sets."""
+        return {f"crank.{key}" for key in self.sizes}.union(*(step.given_keys for step in self.nose + self.tail))
+
+    def entry_of(self, main: int) -> str:
+        """The [[main]] entry of this number, as messages call it."""
+        return f"main[{list(self.mains).index(main) + 1}]"
 
 
 @dataclass(frozen=True)
@@ -146,6 +164,8 @@ class ShaftSpec:
     y: float | None
     diameter: float | None
     sizes: WeightSizes
+    nose: tuple[StepSpec, ...] = ()  # outward
+    tail: tuple[StepSpec, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -202,6 +222,11 @@ class Specified:
             {key: value for key, value in table if type(value) in (int, float)},
             {main.number: _filled(MainSpec, main) for main in self.file.main if main.number},
             {web.number: web.web_width for web in self.file.web if web.number and web.web_width},
+            nose=steps_of(self.file, "nose"),
+            tail=steps_of(self.file, "tail"),
+            is_pressed=table.construction == "pressed",
+            count_keys=table.count_keys,
+            bored_pins=table.bored_pins,
         )
 
     @cached_property
@@ -224,7 +249,16 @@ class Specified:
 
     @cached_property
     def shafts(self) -> tuple[ShaftSpec, ...]:
-        return tuple(_filled(ShaftSpec, entry, sizes=WeightSizes.of(entry)) for entry in self.file.shaft)
+        return tuple(
+            _filled(
+                ShaftSpec,
+                entry,
+                sizes=WeightSizes.of(entry),
+                nose=steps_of(self.file, "nose", number),
+                tail=steps_of(self.file, "tail", number),
+            )
+            for number, entry in enumerate(self.file.shaft, 1)
+        )
 
     @cached_property
     def heavy_metal(self) -> HeavyMetalSpec | None:
@@ -271,7 +305,7 @@ class Specified:
     @property
     def unused_keys(self) -> tuple[Finding, ...]:
         """A warning for each key that this kind of crank has no use for."""
-        return tuple(unused_keys(self.file))
+        return *unused_keys(self.file), *unused_crank_keys(self.file)
 
     def given_tables(self) -> list[tuple[str, dict[str, Any]]]:
         """The keys of each table that has any, under the name that messages call it by."""

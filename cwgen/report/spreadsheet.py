@@ -10,10 +10,11 @@ from cwgen.report.table import Cell, Display, Table
 
 if TYPE_CHECKING:  # `analyze` must not pay for loading the solver
     from cwgen.design.analysis import Analysis
+    from cwgen.geometry.crank.ends.steps import Step
     from cwgen.geometry.crank.row import Crank
     from cwgen.verdict.balancing import Balance
 
-_CRANK_COUNTS = {"bolt_holes": "", "density": "kg/m3"}
+_CRANK_COUNTS = {"bolt_holes": "", "density": "kg/m3", "oil_hole_angle": "deg", "pin_bore_slant": "deg"}
 _WEIGHT_KEYS = (
     "z_mm",
     "r1_mm",
@@ -81,8 +82,35 @@ def _crank_rows(crank: "Crank") -> Iterator[Sequence[Cell]]:
     for main in crank.mains:
         for key in ("start", "end", "diameter"):
             yield f"main{main.number}_{key}", getattr(main, key), "mm"
+        if main.thrust_diameter:
+            yield f"main{main.number}_thrust_diameter", main.thrust_diameter, "mm"
     for web in crank.webs:
         yield f"web{web.number}_width", crank.room_of(web), "mm"
+    for end, steps in (("nose", crank.nose), ("tail", crank.tail)):
+        for number, step in enumerate(steps, 1):
+            for key, cell, unit in _step_rows(step, crank.fillet_within(step)):
+                yield f"{end}{number}_{key}", cell, unit
+
+
+def _step_rows(step: "Step", fillet: float) -> Iterator[tuple[str, Cell, str]]:
+    """Under the names of its keys."""
+    yield from ((key, getattr(step, key), "mm") for key in ("start", "end", "diameter"))
+    yield "fillet", fillet, "mm"
+    if step.end_diameter:
+        yield "end_diameter", step.end_diameter, "mm"
+    if thread := step.thread or (step.hole and step.hole.thread):
+        yield "thread", thread.name, ""
+    if hole := step.hole:
+        yield from (("bore", hole.diameter, "mm"), ("bore_depth", hole.depth, "mm"))
+    if keyway := step.keyway:
+        yield from (
+            (f"keyway_{key}", size, "deg" if key == "angle" else "mm") for key, size in keyway._asdict().items()
+        )
+    if bolts := step.bolts:
+        yield from (("bolt_holes", bolts.number, ""), ("bolt_diameter", bolts.hole_diameter, "mm"))
+        yield "bolt_circle", bolts.diameter, "mm"
+    if dowel := step.dowel:
+        yield from ((f"dowel_{key}", size, "deg" if key == "angle" else "mm") for key, size in dowel._asdict().items())
 
 
 def _csv(rows: Iterable[Sequence[Cell]]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from cwgen.engine.checks.ends import check_steps
 from cwgen.engine.checks.gas import check_gas
 from cwgen.engine.checks.mounting import check_mounting
 from cwgen.engine.checks.torsion import check_torsion
@@ -10,6 +11,7 @@ from cwgen.engine.cylinders.parts import lists_only_parts
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.crank import SizeKeys
+from cwgen.engine.tables.ends import StepTable
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.tables.materials import MaterialKeys
 from cwgen.findings import Finding, mm
@@ -30,6 +32,7 @@ _NEEDS = (
     ("keyway_length", "keyway_width"),
     ("bolt_diameter", "bolt_holes"),
     ("bolt_circle", "bolt_holes"),
+    ("thrust_diameter", "thrust"),
     ("trace_unit", "trace"),
     ("compression_ratio", "peak_pressure"),
     ("intake_pressure", "peak_pressure"),
@@ -50,6 +53,7 @@ def check_consistency(file: EngineFile, faults: Faults) -> None:
     for name, table in named_tables(file):
         _check_table(name, table, file, faults)
     check_weights(file, faults)
+    check_steps(file, faults)
     check_mounting(file, faults)
     for number, shaft in enumerate(file.shaft, 1):
         if shaft.order is None:
@@ -116,7 +120,7 @@ def _check_table(name: str, table: FileTable, file: EngineFile, faults: Faults) 
                     other=other,
                 )
             )
-    for key, needed in _NEEDS:
+    for key, needed in () if isinstance(table, StepTable) else _NEEDS:
         if key in given and not getattr(table, needed):
             faults.missing(f"{name}.{needed}", f"{key} has no meaning without it")
     for key in ("planes", "webs", "bearings"):

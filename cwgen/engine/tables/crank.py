@@ -1,13 +1,15 @@
 """The crank, its counterweights and the balance shafts."""
 
-from functools import partial
+from dataclasses import replace
 from typing import Annotated, ClassVar
 
 from pydantic import BeforeValidator
 
+from cwgen.engine import units
 from cwgen.engine.limits import MAX_ORDER
 from cwgen.engine.materials import MATERIALS
 from cwgen.engine.tables.base import FileTable, about
+from cwgen.engine.tables.ends import BoltCount
 from cwgen.engine.tables.fields import (
     Angle,
     Count,
@@ -23,6 +25,7 @@ from cwgen.engine.tables.fields import (
     SectorAngle,
     UnbalanceSize,
     choice,
+    figure,
     whole,
 )
 from cwgen.engine.tables.materials import MaterialKeys
@@ -44,9 +47,23 @@ class CrankTable(MaterialKeys):
     style: Annotated[str, choice(*STYLES)] = about(
         "what the webs look like: `plain`, `forged` or `full-circle`", "`plain`", default="plain"
     )
+    construction: Annotated[str, choice("solid", "pressed", aliases={"pressed-up": "pressed"})] = about(
+        "`solid`, or `pressed` for pins that are parts of their own, pressed into the webs", "`solid`", default="solid"
+    )
+    interference: Length | None = about(
+        "how much larger a pressed pin is than its holes, on the diameter",
+        "0.003 of the diameter, or what the webs' yield strength allows",
+    )
+    press_friction: Annotated[float, figure(replace(units.FRACTION, low=0.01, high=0.5))] | None = about(
+        "the coefficient of friction in those fits", "0.12"
+    )
     overhung: Flag = about("`true` makes a crank of one web and a cantilevered pin", "false", default=False)
-    main_diameter: Length | None = about("the diameter of the main journals", "0.62 S")
-    pin_diameter: Length | None = about("the diameter of the crankpins", "0.53 S")
+    main_diameter: Length | None = about(
+        "the diameter of the main journals", "0.62 S; if pressed, at most 0.42 of the stroke"
+    )
+    pin_diameter: Length | None = about(
+        "the diameter of the crankpins", "0.53 S; if pressed, at most 0.38 of the stroke"
+    )
     rod_width: Length | None = about("the length of pin that each rod takes", "0.26 S, or what fits")
     web_width: Length | None = about(
         "a web's thickness, with its shoulders. The inner main journals fill what is left between the throws",
@@ -66,25 +83,47 @@ class CrankTable(MaterialKeys):
     shoulder: Length | None = about(
         "the radial width of the thrust face round each journal", "0.04 S, or 1.4 times the fillet"
     )
-    shoulder_height: LengthOrZero = about("how far that face stands out from the web", "none", default=0.0)
+    shoulder_height: LengthOrZero = about(
+        "how far that face stands out from the web", "none; with a thrust main, 0.01 S", default=0.0
+    )
     fillet: LengthOrZero = about("the radius at the ends of each journal", "none", default=0.0)
+    end_fillet: LengthOrZero | None = about(
+        "the radius in each shoulder beyond the end mains, as far as it has room",
+        "none; with `[[nose]]` or `[[tail]]` steps, `fillet`, or else 0.03 of the main's diameter",
+    )
     taper: LengthOrZero = about(
         "how much a web thins toward its pin end, on the side of the main journal", "none", default=0.0
     )
     pin_bore: LengthOrZero = about("the inside diameter of hollow pins", "none", default=0.0)
+    bored_pins: Counts | None = about("the numbers of the pins that have that bore, counted from the nose", "all")
+    pin_bore_slant: Annotated[float, figure(replace(units.ANGLE, low=-60, high=60))] = about(
+        "leans each bore outward by this angle, so that the drill passes over the next throw. Such a bore is blind, "
+        "and opens toward the crank's nearer end; with a negative angle, toward the other",
+        "along the axis",
+        default=0.0,
+    )
     oil_hole: LengthOrZero = about(
         "the diameter of the drillings from the main journals to the pins", "none", default=0.0
+    )
+    oil_hole_angle: Annotated[float, figure(replace(units.ANGLE, low=-180, high=180))] | None = about(
+        "where they leave each pin, from its crown; a positive angle is on the leading side, away from the firing "
+        "load. With it, they also enter on the centre line of each main",
+        "at the crown, or as near to it as fits",
     )
     keyway_width: LengthOrZero = about(
         "the width of a keyway in the nose, in line with the first pin", "no keyway", default=0.0
     )
     keyway_depth: Length | None = about("the keyway's depth", "0.6 of its width")
     keyway_length: Length | None = about("the keyway's length, from the end of the nose", "0.7 of the nose's length")
-    bolt_holes: Annotated[int, BeforeValidator(partial(whole, low=0, high=64))] = about(
-        "the number of holes in the flange", "no holes", default=0
-    )
+    bolt_holes: BoltCount = about("the number of holes in the flange", "no holes", default=0)
     bolt_diameter: Length | None = about("the diameter of those holes", "sized to the flange")
     bolt_circle: Length | None = about("the diameter of the circle that they stand on", "sized to the flange")
+    count_keys: Flag = about(
+        "`true` fills each keyway with a half key and each dowel's hole with its dowel, draws them, and counts them in "
+        "the balance",
+        "false: they are counted empty",
+        default=False,
+    )
     min_wall: Length | None = about("the least metal to leave round every hole", "0.02 S")
 
 
@@ -184,6 +223,8 @@ class MainTable(FileTable):
     length: Length | None = about(
         "its length, with its fillets", "what its two webs leave; at an end, `crank.end_main_width`"
     )
+    thrust: Flag = about("`true` gives it the wide faces that locate the crank along its axis", "false", default=False)
+    thrust_diameter: Length | None = about("the outside diameter of those faces", "1.25 times its diameter")
 
 
 class WebTable(SizeKeys):

@@ -15,6 +15,7 @@ from cwgen.engine.tables.crank import (
     WebTable,
 )
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
+from cwgen.engine.tables.ends import StepTable
 from cwgen.engine.tables.fields import Text
 from cwgen.engine.tables.gas import GasTable
 from cwgen.engine.tables.imported import ImportedTable
@@ -34,6 +35,8 @@ class EngineFile(FileTable):
     mass: tuple[MassTable, ...] = ()
     crank: CrankTable | None = None
     main: tuple[MainTable, ...] = ()
+    nose: tuple[StepTable, ...] = ()
+    tail: tuple[StepTable, ...] = ()
     counterweights: CounterweightsTable = CounterweightsTable.model_construct()
     web: tuple[WebTable, ...] = ()
     hole: tuple[HoleTable, ...] = ()

@@ -7,11 +7,14 @@ from itertools import pairwise
 
 from cwgen.engine.specs import CrankSpec
 from cwgen.errors import InputError
-from cwgen.findings import Finding, Phrase, at_least, at_most, mm
+from cwgen.findings import Finding, Fix, Phrase, at_least, mm
+from cwgen.geometry.crank.refusals import least, most, refusal
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Main, Web
 from cwgen.geometry.crank.sizes import CrankSizes, PinPlace
 
+_SLACK = 1e-6  # mm: so that a bound which was named is itself allowed
+_THINNEST_WALL = 0.02  # mm, that the kernel draws soundly
 _SHORT_MAIN = 0.2  # of its diameter; those of car engines have 0.3 to 0.45
 
 
@@ -21,6 +24,9 @@ def check_pins(spec: CrankSpec, sizes: CrankSizes, throws: Sequence[Sequence[Pin
     if spec.overhung and (count := sum(map(len, throws))) > 1:
         problem = "crank.overhung = true carries one crankpin, and this engine has {count}"
         faults.append(Finding("overhung-with-pins", problem, "leave it out", keys=["crank.overhung"], count=count))
+    if spec.is_pressed and any(len(pins) > 1 for pins in throws):
+        key, problem = "crank.construction", "{key} = pressed needs one straight pin in each throw, and these are split"
+        faults.append(refusal("pressed-split-pins", problem, [key], [Fix(key, "solid")]))
     if faults:
         raise InputError(*dict.fromkeys(faults))
 
@@ -28,16 +34,20 @@ def check_pins(spec: CrankSpec, sizes: CrankSizes, throws: Sequence[Sequence[Pin
 def check_crank(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> list[Finding]:
     """Raise InputError with every conflict between dimensions; return warnings for the merely doubtful."""
     faults = [*_mains(crank, spec, sizes), *_ends(crank, sizes)]
-    faults = faults or [*_shoulders(crank, sizes), *_bores(crank, sizes), *_keyway(sizes), *_bolts(crank, sizes)]
+    faults = faults or [
+        *_shoulders(crank, sizes),
+        *_thrust(crank, spec, sizes),
+        *_bores(crank, sizes),
+        *_presses(crank, spec),
+    ]
     if faults:
         raise InputError(*dict.fromkeys(faults))
-    return list(dict.fromkeys([*_weak_split_pins(crank), *_short_mains(crank, spec)]))
+    return list(dict.fromkeys([*_weak_split_pins(crank), *_short_mains(crank, spec), *_lone_faces(crank)]))
 
 
-def _misfit(code: str, sizes: CrankSizes, key: str, problem: str, remedy: str, **values: object) -> Finding:
+def _misfit(code: str, sizes: CrankSizes, key: str, problem: str, *fixes: Fix | None, **values: object) -> Finding:
     """`problem` follows the key and its value."""
-    name, size = f"crank.{key}", mm(getattr(sizes, key))
-    return Finding(code, "{key} = {size}" + problem, remedy, keys=[name], fixes=(), key=name, size=size, **values)
+    return refusal(code, "{key} = {size}" + problem, [f"crank.{key}"], fixes, size=mm(getattr(sizes, key)), **values)
 
 
 def _within_a_throw(sizes: CrankSizes, pins: Sequence[PinPlace]) -> Iterator[Finding]:
@@ -53,12 +63,14 @@ def _within_a_throw(sizes: CrankSizes, pins: Sequence[PinPlace]) -> Iterator[Fin
             )
         elif a.end == b.start and apart > 0.95 * sizes.pin_diameter:
             problem = " leaves no room for a flying web, and the split pins do not touch"
-            yield _misfit("split-pins-apart", sizes, "rod_width", problem, "narrow it")
+            yield _misfit(
+                "split-pins-apart", sizes, "rod_width", problem, most("crank.rod_width", 0.8 * sizes.rod_width)
+            )
     for a_z, b_z in pairwise(z for pin in pins for z in pin.rods):
         if 0 < b_z - a_z < sizes.rod_width - 0.01:
-            remedy = "give at most {most}, or widen their stagger"
+            problem = " makes two rods collide, which stand {apart} apart"
             yield _misfit(
-                "rods-collide", sizes, "rod_width", " makes two rods collide", remedy, most=at_most(b_z - a_z)
+                "rods-collide", sizes, "rod_width", problem, most("crank.rod_width", b_z - a_z), apart=mm(b_z - a_z)
             )
 
 
@@ -66,7 +78,7 @@ def _mains(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> Iterator[Finding
     main = min(crank.mains, key=lambda main: main.length / main.diameter)
     if main.length > 0.02 * main.diameter:
         return
-    if main.front and main.rear:
+    if main in crank.mains[1:-1]:
         key, webs = _webs_beside(crank, spec, main)
         yield Finding(
             "no-room-for-main",
@@ -132,90 +144,101 @@ def _weak_split_pins(crank: Crank) -> Iterator[Finding]:
 def _ends(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
     front, rear = crank.mains[0].diameter, crank.mains[-1].diameter
     if sizes.nose_diameter > front:
-        remedy = "give at most the front main's diameter, {most}"
-        yield _misfit("nose-too-large", sizes, "nose_diameter", "", remedy, most=at_most(front))
+        problem = " is larger than the front main"
+        yield _misfit("nose-too-large", sizes, "nose_diameter", problem, most("crank.nose_diameter", front))
     if 0 < sizes.flange_diameter < rear:
-        remedy = "give at least the rear main's diameter, {least}"
-        yield _misfit("flange-too-small", sizes, "flange_diameter", "", remedy, least=at_least(rear))
+        problem = " is smaller than the rear main"
+        yield _misfit("flange-too-small", sizes, "flange_diameter", problem, least("crank.flange_diameter", rear))
 
 
 def _shoulders(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
-    if sizes.fillet > 0.95 * sizes.shoulder:
-        yield _misfit(
-            "fillet-too-large",
-            sizes,
-            "fillet",
-            " is wider than its shoulder can take (crank.shoulder = {shoulder})",
-            "give at most {most:.3g}, or widen the shoulder",
-            shoulder=mm(sizes.shoulder),
-            most=at_most(0.95 * sizes.shoulder),
-        )
     shortest = min(*(end - start for start, end in crank.bearings), *(pin.length for pin in crank.pins))
-    if sizes.fillet > 0.4 * shortest:
-        yield _misfit(
-            "fillet-too-large",
-            sizes,
-            "fillet",
-            " leaves no land on a journal {length:.3g} long",
-            "give at most {most:.3g}",
-            length=mm(shortest),
-            most=at_most(0.4 * shortest),
+    smaller = most("crank.fillet", min(0.95 * sizes.shoulder, 0.4 * shortest))
+    if sizes.fillet > 0.4 * shortest + _SLACK:
+        problem = " leaves no land on a journal {length:.3g} long"
+        yield _misfit("fillet-too-large", sizes, "fillet", problem, smaller, length=mm(shortest))
+    elif sizes.fillet > 0.95 * sizes.shoulder + _SLACK:
+        problem, wider = (
+            " is wider than its shoulder can take, at {shoulder}",
+            least("crank.shoulder", sizes.fillet / 0.95),
         )
-    for key in ("fillet", "shoulder_height", "taper", "pin_bore", "oil_hole", "keyway_width"):
+        yield _misfit("fillet-too-large", sizes, "fillet", problem, smaller, wider, shoulder=mm(sizes.shoulder))
+    for key in ("fillet", "end_fillet", "shoulder_height", "taper", "pin_bore", "oil_hole", "keyway_width"):
         if 0 < getattr(sizes, key) < 0.01:
-            remedy = "give 0, or at least {least}"
-            yield _misfit("too-small-to-draw", sizes, key, " is too small to draw", remedy, least=at_least(0.01))
+            yield _misfit("too-small-to-draw", sizes, key, " is too small to draw", Fix(f"crank.{key}", mm(0)))
     body = min(web.width for web in crank.webs)
     if body < 2 * sizes.shoulder_height:
-        yield _misfit("shoulder-too-high", sizes, "shoulder_height", "", "give at most a quarter of web_width")
-    elif sizes.taper > 0.85 * body:
-        remedy = "give at most {most:.3g}"
-        yield _misfit("taper-too-deep", sizes, "taper", " cuts through the web", remedy, most=at_most(0.85 * body))
+        lower = most("crank.shoulder_height", (body + 2 * sizes.shoulder_height) / 8)
+        yield _misfit("shoulder-too-high", sizes, "shoulder_height", " takes over half of a web", lower)
     elif any(taper.top < 1.05 * taper.foot for web in crank.webs for taper in web.tapers):
         problem = ": the webs do not reach beyond the main journals"
-        yield _misfit("nothing-to-taper", sizes, "taper", problem, "Leave it out")
+        yield _misfit("nothing-to-taper", sizes, "taper", problem, Fix("crank.taper", None))
+    elif sizes.taper > 0.85 * body + _SLACK:
+        yield _misfit("taper-too-deep", sizes, "taper", " cuts through the web", most("crank.taper", 0.85 * body))
+
+
+def _thrust(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> Iterator[Finding]:
+    for main in (main for main in crank.mains if main.thrust_diameter):
+        smallest = main.diameter + 2 * max(sizes.fillet / 0.95, 0.02 * main.diameter)
+        if main.thrust_diameter < smallest - _SLACK:
+            key, problem = (
+                f"{spec.entry_of(main.number)}.thrust_diameter",
+                "{key} = {size} leaves no face beyond the fillet",
+            )
+            yield refusal(
+                "thrust-face-too-small", problem, [key], [least(key, smallest)], size=mm(main.thrust_diameter)
+            )
+
+
+def _lone_faces(crank: Crank) -> Iterator[Finding]:
+    """An end main's outer thrust face is that of its first step."""
+    for main, steps in ((crank.mains[0], crank.nose), (crank.mains[-1], crank.tail)):
+        if steps and main.thrust_diameter > steps[0].diameter + _SLACK:
+            yield Finding(
+                "one-thrust-face",
+                "main {number} has a whole thrust face on its web only, since {step} is smaller than {faces}",
+                "Give that end a first step of this diameter, or make an inner main the thrust main",
+                keys=["main"],
+                number=main.number,
+                step=steps[0].name,
+                faces=mm(main.thrust_diameter),
+            )
 
 
 def _bores(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
-    wall = sizes.min_wall
-    for throw in crank.throws:
-        boss = sizes.boss(max(main.diameter for main in (throw.front, throw.rear) if main))
-        for pin in (pin for pin in throw.pins if pin.bore):
-            outermost = pin.throw + pin.diameter / 2 - wall
-            if pin.bore_throw + pin.bore / 2 > outermost:
-                most = math.floor(10 * min(outermost - boss - wall / 2, pin.diameter - 2 * wall)) / 10
-                remedy = "give at most {most}" if most >= 0.1 else "leave it out"
-                problem = " breaks out of the pin or into the main journal"
-                yield _misfit("bore-breaks-out", sizes, "pin_bore", problem, remedy, most=at_most(most))
-            if wall >= pin.length:
-                yield _misfit("wall-too-thick", sizes, "min_wall", " is longer than a pin", "make it smaller")
-
-
-def _keyway(sizes: CrankSizes) -> Iterator[Finding]:
-    if not sizes.keyway_width:
-        return
-    radius, half = sizes.nose_diameter / 2, sizes.keyway_width / 2
-    if half > 0.6 * radius:
-        remedy = "give at most {most:.3g} for this nose"
-        yield _misfit("keyway-too-wide", sizes, "keyway_width", "", remedy, most=at_most(1.2 * radius))
-    elif not 1.05 * (radius - math.sqrt(radius**2 - half**2)) < sizes.keyway_depth < 0.7 * radius:
-        remedy = "give it flanks, and under {most:.3g}"
-        yield _misfit("keyway-depth", sizes, "keyway_depth", "", remedy, most=at_most(0.7 * radius))
-    if sizes.keyway_length > 0.98 * sizes.nose_length:
-        yield _misfit("keyway-too-long", sizes, "keyway_length", " runs off the nose", "give less than its length")
-
-
-def _bolts(crank: Crank, sizes: CrankSizes) -> Iterator[Finding]:
-    if not sizes.bolt_holes:
-        return
-    wall, circle = sizes.min_wall, mm(sizes.bolt_circle)
-    inner, outer = (sizes.bolt_circle + side * (sizes.bolt_diameter + 2 * wall) for side in (-1, 1))
-    if inner < crank.mains[-1].diameter or outer > sizes.flange_diameter or not sizes.bolt_diameter:
-        problem = " on bolt_circle = {circle} breaks out of the flange or into the journal"
-        remedy = "use smaller holes or a larger flange"
-        yield _misfit("bolts-break-out", sizes, "bolt_diameter", problem, remedy, circle=circle)
-    if sizes.bolt_circle * math.sin(math.pi / sizes.bolt_holes) < sizes.bolt_diameter + wall:
-        problem = " on bolt_circle = {circle}: {count} such holes run into each other"
+    wall, bored = sizes.min_wall, [pin for pin in crank.pins if pin.bore and not sizes.pin_bore_slant]
+    # A bore that is pushed outward by its main keeps its inner side where it is as it shrinks.
+    rooms = [pin.throw + pin.diameter / 2 - wall - (pin.bore_throw - pin.bore / 2) for pin in bored]
+    if any(pin.bore > room + _SLACK for pin, room in zip(bored, rooms, strict=True)):
+        pushed = [room for pin, room in zip(bored, rooms, strict=True) if pin.bore_throw > pin.throw]
+        smaller = most("crank.pin_bore", math.floor(10 * min([sizes.pin_diameter - 2 * wall, *pushed])) / 10)
+        problem = " breaks out of the pin or into the main journal"
+        yield _misfit("bore-breaks-out", sizes, "pin_bore", problem, smaller or Fix("crank.pin_bore", None))
+    if bored and wall >= (shortest := min(pin.length for pin in bored)):
         yield _misfit(
-            "bolts-too-many", sizes, "bolt_diameter", problem, "Use fewer", circle=circle, count=sizes.bolt_holes
+            "wall-too-thick", sizes, "min_wall", " is longer than a pin", most("crank.min_wall", 0.1 * shortest)
         )
+
+
+def _presses(crank: Crank, spec: CrankSpec) -> Iterator[Finding]:
+    """A pressed pin's hole runs right through its web, so it must pass the main and its shoulder."""
+    for web in crank.webs if crank.is_pressed else ():
+        pin, main = crank.pin_of(web), next(own for own in crank.journals_of(web) if isinstance(own, Main))
+        shoulder = main.rear if main.z < web.z else main.front
+        assert shoulder
+        collar = shoulder.width if shoulder.height else shoulder.fillet
+        if (gap := pin.throw - (pin.diameter + main.diameter) / 2 - collar) < _THINNEST_WALL - _SLACK:
+            own = spec.mains.get(main.number)
+            key = f"{spec.entry_of(main.number)}.diameter" if own and own.diameter else "crank.main_diameter"
+            smaller = {"crank.pin_diameter": pin.diameter, key: main.diameter}
+            fixes = [most(name, size + 2 * (gap - _THINNEST_WALL)) for name, size in smaller.items()]
+            problem = "{key} = pressed: the hole for {pin} would cut {depth:.3g} into {main} or its shoulder"
+            values = {"pin": pin.name, "main": main.name, "depth": mm(_THINNEST_WALL - gap)}
+            yield refusal(
+                "pin-hole-meets-main",
+                problem,
+                ["crank.construction"],
+                [*fixes, Fix("crank.construction", "solid")],
+                **values,
+            )
+            return

@@ -17,6 +17,7 @@ from cwgen.geometry.crank.sizes import CrankSizes, PinPlace
 from cwgen.records import Assumption
 
 _STYLE_SHARES = {"plain": 1.0, "forged": 0.93, "full-circle": 0.75}  # of a plain weight's moment, at one radius
+_PRESSED_MAIN, _PRESSED_PIN = 0.42, 0.38  # of the stroke, so that the pin's hole passes the main
 _THINNEST_FLYING_WEB = 0.01  # mm: any less is rounding, and the pins meet
 
 Throws = list[list[PinPlace]]
@@ -34,29 +35,40 @@ def settle_sizes(engine: Engine, spec: CrankSpec) -> tuple[CrankSizes, Throws, l
             assumed.append(Assumption(f"crank.{key}", default, "mm"))
         return default
 
-    webs, flanged = web_count(spec, len(engine.throws)), not spec.overhung
+    webs, nosed, flanged = web_count(spec, len(engine.throws)), not spec.nose, not (spec.overhung or spec.tail)
+    stroke, steps = min(cylinder.stroke for cylinder in engine.cylinders), spec.nose + spec.tail
+    usual_main, usual_pin = 0.62 * scale, 0.53 * scale
+    if spec.is_pressed:
+        usual_main, usual_pin = min(usual_main, _PRESSED_MAIN * stroke), min(usual_pin, _PRESSED_PIN * stroke)
     last_main = 1 + webs // 2
     diameters = {number: main.diameter for number, main in spec.mains.items() if main.diameter}
     lengths = {number for number, main in spec.mains.items() if main.length}
-    main = settle("main_diameter", 0.62 * scale, used=len(diameters) < last_main)
+    main = settle("main_diameter", usual_main, used=len(diameters) < last_main)
     front, rear = diameters.get(1, main), diameters.get(last_main, main)
-    pin, rod_width = settle("pin_diameter", 0.53 * scale), settle("rod_width", _rod_width(engine, spec, scale))
+    pin, rod_width = settle("pin_diameter", usual_pin), settle("rod_width", _rod_width(engine, spec, scale))
     shoulder = settle("shoulder", _shoulder(engine, spec, scale, main))
-    nose, flange = settle("nose_diameter", 0.6 * front), settle("flange_diameter", 1.7 * rear, flanged)
-    nose_length = settle("nose_length", 0.9 * front)
+    nose, flange = settle("nose_diameter", 0.6 * front, nosed), settle("flange_diameter", 1.7 * rear, flanged)
+    nose_length = settle("nose_length", 0.9 * front, nosed)
     if not spec.material_is_given:
         assumed.append(Assumption("crank.density", spec.material.density, "kg/m³"))
-    keyed, bolted = given["keyway_width"] > 0, given["bolt_holes"] > 0 and flanged
-    drilled = keyed or bolted or given["pin_bore"] > 0 or given["oil_hole"] > 0 or bool(engine.holes)
-    end_main = max((0.5 if flanged else 3) * max(front, rear), 4 * given["fillet"])
+    keyed, bolted = given["keyway_width"] > 0 and nosed, given["bolt_holes"] > 0 and flanged
+    drilled = keyed or bolted or given["pin_bore"] > 0 or given["oil_hole"] > 0 or bool(engine.holes or steps)
+    end_main = max((3 if spec.overhung else 0.5) * max(front, rear), 4 * given["fillet"])
+    raised = given["shoulder_height"]
+    if not raised and any(own.thrust for own in spec.mains.values()):
+        raised = _two_or_three_figures(0.01 * scale)
+        assumed.append(Assumption("crank.shoulder_height", raised, "mm"))
+    end_fillet = (
+        settle("end_fillet", given["fillet"] or 0.03 * min(front, rear)) if steps else given.get("end_fillet", 0)
+    )
     sizes = CrankSizes(
         main_diameter=main,
         pin_diameter=pin,
         rod_width=rod_width,
         web_width=0.0,
         end_main_width=settle("end_main_width", end_main, used=not {1, last_main} <= lengths),
-        nose_diameter=nose,
-        nose_length=nose_length,
+        nose_diameter=nose if nosed else 0.0,
+        nose_length=nose_length if nosed else 0.0,
         flange_diameter=flange if flanged else 0.0,
         flange_width=settle("flange_width", 0.18 * rear) if flanged else 0.0,
         shoulder=shoulder,
@@ -66,7 +78,12 @@ def settle_sizes(engine: Engine, spec: CrankSpec) -> tuple[CrankSizes, Throws, l
         bolt_circle=settle("bolt_circle", (flange + rear) / 2, bolted),
         min_wall=settle("min_wall", 0.02 * scale, drilled),
         bolt_holes=int(given["bolt_holes"]) if flanged else 0,
-        **{key: given[key] for key in ("shoulder_height", "fillet", "taper", "pin_bore", "oil_hole", "keyway_width")},
+        keyway_width=given["keyway_width"] if nosed else 0.0,
+        shoulder_height=raised,
+        end_fillet=float(end_fillet),
+        interference=_interference(spec, pin, assumed) if spec.is_pressed else 0.0,
+        **{key: 0.0 if spec.is_pressed else given[key] for key in ("taper", "pin_bore_slant")},
+        **{key: given[key] for key in ("fillet", "pin_bore", "oil_hole")},
     )
     throws = [_pin_places(cylinders, rod_width) for cylinders in engine.throws]
     usual = given.get("web_width") or _web_width(engine, spec, sizes, throws, scale)
@@ -79,6 +96,16 @@ def _two_or_three_figures(length: float) -> float:
         return 0.0
     digits = 2 - math.floor(math.log10(3 * length))
     return round(math.floor(length * 10**digits + 1e-9) / 10**digits, max(digits, 0))
+
+
+def _interference(spec: CrankSpec, pin: float, assumed: list[Assumption]) -> float:
+    """The usual 0.003 of the diameter, or less where that would bring the web near to yielding."""
+    if "interference" in spec.sizes:
+        return spec.sizes["interference"]
+    strain = min(0.003, 0.85e-3 * spec.material.yield_strength / spec.material.youngs_modulus)
+    usual = max(math.floor(1e3 * strain * pin), 1) / 1e3
+    assumed.append(Assumption("crank.interference", usual, "mm"))
+    return usual
 
 
 def _rod_width(engine: Engine, spec: CrankSpec, scale: float) -> float:
@@ -131,7 +158,7 @@ def _web_width(engine: Engine, spec: CrankSpec, sizes: CrankSizes, throws: Throw
         for pin in pins:
             mass = density * math.pi / 4 * sizes.pin_diameter**2 * (pin.end - pin.start)
             load += mass * cmath.rect(pin.throw, math.radians(pin.angle))
-        profile = WebProfile.hull(hub, pins[0].throw, sizes.boss(sizes.pin_diameter))
+        profile = WebProfile.hull(hub, pins[0].throw, sizes.pin_boss)
         r1 = wanted.r1 or around.largest_radius(pins[0].start - least, pins[0].start)
         sine = math.sin(math.radians(wanted.sector_angle or 150) / 2)
         per_width = 2 / 3 * sine * (r1**3 - profile.hub**3) * (wanted.material or spec.material).density * KG_PER_MM3

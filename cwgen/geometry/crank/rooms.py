@@ -56,7 +56,7 @@ def _misfit(spec: CrankSpec, main: int, length: float, room: float, webs: dict[i
         remedy = Phrase("Give a length of at most {most:.3g}, to leave room for the webs", most=at_most(0.6 * left))
     else:
         remedy = Phrase("Give narrower webs, or set the cylinders further apart")
-    key = f"main[{list(spec.mains).index(main) + 1}].length"
+    key = f"{spec.entry_of(main)}.length"
     return Finding(
         "main-and-webs-misfit",
         "{key} = {length}: main {main} and its two webs must fill the {room} between their pins{given}",

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from cwgen.engine.materials import Material
 from cwgen.findings import Finding
+from cwgen.geometry.crank.ends.steps import Step, end_bores
 from cwgen.geometry.crank.segments import Journal, Main, Pin, RoundSegment, Segment, Web
 from cwgen.geometry.pieces import Bar, Pocket, Point, Prism
 from cwgen.geometry.plane.outline import Outline
@@ -50,6 +51,7 @@ class Crank:
     rod_width: float
     min_wall: float
     oil_ways: tuple[OilWay, ...] = ()
+    count_keys: bool = field(default=False, kw_only=True)  # whether half keys and dowels fill their holes
     parameters: Mapping[str, float] = field(default_factory=dict, compare=False)  # the keys that made it, if any did
     assumed: tuple[Assumption, ...] = field(default=(), compare=False)
     findings: tuple[Finding, ...] = field(default=(), compare=False)
@@ -74,6 +76,41 @@ class Crank:
     def webs(self) -> tuple[Web, ...]:
         """Those that may carry a weight, by their numbers."""
         return tuple(segment for segment in self.segments if isinstance(segment, Web) and segment.number)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(segment for segment in self.segments if isinstance(segment, Step))
+
+    @property
+    def nose(self) -> list[Step]:
+        """The steps before the pins, outward."""
+        return [step for step in self.steps[::-1] if step.z < self.pins[0].z]
+
+    @property
+    def tail(self) -> list[Step]:
+        """Those behind the pins, outward."""
+        return [step for step in self.steps if step.z > self.pins[0].z]
+
+    def fillet_within(self, step: Step) -> float:
+        """The radius in the shoulder at its inner end, whichever of the two segments that lies on."""
+        inner = self.beside(step)[step.outward < 0]
+        if isinstance(inner, Journal):
+            shoulder = inner.rear if step.outward > 0 else inner.front
+            return shoulder.fillet if shoulder else step.inner_fillet
+        return step.inner_fillet or (inner.outer_fillet if isinstance(inner, Step) else 0.0)
+
+    @cached_property
+    def end_bores(self) -> tuple[Pocket, ...]:
+        return *end_bores(self.nose), *end_bores(self.tail)
+
+    @property
+    def is_pressed(self) -> bool:
+        return any(pin.interference for pin in self.pins)
+
+    def pin_span(self, pin: Pin) -> tuple[float, float]:
+        """Where it starts and ends with its webs, which a pressed pin runs right through."""
+        front, rear = self.beside(pin)
+        return (front or pin).start, (rear or pin).end
 
     @property
     def round_segments(self) -> list[RoundSegment]:
@@ -148,7 +185,7 @@ class Crank:
     @cached_property
     def pin_bores(self) -> tuple[Pocket, ...]:
         """Each runs out through a web with a number, or at the crank's end. Toward another pin it is blind."""
-        return tuple(self._bore(pin) for pin in self.pins if pin.bore)
+        return tuple(self._bore(pin) for pin in self.pins if pin.bore and not pin.slanted_bore)
 
     def _bore(self, pin: Pin) -> Pocket:
         neighbours = self.beside(pin)

@@ -7,13 +7,12 @@ import cmath
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache, reduce
-from operator import sub
+from functools import cached_property, lru_cache
 from typing import ClassVar, NamedTuple
 
 from cwgen.engine.materials import Material
 from cwgen.geometry.crank import twist
-from cwgen.geometry.pieces import Prism, Taper, Turned
+from cwgen.geometry.pieces import Bar, Point, Prism, Taper, Turned
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 
@@ -68,60 +67,22 @@ class RoundSegment(Segment):
         """As the drawing calls it."""
         return self.name.removeprefix("the ")
 
+    @property
+    def outer_diameter(self) -> float:
+        """At its end that is further from the webs, where only a taper differs."""
+        return self.diameter
+
+    @property
+    def least_diameter(self) -> float:
+        return self.diameter
+
     def equivalent_length(self, length: float) -> float:
         """Of so much of it."""
         return twist.bar(length, self.diameter, self.bore)
 
 
-class Keyway(NamedTuple):
-    """Open at the step's front end."""
-
-    width: float
-    depth: float
-    length: float
-    angle: float
-
-
-class BoltCircle(NamedTuple):
-    """Evenly spaced holes right through a step, the first at 0°."""
-
-    number: int
-    hole_diameter: float
-    diameter: float
-
-    @property
-    def holes(self) -> list[Outline]:
-        centres = (cmath.rect(self.diameter / 2, math.tau * n / self.number) for n in range(self.number))
-        return [Outline.disc(self.hole_diameter / 2, centre) for centre in centres]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Step(RoundSegment):
-    """A round stretch beyond the end mains, such as the nose or the flywheel's flange."""
-
-    role: str
-    keyway: Keyway | None = None
-    bolts: BoltCircle | None = None
-
-    @property
-    def name(self) -> str:
-        return f"the {self.role}"
-
-    @cached_property
-    def pieces(self) -> tuple[Prism, ...]:
-        radius = self.diameter / 2
-        section = reduce(sub, self.bolts.holes if self.bolts else (), Outline.disc(radius))
-        if not (keyway := self.keyway):
-            return (Prism(section, self.start, self.end),)
-        floor, top = (complex(x, keyway.width / 2) for x in (radius - keyway.depth, 2 * radius))
-        slot = Outline.through(floor.conjugate(), top.conjugate(), top, floor)
-        section, keyed_to = section.turned(-math.radians(keyway.angle)), self.start + keyway.length
-        keyed = Prism(section - slot, self.start, keyed_to, keyway.angle)
-        return keyed, Prism(section, keyed_to, self.end, keyway.angle)
-
-
 class Shoulder(NamedTuple):
-    """Where a journal meets a web: a thrust face of this radial width, raised by `height`, and the fillet in it."""
+    """Where a journal meets a web or a larger step: a face of this radial width, raised by `height`, and its fillet."""
 
     width: float
     height: float
@@ -159,6 +120,8 @@ class Journal(RoundSegment):
 
 @dataclass(frozen=True, kw_only=True)
 class Main(Journal):
+    thrust_diameter: float = 0.0  # of its faces, if it is the one that locates the crank
+
     @property
     def name(self) -> str:
         return f"main journal {self.number}"
@@ -168,12 +131,27 @@ class Main(Journal):
         return f"M{self.number}"
 
 
+class SlantedBore(NamedTuple):
+    """A blind hole in the plane of its pin's throw, leaning outward by `slant` degrees from the axis."""
+
+    start: Point  # just outside its web
+    end: Point  # at its flat bottom
+    diameter: float
+    slant: float
+
+    @property
+    def bar(self) -> Bar:
+        return Bar(self.start, self.end, self.diameter)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Pin(Journal):
     throw: float  # its centre's distance from the axis
     angle: float
     rods: tuple[float, ...] = ()  # z of each rod's place
     bore_throw: float = 0.0  # the same for its bore, which moves outward where a main is in its way
+    slanted_bore: SlantedBore | None = None  # in place of one along the axis
+    interference: float = 0.0  # on the diameter, if it is a part of its own that is pressed into its webs
 
     kind = "pin"
 

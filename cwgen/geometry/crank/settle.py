@@ -5,15 +5,17 @@ from dataclasses import asdict, replace
 
 from cwgen.engine.model import Engine
 from cwgen.engine.specs import check_numbers
-from cwgen.errors import DesignError
+from cwgen.errors import DesignError, InputError
 from cwgen.findings import Finding, at_least, mm
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.checks import check_crank, check_pins
+from cwgen.geometry.crank.ends.checks import end_faults
 from cwgen.geometry.crank.generated import RowPlan
 from cwgen.geometry.crank.oil_ways import route_oil_ways
 from cwgen.geometry.crank.proportions import settle_sizes
 from cwgen.geometry.crank.rooms import web_count, web_widths
 from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.slanted_bores import with_slanted_bores
 from cwgen.records import Assumption
 
 
@@ -26,16 +28,27 @@ def settle_crank(engine: Engine) -> Crank | None:
     count = web_count(spec, len(throws))
     check_numbers("web.number", spec.web_widths, count)
     check_numbers("main.number", spec.mains, 1 + count // 2)
+    check_numbers("crank.bored_pins", spec.bored_pins or (), sum(map(len, throws)))
     widths = web_widths(spec, throws, sizes.web_width)
     is_disc = spec.style == "full-circle"
     hubs = {} if is_disc else {number: engine.weights.on(number).sizes.r2 or 0.0 for number in widths.by_number}
     plan = RowPlan(spec, sizes, throws, widths.by_number, hubs, discs={})
     parameters = asdict(sizes) | {"density": spec.material.density}
-    crank = Crank(plan.segments(), spec.style, sizes.rod_width, sizes.min_wall, parameters=parameters)
+    if (oil_angle := spec.sizes.get("oil_hole_angle")) is not None:
+        parameters["oil_hole_angle"] = oil_angle
+    crank = Crank(
+        plan.segments(), spec.style, sizes.rod_width, sizes.min_wall, count_keys=spec.count_keys, parameters=parameters
+    )
     if is_disc:
         crank = replace(crank, segments=replace(plan, discs=_discs(engine, crank, assumed)).segments())
     findings = (*widths.findings, *check_crank(crank, spec, sizes), *engine.unused_keys)
-    return replace(crank, oil_ways=route_oil_ways(crank, sizes.oil_hole), assumed=tuple(assumed), findings=findings)
+    _, *ends = plan.laid_out
+    if faults := [fault for end in ends if end for fault in end_faults(end, sizes.min_wall, spec.given_keys)]:
+        raise InputError(*faults)
+    if sizes.pin_bore_slant:
+        crank = with_slanted_bores(crank, sizes.pin_bore_slant)
+    ways = route_oil_ways(crank, sizes.oil_hole, oil_angle)
+    return replace(crank, oil_ways=ways, assumed=tuple(assumed), findings=findings)
 
 
 def _discs(engine: Engine, crank: Crank, assumed: list[Assumption]) -> dict[int, float]:

@@ -19,6 +19,16 @@ def bar(length: float, diameter: float, bore: float = 0.0) -> float:
     return length / (diameter**4 - bore**4)
 
 
+def cone(length: float, one: float, other: float, bore: float = 0.0) -> float:
+    """∫dz/D⁴ of a taper between two diameters. A bore weakens it as it does a bar of the mean diameter.
+
+    >>> round(cone(30, 20, 20) / bar(30, 20), 9)
+    1.0
+    """
+    solid = length * (one**2 + one * other + other**2) / (3 * (one * other) ** 3)
+    return solid / (1 - (2 * bore / (one + other)) ** 4)
+
+
 def step(one: float, other: float) -> float:
     """What a change of diameter adds to the two bars."""
     thin, thick = sorted((one, other))

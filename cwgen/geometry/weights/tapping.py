@@ -28,7 +28,10 @@ def _along_the_axis(weight: Counterweight, crank: Crank, hole: Bar, room: float)
     assert weight.web
     seen = np.linspace(complex(*hole.start[:2]), complex(*hole.end[:2]), 50) * polar(1, -weight.pin_angle)
     pin = crank.pin_of(weight.web)
-    if pin.bore and np.abs(seen - pin.bore_throw).min() < room + pin.bore / 2:
+    apart = distance_between(hole, pin.slanted_bore.bar) if pin.slanted_bore else np.abs(seen - pin.bore_throw).min()
+    if pin.interference and apart < room + pin.diameter / 2:
+        yield _breaks_into(weight, "the pressed pin", "crank.pin_diameter")
+    elif pin.bore and apart < room + pin.bore / 2:
         yield _breaks_into(weight, "the pin's bore", "crank.pin_bore")
     for foot, top, depth, _ in weight.web.tapers:
         if depth * (seen.real.max() + room - foot) / (top - foot) > weight.web.width / 2 - room:

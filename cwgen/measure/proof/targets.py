@@ -61,10 +61,11 @@ def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
 
 
 def stl_files(folder: Path, stem: str, densities: dict[str, float]) -> dict[Path, list[str]]:
-    """An STL has one density, so a body of another material gets a file of its own."""
+    """An STL has one density, so a body of another material gets a file of its own. So does a key or a dowel."""
     main = next(density for name, density in densities.items() if not name.startswith("slug"))
-    files = {folder / f"{stem}.stl": [name for name, density in densities.items() if density == main]}
-    return files | {folder / f"{safe_name(name)}.stl": [name] for name, density in densities.items() if density != main}
+    apart = [name for name, density in densities.items() if density != main or name.startswith(("key", "dowel"))]
+    files = {folder / f"{stem}.stl": [name for name in densities if name not in apart]}
+    return files | {folder / f"{safe_name(name)}.stl": [name] for name in apart}
 
 
 def _closed_form(masses: MassMoments) -> ClosedForm:

@@ -1,6 +1,7 @@
 """Each counterweight, found again in the solids that were read back."""
 
 import math
+import re
 from collections.abc import Mapping
 
 import cadquery as cq
@@ -31,10 +32,13 @@ def weight_proofs(
     weights = target.counterweights
     fused = {weight: _room(weight) for weight in weights if own_body.format(weight.number) not in parts}
     pieces = []
-    if fused and target.part in parts:
+    carriers = [name for name in parts if re.fullmatch(rf"{target.part}( \d+)?", name)]  # a pressed crank has several
+    if fused and carriers:
         probes = [solid_of(w.prism(room)._replace(tapers=())) for w, room in fused.items()]
-        cut_out = parts[target.part].intersect(*probes).Solids()
-        pieces = [measure_solid(solid, target.densities[target.part]) for solid in cut_out]
+        for name in carriers:
+            pieces += [
+                measure_solid(solid, target.densities[name]) for solid in parts[name].intersect(*probes).Solids()
+            ]
     proofs = []
     for weight in weights:
         found = [piece for piece in pieces if abs(piece.centroid_mm[2] - weight.z) < weight.shape.width / 2]

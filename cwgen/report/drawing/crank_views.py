@@ -6,8 +6,9 @@ import numpy as np
 
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import polar
+from cwgen.geometry.crank.ends.steps import Step
 from cwgen.geometry.crank.row import Crank
-from cwgen.geometry.crank.segments import RoundSegment, Shoulder, Step
+from cwgen.geometry.crank.segments import RoundSegment, Shoulder
 from cwgen.geometry.views import Seen
 from cwgen.report.drawing.ink import Block
 from cwgen.report.drawing.view import Callout, View, standard_scale

@@ -6,8 +6,9 @@ from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine.materials import MATERIALS, Material, material_of_density
 from cwgen.engine.model import wrap
+from cwgen.geometry.crank.ends.steps import Step
 from cwgen.geometry.crank.row import Crank
-from cwgen.geometry.crank.segments import RoundSegment, Step, Web
+from cwgen.geometry.crank.segments import RoundSegment, Web
 from cwgen.records import source_of
 from cwgen.report.drawing.crank_views import datum_of
 from cwgen.report.table import Cell, Display, Table

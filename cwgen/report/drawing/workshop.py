@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from cwgen.geometry.crank.segments import Step
+from cwgen.geometry.crank.ends.steps import Step
 from cwgen.geometry.views import Views
 from cwgen.records import source_of
 from cwgen.report.drawing import balancing_note, notes
