@@ -29,6 +29,14 @@ def at_least(value: float, unit: str = "mm") -> Quantity:
     return Quantity(value, unit, "least")
 
 
+def plural(noun: str, count: int) -> str:
+    """
+    >>> plural("web", 1), plural("web", 2)
+    ('web', 'webs')
+    """
+    return noun if count == 1 else f"{noun}s"
+
+
 class Fix(NamedTuple):
     """One change to the engine file that a remedy proposes, so that a front end can make it.
 

@@ -78,7 +78,8 @@ def _body(part: Part) -> Body:
 
 
 def _refuse_overlap(weights: Sequence[Counterweight], what: str) -> None:
-    for a, b in overlapping(weights):
+    if pairs := overlapping(weights):
+        a, b = pairs[0]
         raise DesignError(
             Finding(
                 "weights-overlap",

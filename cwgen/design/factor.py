@@ -16,14 +16,11 @@ def balance_factor(train: CrankTrain) -> tuple[float, tuple[Finding, ...]]:
     """
     table, unit = train.engine.weights, train.piston_yardstick
     if (given := given_factor(train)) is not None:
-        other = table.cancel or (table.balance_factor is not None and abs(table.balance_factor - given) > 5e-4)
-        return given, (
-            Finding(
-                "factor-from-holes",
-                "every hole's size is given, so the balance factor is theirs: {given:.4g}",
-                given=given,
-            ),
-        ) * bool(other)
+        asks_another = table.cancel or (table.balance_factor is not None and abs(table.balance_factor - given) > 5e-4)
+        if not asks_another:
+            return given, ()
+        problem = "every hole's size is given, so the balance factor is theirs: {given:.4g}"
+        return given, (Finding("factor-from-holes", problem, given=given),)
     if table.cancel is None:
         return 0.5 if table.balance_factor is None else table.balance_factor, ()
     forward, backward = (

@@ -87,12 +87,12 @@ def simulate_scatter(
                 Finding(
                     "out-of-range",
                     "{name} = {value}",
-                    "give a whole number from {allowed} to {other_allowed}",
+                    "give a whole number from {allowed} to {most}",
                     keys=[name],
                     name=name,
                     value=shown(value),
                     allowed=allowed[0],
-                    other_allowed=allowed[-1],
+                    most=allowed[-1],
                 )
             )
     loaded, assumed = load_engine(engine), list[Assumption]()
@@ -124,6 +124,9 @@ def simulate_scatter(
         "without [crank], the grade's limit goes by the mass of the weights alone, and is too strict",
         keys=["crank"],
     )
+    findings = [*balance.findings, *errors.findings]
+    if not design.train.crank and limit is None:
+        findings.append(light)
     return Scatter(
         name=loaded.name,
         samples=samples,
@@ -138,9 +141,7 @@ def simulate_scatter(
         ),
         causes=tuple(sorted(_causes(errors, planes), key=lambda cause: -cause.share)),
         assumed=tuple(dict.fromkeys([*errors.assumed, *assumed, *balance.assumed])),
-        findings=tuple(
-            dict.fromkeys([*balance.findings, *errors.findings, *[light] * (not design.train.crank and limit is None)])
-        ),
+        findings=tuple(dict.fromkeys(findings)),
         _source=sample,
     )
 

@@ -43,7 +43,9 @@ def labels_of(names: Sequence[str]) -> list[Label]:
 def listed(items: Iterable[str], between: str = ", ") -> str:
     shown_items = list(items)
     more = len(shown_items) - _MOST_LISTED
-    return between.join(shown_items[:_MOST_LISTED]) + f"{between}and {more} more" * (more > 0)
+    if more > 0:
+        shown_items[_MOST_LISTED:] = [f"and {more} more"]
+    return between.join(shown_items)
 
 
 def chosen_bodies(keys: Sequence[str | int] | str | None, labels: Sequence[Label]) -> list[int] | None:

@@ -114,11 +114,12 @@ def _key(view: Axes, rotor: Rotor) -> None:
     model, frame = rotor.model, rotor.frame
     entries = [
         Patch(color=_COUNTED, label=f"bodies counted: {len(model.bodies)}"),
-        *[Patch(color=_LEFT_OUT, label=f"bodies left out: {len(model.left_out)}")] * bool(model.left_out),
         Patch(color=_MAIN, label=f"main journals: {_sizes(frame.mains)}"),
         Patch(color=_PIN, label=f"crankpins: {_sizes(frame.pins)}"),
         Line2D([], [], color=_PLANE, linestyle="--", label="planes: z = {:.6g} and {:.6g} mm".format(*rotor.planes)),
     ]
+    if model.left_out:
+        entries.insert(1, Patch(color=_LEFT_OUT, label=f"bodies left out: {len(model.left_out)}"))
     view.legend(handles=entries, loc="center", frameon=False, fontsize=9)
     view.set_axis_off()
 

@@ -109,7 +109,8 @@ class Display:
     def quantity(self, value: float, unit: str) -> str:
         if unit == "kg" and _is_small([value]):
             value, unit = 1e3 * value, "g"
-        return f"{self.number(value, unit)}{' ' * (unit not in ('', '°'))}{self.unit(unit)}"
+        space = "" if unit in ("", "°") else " "
+        return f"{self.number(value, unit)}{space}{self.unit(unit)}"
 
     def rounded(self, value: float, unit: str) -> str:
         """To three figures, for a sentence."""

@@ -16,7 +16,9 @@ def print_tables(tables: Sequence[Table], display: Display, assumed: Sequence[As
     # Wider than any table, so that a figure is never cut to fit a narrow window.
     console, shown = Console(width=10_000, highlight=False), [t.in_handy_units() for t in tables if t.rows or t.note]
     for index, table in enumerate(shown):
-        console.print(Text("\n" * bool(index) + _plain(table.title), style="bold"))
+        if index:
+            console.print()
+        console.print(Text(_plain(table.title), style="bold"))
         if table.rows:
             with console.capture() as grid:
                 console.print(_grid(table, display))

@@ -149,7 +149,10 @@ def _drilled(
     usual = {"pin_diameter": _PIN_DIAMETER, "min_wall": _WALL}
     usual = {name: float(f"{share * lengths['stroke']:.2g}") for name, share in usual.items() if name not in lengths}
     assumed = [Assumption(name, size, "mm") for name, size in usual.items()]
-    assumed += [Assumption("material", "steel")] * (material is None) + [Assumption("webs", 2)] * (count is None)
+    if material is None:
+        assumed.append(Assumption("material", "steel"))
+    if count is None:
+        assumed.append(Assumption("webs", 2))
     sizes = usual | lengths
     webs = Webs(count or 2, sizes["thickness"], density, sizes["stroke"] / 2, sizes["pin_diameter"], sizes["min_wall"])
     findings = (*test.findings, *doubt_density("material", density), *doubt_density("plug", filling))

@@ -62,10 +62,10 @@ def drill_webs(
         raise DesignError(
             Finding(
                 "hole-too-near-shaft",
-                "{which} at a radius of {radius:.4g} would come within {wall:.3g} of the main shaft, taken as "
+                "{choice} at a radius of {radius:.4g} would come within {wall:.3g} of the main shaft, taken as "
                 "{pin_diameter:.3g} thick like the pin",
                 "Give a larger radius, or the real pin diameter",
-                which=Phrase("a bit of {bit:.4g}", bit=mm(bit)) if bit else "a hole",
+                choice=Phrase("a bit of {bit:.4g}", bit=mm(bit)) if bit else "a hole",
                 radius=mm(radius),
                 wall=mm(webs.wall),
                 pin_diameter=mm(webs.pin_diameter),
@@ -95,12 +95,12 @@ def drill_webs(
             "holes-not-enough",
             "up to {most_pairs} holes a web at a radius of {radius:.4g}, clear of the pin and of each other, "
             "give at most {most:.0f} of the {change:.0f}",
-            "Try {which}",
+            "Try {choice}",
             most_pairs=2 * _MOST_PAIRS,
             radius=mm(radius),
             most=Quantity(most, "g·mm"),
             change=Quantity(abs(change), "g·mm"),
-            which=", or ".join(filter(None, remedies)),
+            choice=", or ".join(filter(None, remedies)),
         )
     )
 

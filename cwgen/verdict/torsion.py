@@ -220,15 +220,17 @@ def _doubts(
 ) -> Iterator[Finding]:
     if met := [critical for critical in criticals if critical.major and critical.in_range]:
         listed = ", ".join(f"{c.speed_rpm:.0f} rpm (order {c.order:g}, mode {c.mode})" for c in met[:_NAMED])
-        more = f", and {len(met) - _NAMED} more" * (len(met) > _NAMED)
-        cure = "Check the stress there" + ", or add a damper with torsion.damper_inertia" * (not table.damper_inertia)
+        more = f", and {len(met) - _NAMED} more" if len(met) > _NAMED else ""
+        cure = "Check the stress there"
+        if not table.damper_inertia:
+            cure += ", or add a damper with torsion.damper_inertia"
         yield (
             Finding(
                 "major-critical-speed",
-                "a major critical speed lies within the running range of {running:.0f} to {other_running:.0f} "
+                "a major critical speed lies within the running range of {running:.0f} to {highest:.0f} "
                 "rpm: {listed}{more}. {cure}",
                 running=running[0],
-                other_running=running[1],
+                highest=running[1],
                 listed=listed,
                 more=more,
                 cure=cure,

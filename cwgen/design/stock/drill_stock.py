@@ -48,11 +48,11 @@ def drill_stock(design: Design) -> DrillStock:
             Finding(
                 "no-rim-to-drill",
                 "counterweights.drill_stock needs weights whose rims, round about the axis, have room for a "
-                "row of holes; {count} of {other_count} do",
+                "row of holes; {count} of {weights} do",
                 "Give them a larger sector_angle or another shape, or leave it out",
                 keys=["counterweights.drill_stock"],
                 count=len(rims),
-                other_count=len(weights),
+                weights=len(weights),
             )
         )
     pairs = combinations(_outermost(rims, _PAIRED_AMONG), fewest)

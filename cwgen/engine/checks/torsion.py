@@ -47,12 +47,12 @@ def _check_own_chain(table: TorsionTable, discs: int, faults: Faults) -> None:
                 Finding(
                     "wrong-list-length",
                     "torsion.{key} lists {count} for {discs} inertias",
-                    "give {other_discs}, one for the shaft between each two discs",
+                    "give {shafts}, one for the shaft between each two discs",
                     keys=[f"torsion.{key}"],
                     key=key,
                     count=len(listed),
                     discs=discs,
-                    other_discs=discs - 1,
+                    shafts=discs - 1,
                 )
             )
     if table.throw_discs and max(table.throw_discs) > discs:

@@ -67,10 +67,10 @@ def with_own_parts(placed: Sequence[CylinderTable], file: EngineFile, faults: Fa
         faults.add(
             Finding(
                 "too-many-cylinders",
-                "the file has {count} [[cylinder]] entries, but layout.cylinders = {other_count}",
+                "the file has {count} [[cylinder]] entries, but layout.cylinders = {cylinders}",
                 keys=["cylinder", "layout.cylinders"],
                 count=len(file.cylinder),
-                other_count=len(placed),
+                cylinders=len(placed),
             )
         )
     own = [
@@ -105,11 +105,11 @@ def check_weighed(file: EngineFile, entries: Sequence[CylinderTable], faults: Fa
                 faults.add(
                     Finding(
                         "masses-given-twice",
-                        "engine.{key} and {which} both give the masses",
+                        "engine.{key} and {table} both give the masses",
                         "keep one",
                         keys=[f"engine.{key}", "parts"],
                         key=key,
-                        which=name if own else "[parts]",
+                        table=name if own else "[parts]",
                     )
                 )
             if own and getattr(entry, key) is not None:

@@ -198,11 +198,11 @@ def _check_cycle(angles: tuple[float, ...], pressures: tuple[float, ...], cycle:
         raise InputError(
             Finding(
                 "trace-not-a-cycle",
-                "{path} runs from {angles:g}° to {other_angles:g}°",
+                "{path} runs from {angles:g}° to {last:g}°",
                 "give one whole cycle of {cycle:g} degrees",
                 path=path,
                 angles=angles[0],
-                other_angles=angles[-1],
+                last=angles[-1],
                 cycle=cycle,
             )
         )

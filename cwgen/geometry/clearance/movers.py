@@ -99,10 +99,11 @@ class Spinner:
 
     def _faces(self, own: Complexes) -> tuple[Floats | float, Floats | float]:
         start, end = self.span
-        for foot, top, depth, inward in self.prism.tapers:
-            lost = np.interp(own.real, (foot, top), (0, depth))
-            return (start + lost, end) if inward > 0 else (start, end - lost)
-        return start, end
+        if not self.prism.tapers:
+            return start, end
+        foot, top, depth, inward = self.prism.tapers[0]
+        lost = np.interp(own.real, (foot, top), (0, depth))
+        return (start + lost, end) if inward > 0 else (start, end - lost)
 
 
 @dataclass(frozen=True, eq=False)

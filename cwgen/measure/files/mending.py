@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import trimesh
 
-from cwgen.findings import Finding
+from cwgen.findings import Finding, plural
 from cwgen.measure.files.mesh import edge_faults
 
 _MOST_REWOUND = 300_000  # triangles; mending the winding of more would take minutes
@@ -36,14 +36,9 @@ def mended(path: Path, mesh: trimesh.Trimesh) -> Mended:
                 path=path,
             )
             return Mended(mesh, [], fault)
-        notes += [
-            Finding(
-                "mesh-repaired",
-                "{path} has been repaired: {doubled} removed",
-                path=path.name,
-                doubled=_counted(doubled, "doubled facet"),
-            )
-        ] * bool(doubled)
+        if doubled:
+            repair = "{path} has been repaired: {doubled} removed"
+            notes.append(Finding("mesh-repaired", repair, path=path.name, doubled=_counted(doubled, "doubled facet")))
         mesh, (open_edges, crossed, crowded) = single, edge_faults(single)
     if open_edges:
         if not (patched := _patched(mesh, few)):
@@ -95,7 +90,7 @@ def mended(path: Path, mesh: trimesh.Trimesh) -> Mended:
 
 
 def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {plural(noun, count)}"
 
 
 def _without_doubles(mesh: trimesh.Trimesh, either_way_round: bool) -> trimesh.Trimesh:

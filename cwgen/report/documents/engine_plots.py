@@ -39,13 +39,17 @@ def shaking_plots(analysis: Analysis, balance: Balance | None, plotter: Plotter)
         sizes = {order: max(np.abs(values).max() for _, values, _ in own) for order, own in stages.items()}
         floor = _VISIBLE * max(sizes[None], yardstick_of(train, kind))
         felt = [order for order, size in sizes.items() if order and size > floor]
-        for order in [order for order in felt if order <= 2] + [None] * (len(felt) > 1 or any(n > 2 for n in felt)):
+        plotted: list[int | None] = [order for order in felt if order <= 2]
+        if len(felt) > 1 or any(order > 2 for order in felt):
+            plotted.append(None)  # their total
+        for order in plotted:
             title = f"{f'Order {order}' if order else 'Total'} {kind}"
             yield from _over_a_turn(plotter, title, (kind, unit), _distinct(stages[order], bool(balance)))
         if len(felt) > 1:
+            series = [(0, "before", BEFORE), (-1, "after", AFTER)] if balance else [(0, "before", BEFORE)]
             bars = [
                 (name, list(map(str, felt)), [np.abs(stages[order][end][1]).max() for order in felt], colour, "bar")
-                for end, name, colour in [(0, "before", BEFORE), *[(-1, "after", AFTER)] * bool(balance)]
+                for end, name, colour in series
             ]
             yield plotter.plot(f"{kind.capitalize()} by order", ("order", ""), (f"peak {kind}", unit), bars)
 

@@ -10,7 +10,7 @@ import numpy as np
 from cwgen.design.analysis import Analysis
 from cwgen.design.figures import CounterweightFigures
 from cwgen.dynamics.unbalance import Complexes, polar
-from cwgen.findings import Quantity
+from cwgen.findings import Quantity, plural
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.report.table import Cell, Display, Table, joined
@@ -103,9 +103,7 @@ def weight_sketches(weights: Sequence[Counterweight], noun: str, display: Displa
     """One for each distinct weight, turned so that it hangs downward."""
     solved = [(CounterweightFigures.of(weight), weight) for weight in weights if not weight.point_mass]
     alike = _grouped([(_likeness(figures, weight), index) for index, (figures, weight) in enumerate(solved)])
-    names = [
-        f"{noun}{'s' * (len(group) > 1)} {joined([solved[i][0].number for i in group], ', ')}" for _, group in alike
-    ]
+    names = [f"{plural(noun, len(group))} {joined([solved[i][0].number for i in group], ', ')}" for _, group in alike]
     return [_weight(name, *solved[group[0]], display) for name, (_, group) in zip(names, alike, strict=True)]
 
 
@@ -181,7 +179,7 @@ def _figures(figures: CounterweightFigures, weight: Counterweight) -> Table:
             ("mass", Quantity(figures.mass_kg, "kg")),
             ("unbalance", Quantity(figures.unbalance_kg_mm, "kg·mm")),
             ("counted as web", optional(figures.web_overlap_kg, "kg")),
-            *((f"{n} {kind}{'s' * (n > 1)}, diameter", Quantity(size, "mm")) for (kind, size), n in holes.items()),
+            *((f"{n} {plural(kind, n)}, diameter", Quantity(size, "mm")) for (kind, size), n in holes.items()),
             ("2 screws", figures.screws.designation if figures.screws else None),
         ],
     )
@@ -197,4 +195,4 @@ def _grouped(pairs: Sequence[tuple[Any, int]]) -> list[tuple[Any, list[int]]]:
 def _listed(numbers: Sequence[int]) -> str:
     if len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1:
         return f"{numbers[0]}–{numbers[-1]}"
-    return joined(numbers[:4], ",") + "…" * (len(numbers) > 4)
+    return joined(numbers, ",") if len(numbers) <= 4 else f"{joined(numbers[:4], ',')}…"

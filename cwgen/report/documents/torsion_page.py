@@ -65,7 +65,9 @@ def _campbell(result: Torsion) -> Iterator[Series]:
     shown = [critical for critical in result.critical_speeds if critical.mode <= _MODES_SHOWN]
     frequencies = [mode.frequency_Hz for mode in result.modes[: shown[-1].mode]]
     minors = tuple(order for order in result.orders if order not in majors)
-    named = f"major: {joined(majors[:4], ', ')}{' …' * (len(majors) > 4)}"
+    named = f"major: {joined(majors[:4], ', ')}"
+    if len(majors) > 4:
+        named += " …"
     for name, orders, colour in (("orders", minors, _FAINT), (named, majors, THIRD)):
         if orders:
             ends = np.minimum(high, 60 * 1.15 * frequencies[-1] / np.array(orders))

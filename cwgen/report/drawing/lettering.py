@@ -34,9 +34,11 @@ def wrapped(text: str, width: float, size: float = LETTER, bold: bool = False) -
         if width_of(joined := f"{lines[-1]} {word}".lstrip(), size, bold) <= width:
             lines[-1] = joined
             continue
-        lines += [""] * bool(lines[-1])
+        if lines[-1]:
+            lines.append("")
         for letter in word:
-            lines += [""] * (width_of(lines[-1] + letter, size, bold) > width)
+            if width_of(lines[-1] + letter, size, bold) > width:
+                lines.append("")
             lines[-1] += letter
     return lines if text else []
 

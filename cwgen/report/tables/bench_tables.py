@@ -183,7 +183,8 @@ def _advice(test: "KnifeEdge") -> str:
 def _holes(drilling: "WebDrilling", display: Display) -> Table:
     bit = drill_in_words(drilling.diameter_mm) or display.quantity(drilling.diameter_mm, "mm")
     webs = "the web" if drilling.webs == 1 else f"each of {drilling.webs} webs"
-    title = f"Drill {'and plug ' * drilling.plugged}{len(drilling.holes)} holes of {bit} through {webs}, "
+    work = "Drill and plug" if drilling.plugged else "Drill"
+    title = f"{work} {len(drilling.holes)} holes of {bit} through {webs}, "
     columns: Sequence[Column] = (
         ("from the pin", "°"),
         ("radius", "mm"),

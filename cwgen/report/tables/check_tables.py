@@ -21,7 +21,8 @@ def grade(found: float | None) -> str:
 def check(found: "ModelCheck", display: Display) -> list[Table]:
     def both(metric: float, unit: str, angle: float) -> str:
         sizes = (Display(system).quantity(metric, unit) for system in ("metric", "inch"))
-        return " = ".join(sizes) + f" at {display.quantity(angle, '°')}" * (metric >= 5e-4)
+        direction = f" at {display.quantity(angle, '°')}" if metric >= 5e-4 else ""
+        return " = ".join(sizes) + direction
 
     outcome = {
         True: "within tolerance",

@@ -91,7 +91,7 @@ def _outcome(plan: "Correction", display: Display) -> Table:
     after = {"predicted": plan.after, "measured": plan.measured}
     if plan.on_stand_in:
         after = {"predicted": plan.measured}
-    own = " For a tolerance of your own, give --limit." * _is_assumed(plan, "limit")
+    own = " For a tolerance of your own, give --limit." if _is_assumed(plan, "limit") else ""
     stages = {"before": plan.before} | (after if plan.method else {})
     table = plane_table(stages, f"{outcome} the tolerance of {limits}{where}.{own}")
     return table if plan.before[1:] else replace(table, title="Static unbalance")

@@ -88,7 +88,10 @@ def shaft_names(result: Torsion) -> list[str]:
 
 
 def _remark(critical: CriticalSpeed) -> str:
-    return ", ".join(["major"] * bool(critical.major) + ["out of range"] * (not critical.in_range))
+    remarks = ["major"] if critical.major else []
+    if not critical.in_range:
+        remarks.append("out of range")
+    return ", ".join(remarks)
 
 
 def _swing(share: float | None) -> float | None:

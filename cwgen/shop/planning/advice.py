@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from cwgen.errors import DesignError, InputError
-from cwgen.findings import Finding, Phrase, Quantity, at_most, mm
+from cwgen.findings import Finding, Phrase, Quantity, at_most, mm, plural
 from cwgen.shop.cutting.cuts import Cut, Tool
 from cwgen.shop.cutting.face_holes import FaceHole
 from cwgen.shop.cutting.probing import span
@@ -155,10 +155,10 @@ def doubts(plan: Plan, method: str, passed: bool, job: Job) -> Iterator[Finding]
         yield (
             Finding(
                 "needs-angle-drill",
-                "other parts of the crank stand in line with the axial holes in weight{plural} {str}: they "
+                "other parts of the crank stand in line with the axial holes in {weights} {numbers}: they "
                 "need an angle drill",
-                plural="s" * (len(hidden) > 1),
-                str=", ".join(map(str, hidden)),
+                weights=plural("weight", len(hidden)),
+                numbers=", ".join(map(str, hidden)),
             )
         )
 

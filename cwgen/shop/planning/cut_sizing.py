@@ -101,7 +101,9 @@ class _Row:
         """To move, from the freest."""
         if not (turning and any(cut.turns for cut in cuts)):
             return [cls(cuts, True, False)]
-        return [cls(cuts, True, True), *[cls(cuts, False, True)] * cuts[0].whole, cls(cuts, True, False)]
+        if cuts[0].whole:
+            return [cls(cuts, True, True), cls(cuts, False, True), cls(cuts, True, False)]
+        return [cls(cuts, True, True), cls(cuts, True, False)]
 
     @property
     def offsets(self) -> Floats:

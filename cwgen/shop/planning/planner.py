@@ -189,7 +189,8 @@ class Planner:
         for rim in self.tooling.rims:
             own = [index for index in np.argsort(-found).tolist() if options[index].rim is rim]
             for index in own[: math.ceil(found[own].sum() - 0.2)]:
-                chosen += [options[index]] * clear_of(options[index], chosen, self.tooling.spacing)
+                if clear_of(options[index], chosen, self.tooling.spacing):
+                    chosen.append(options[index])
         return chosen
 
     def _one_by_one(self, method: str, options: Sequence[Cut]) -> Iterator[Plan]:
@@ -202,7 +203,8 @@ class Planner:
                 if found.max() < 0.02 or self._reaches(plan):
                     return
             for index in np.flatnonzero(found > 0.999).tolist() or [int(found.argmax())]:
-                chosen += [options[index]] * clear_of(options[index], chosen, self.tooling.spacing)
+                if clear_of(options[index], chosen, self.tooling.spacing):
+                    chosen.append(options[index])
             options = [option for option in options if clear_of(option, chosen, self.tooling.spacing)]
         yield self._finished(method, chosen)
 
@@ -221,7 +223,8 @@ class Planner:
         found, _ = shares(self.goal, done, options, [option.work for option in options])
         holes: list[Cut] = []
         for hole in in_part(options, found):
-            holes += [hole] * clear_of(hole, holes, self.tooling.spacing)
+            if clear_of(hole, holes, self.tooling.spacing):
+                holes.append(hole)
         return fewest(self.goal, done, holes, self.tooling.spacing)
 
     def _shares(self, method: str, done: Sequence[Cut], options: Sequence[Cut]) -> tuple[Floats, float]:
