@@ -13,7 +13,7 @@ from .explore.placements import rank_placements as rank_placements
 from .explore.placements import trade_off as trade_off
 from .explore.scatter import simulate_scatter as simulate_scatter
 from .explore.schemes import crank_schemes as crank_schemes
-from .explore.sweeps import sweep as sweep
+from .explore.sweeps.search import sweep as sweep
 from .geometry.sector import size_sector as size_sector
 from .measure.check import check_model as check_model
 from .measure.importing.imported import import_engine as import_engine

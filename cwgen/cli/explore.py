@@ -6,8 +6,20 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import cwgen
+from cwgen import engine as engines
 from cwgen import report as reporting
-from cwgen.cli.options import Changes, Csv, EngineName, Json, Report, Units, engine_of, example, figure
+from cwgen.cli.options import (
+    Changes,
+    Csv,
+    EngineName,
+    Json,
+    Report,
+    Units,
+    engine_of,
+    example,
+    figure,
+    refuse_bare_in_inches,
+)
 from cwgen.cli.output import saved, show
 from cwgen.report import tables as tabulated
 from cwgen.report.table import Display
@@ -21,6 +33,7 @@ app = typer.Typer(
     no_args_is_help=True,
     rich_markup_mode=None,
 )
+_RANKINGS = "mass|inertia|bearing-load|frequency|film|fatigue"
 Top = Annotated[int, typer.Option(metavar="N", min=1, help="How many to list.")]
 
 
@@ -41,15 +54,31 @@ def schemes(
     _show(result, Display(), report, csv, as_json, top)
 
 
-@app.command(epilog=example("cwgen explore sweep v-twin-90 balance_factor", "cwgen explore sweep v6-90 split"))
+@app.command(
+    epilog=example(
+        "cwgen explore sweep v-twin-90 balance_factor",
+        "cwgen explore sweep v6-90 split",
+        "cwgen explore sweep twin-360 layout.throws.2 --goal vibration --speeds 3000-8000",
+    )
+)
 def sweep(
     engine: EngineName,
-    varied: Annotated[str, typer.Argument(metavar="FIGURE", help="balance_factor, bank_angle or split.")],
+    varied: Annotated[
+        str, typer.Argument(metavar="FIGURE", help="balance_factor, bank_angle, split, or any numeric key.")
+    ],
     start: Annotated[str | None, figure("The first value.")] = None,
     stop: Annotated[str | None, figure("The last value.")] = None,
     step: Annotated[str | None, figure("From one value to the next.")] = None,
     goal: Annotated[
-        str | None, figure("What is best. Default: firing for split, else shake.", "shake|first-order|firing")
+        str | None,
+        figure(
+            "What is to be least. Default: firing for split, else shake.",
+            "shake|first-order|firing|vibration|mount-force",
+        ),
+    ] = None,
+    point: Annotated[str | None, figure("Where the vibration is judged. Default: the worst [[point]].", "NAME")] = None,
+    speeds: Annotated[
+        str | None, figure("For vibration and mount-force. Default: the running range.", "LOW-HIGH")
     ] = None,
     changes: Changes = None,
     units: Units = "metric",
@@ -58,9 +87,18 @@ def sweep(
     as_json: Json = False,
 ) -> None:
     """Vary one figure, and mark its best value."""
+    _refuse_bare_range(units, varied, start=start, stop=stop, step=step)
     with reporting.progress.progress_bar("sweeping") as progress:
         result = cwgen.sweep(
-            engine_of(engine, changes, units), varied, start=start, stop=stop, step=step, goal=goal, progress=progress
+            engine_of(engine, changes, units),
+            varied,
+            start=start,
+            stop=stop,
+            step=step,
+            goal=goal,
+            point=point,
+            speeds=speeds,
+            progress=progress,
         )
     _show(result, Display(units), report, csv, as_json)
 
@@ -68,7 +106,7 @@ def sweep(
 @app.command(epilog=example("cwgen explore placements v8-90 --by bearing-load"))
 def placements(
     engine: EngineName,
-    by: Annotated[str, typer.Option(metavar="mass|inertia|bearing-load", help="What to rank by.")] = "mass",
+    by: Annotated[str, typer.Option(metavar=_RANKINGS, help="What to rank by.")] = "mass",
     top: Top = 10,
     changes: Changes = None,
     units: Units = "metric",
@@ -86,6 +124,7 @@ def placements(
 def trade_off(
     engine: EngineName,
     points: Annotated[int, typer.Option(metavar="N", help="Points on the curve.")] = 9,
+    by: Annotated[str | None, figure("What to rank them by. Default: from the lightest.", _RANKINGS)] = None,
     changes: Changes = None,
     units: Units = "metric",
     report: Report = None,
@@ -93,7 +132,15 @@ def trade_off(
     as_json: Json = False,
 ) -> None:
     """Show how much mass each drop in bearing load costs."""
-    _show(cwgen.trade_off(engine_of(engine, changes, units), points), Display(units), report, csv, as_json)
+    _show(cwgen.trade_off(engine_of(engine, changes, units), points, by), Display(units), report, csv, as_json)
+
+
+def _refuse_bare_range(units: str, varied: str, **figures: str | None) -> None:
+    """Only if the key's unit is another in inches."""
+    bare = engines.reader.bare_figures({varied: [given for given in figures.values() if given]})
+    for _, value, kind in bare:
+        if (shown := Display(units).unit(kind.symbol)) != kind.symbol:
+            refuse_bare_in_inches(units, f'"{value} {shown}"', **figures)
 
 
 def _show(
@@ -101,4 +148,4 @@ def _show(
 ) -> None:
     written = saved(result, report, csv, lambda: tabulated.search_tables.search_table(result), display)
     assumed = getattr(result, "assumed", ())
-    show(result, as_json, lambda: [tabulated.search_tables.search_table(result, top)], display, written, assumed)
+    show(result, as_json, lambda: tabulated.search_tables.in_brief(result, display, top), display, written, assumed)

@@ -67,9 +67,12 @@ class LoadCycle:
     @cached_property
     def mains(self) -> CycleLoad:
         """Each main journal's force on the block, as vertical + i·horizontal. Each throw rests on its two mains."""
+        return self.mains_with(self.main_inertia)
+
+    def mains_with(self, inertia: BearingLoads) -> CycleLoad:
+        """`mains`, for the `inertia` that other counterweights leave."""
         gas = lever_shares(self.rod_z, self.main_z) @ self.pins.gas
-        inertia = np.tile(self.main_inertia.load_N, round(self.engine.cycle_degrees / 360))
-        return CycleLoad(gas, inertia, self.engine.speed)
+        return CycleLoad(gas, np.tile(inertia.load_N, round(self.engine.cycle_degrees / 360)), self.engine.speed)
 
     @cached_property
     def big_ends(self) -> CycleLoad:

@@ -17,13 +17,14 @@ from cwgen.engine.cylinders.links import doubt_links, is_plain_radial
 from cwgen.engine.cylinders.stages import doubt_stages, with_stages
 from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES
 from cwgen.engine.masses import point_masses
-from cwgen.engine.model import Engine
+from cwgen.engine.model import Engine, PressureTrace
 from cwgen.engine.reading.schema import Faults, kind_of, read_tables
 from cwgen.engine.reading.syntax import parse_toml
 from cwgen.engine.reading.templates import find_template, template_paths
 from cwgen.engine.reading.text import read_text
 from cwgen.engine.reading.trace import doubt_trace, read_trace
 from cwgen.engine.specs import Specified
+from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.file import EngineFile
 from cwgen.engine.units import Kind
 from cwgen.errors import InputError, with_warnings
@@ -115,6 +116,19 @@ def read_description(source: EngineSource, changes: Mapping[str, Any] | None = N
     return description
 
 
+def reloaded(engine: Engine, changes: Mapping[str, Any]) -> Engine:
+    """A loaded engine with some of its figures changed. The files that it names are not read again."""
+    description = read_description(_given(engine.file) | {"name": engine.name}, changes)
+    return _engine(description, engine.trace)
+
+
+def _given(held: Any) -> Any:
+    """Tables as mappings of the keys that were given."""
+    if isinstance(held, FileTable):
+        return {key: _given(value) for key, value in held if key in held.model_fields_set and value is not None}
+    return [_given(entry) for entry in held] if isinstance(held, tuple) else held
+
+
 def bare_figures(changes: Mapping[str, Any]) -> Iterator[tuple[str, str, Kind]]:
     """Each figure among `changes` that has no unit of its own, with its key and what it measures."""
     for key, value in changes.items():
@@ -157,7 +171,8 @@ def _check_speeds(file: EngineFile, faults: Faults) -> None:
         )
 
 
-def _engine(description: Description) -> Engine:
+def _engine(description: Description, trace: PressureTrace | None = None) -> Engine:
+    """A `trace` that is given is the file's own, already read."""
     file, path, faults, assumed = description.file, description.path, deepcopy(description.faults), list[Assumption]()
     if file.gas and file.gas.is_compressor and "cycle" not in file.engine.model_fields_set:
         file = file.model_copy(update={"engine": file.engine.model_copy(update={"cycle": 2})})
@@ -166,8 +181,7 @@ def _engine(description: Description) -> Engine:
     cylinders, masses = complete_cylinders(file, faults, assumed), point_masses(file, faults)
     if file.gas and file.gas.is_compressor:
         cylinders = with_stages(cylinders, file.gas, faults, assumed)
-    trace = None
-    if file.gas and file.gas.trace:
+    if file.gas and file.gas.trace and not trace:
         try:
             trace = read_trace(path.parent / file.gas.trace, file.gas.trace_unit, 180.0 * file.engine.cycle)
         except InputError as error:

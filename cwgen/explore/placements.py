@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,10 +26,27 @@ from cwgen.findings import Finding
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.stress import usage
 from cwgen.records import Assumption, Record, Warned
+from cwgen.verdict.bearings.comparison import least_main_films
+from cwgen.verdict.bearings.shells import PlainBearings
+from cwgen.verdict.fatigue.study import fatigue_of
 from cwgen.verdict.review import defaults_taken
 from cwgen.verdict.strength import soundness_of, strengths_assumed
 
-RANKINGS = {"mass": "mass_kg", "inertia": "polar_inertia_kg_mm2", "bearing-load": "bearing_peak_N"}
+
+class _Ranking(NamedTuple):
+    figure: str
+    more_is_better: bool = False
+    digits: int = 5  # that count; beyond them, the simpler crank comes first
+
+
+RANKINGS = {
+    "mass": _Ranking("mass_kg"),
+    "inertia": _Ranking("polar_inertia_kg_mm2"),
+    "bearing-load": _Ranking("bearing_peak_N"),
+    "frequency": _Ranking("first_frequency_Hz", more_is_better=True),
+    "film": _Ranking("min_film_um", more_is_better=True, digits=3),
+    "fatigue": _Ranking("fatigue_safety", more_is_better=True, digits=4),
+}
 _SURVEY_ACCURACY = 1e-8  # figures good to about 1e-4, in fewer solver rounds
 
 
@@ -42,6 +60,8 @@ class Placement(Record):
     bearing_peak_N: float
     bending_peak_Nm: float
     first_frequency_Hz: float | None  # in torsion; None without [crank]
+    min_film_um: float | None = None  # in the mains, at the engine's speed; None without plain ones
+    fatigue_safety: float | None = None  # the least in the running range; None without [crank]
 
 
 @dataclass(frozen=True)
@@ -63,12 +83,13 @@ class TradeOff(Warned):
     points: tuple[Placement, ...]
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
+    ranked_by: str | None = None  # None for the order of the curve
 
 
 def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress | None = None) -> Placements:
     """Every set of webs that can balance the crank and hold, under the file's strategy."""
-    by = read_option("by", by, partial(one_of, allowed=tuple(RANKINGS)))
     train = CrankTrain.of(load_engine(engine))
+    by = _ranking_named(by, train)
     problem = replace(_problem(train, every_web=True), accuracy=_SURVEY_ACCURACY)
     problem.known_bearings()
     if len(problem.free) > MAX_PLACEMENT_WEBS:
@@ -84,20 +105,22 @@ def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress |
             )
         )
     subsets = [list(s) for size in range(1, len(problem.free) + 1) for s in combinations(problem.free, size)]
-    found, fullest = [], None
+    choices = []
     for done, subset in enumerate(subsets, 1):
         if (weights := fit(problem, subset) or fit_with_heavy_metal(problem, subset)) and _hold(problem, weights):
-            found.append(_placement(problem, subset, weights))
-            fullest = weights  # the sets come by rising size
+            choices.append((subset, weights))
         if progress:
             progress(done / len(subsets))
-    assumed = [] if fullest is None else _assumed(Design(problem, tuple(fullest)))
-    found.sort(key=lambda p: (float(f"{getattr(p, RANKINGS[by]):.5g}"), len(p.webs), p.mass_kg))
-    return Placements(train.engine.name, problem.strategy, by, len(subsets), tuple(found), *_notes(train, assumed))
+    assumed = _assumed(Design(problem, tuple(choices[-1][1]))) if choices else []  # the sets come by rising size
+    found = _ranked(_placements(problem, choices), by)
+    return Placements(train.engine.name, problem.strategy, by, len(subsets), found, *_notes(train, assumed))
 
 
-def trade_off(engine: EngineSource, points: int = 9) -> TradeOff:
-    """The least counterweight mass for each of `points` ceilings on the peak main-bearing load."""
+def trade_off(engine: EngineSource, points: int = 9, by: str | None = None) -> TradeOff:
+    """The least counterweight mass for each of `points` ceilings on the peak main-bearing load.
+
+    They come from the lightest to the kindest, unless they are to be ranked `by` one of their figures.
+    """
     if not 2 <= points <= 200:
         raise InputError(
             Finding(
@@ -105,18 +128,40 @@ def trade_off(engine: EngineSource, points: int = 9) -> TradeOff:
             )
         )
     train = CrankTrain.of(load_engine(engine))
-    problem = _problem(train, every_web=False)
+    problem, by = _problem(train, every_web=False), by and _ranking_named(by, train)
     ends = [fit_or_refuse(problem.under(goal)) for goal in ("lightest", "least-bearing-load")]
-    lightest, kindest = (_placement(problem, problem.free, weights) for weights in ends)
+    highest, lowest = (problem.known_bearings().peak(problem.demands_of(weights)) for weights in ends)
     assumed = [a for a in _assumed(Design(problem, tuple(ends[1]))) if a.key != "counterweights.strategy"]
-    found = [lightest] if _hold(problem, ends[0]) else []
-    if lightest.bearing_peak_N > 1.001 * kindest.bearing_peak_N:
-        for ceiling in np.linspace(lightest.bearing_peak_N, 1.00001 * kindest.bearing_peak_N, points)[1:]:
+    choices = [ends[0]] if _hold(problem, ends[0]) else []
+    if highest > 1.001 * lowest:
+        for ceiling in np.linspace(highest, 1.00001 * lowest, points)[1:]:
             if (weights := fit(problem, ceiling=float(ceiling))) and _hold(problem, weights):
-                found.append(_placement(problem, problem.free, weights))
-    if not found:
+                choices.append(weights)
+    if not choices:
         soundness_of(Design(problem, tuple(ends[0])))  # refuses, and names the section
-    return TradeOff(train.engine.name, tuple(found), *_notes(train, assumed))
+    found = _placements(problem, [(problem.free, weights) for weights in choices])
+    return TradeOff(train.engine.name, _ranked(found, by) if by else tuple(found), *_notes(train, assumed), by)
+
+
+def _ranking_named(by: str, train: CrankTrain) -> str:
+    by = read_option("by", by, partial(one_of, allowed=tuple(RANKINGS)))
+    if by in ("frequency", "film", "fatigue") and not train.crank:
+        problem, remedy = "ranking by {by} needs the crank's dimensions", "add a [crank] table, which may be empty"
+        raise InputError(Finding("ranking-needs-crank", problem, remedy, keys=["crank", "by"], by=by))
+    if by == "film" and train.crank and not any(PlainBearings.of(train.engine, train.crank).mains):
+        problem, remedy = "this crank runs on rollers, which have no film to rank by", "rank by bearing-load"
+        raise InputError(Finding("rollers-have-no-film", problem, remedy, keys=["by"]))
+    return by
+
+
+def _ranked(placements: Sequence[Placement], by: str) -> tuple[Placement, ...]:
+    ranking = RANKINGS[by]
+
+    def rank(placement: Placement) -> tuple[float, int, float]:
+        figure = float(f"{getattr(placement, ranking.figure):.{ranking.digits}g}")
+        return -figure if ranking.more_is_better else figure, len(placement.webs), placement.mass_kg
+
+    return tuple(sorted(placements, key=rank))
 
 
 def _problem(train: CrankTrain, every_web: bool) -> BalanceProblem:
@@ -139,12 +184,35 @@ def _hold(problem: BalanceProblem, weights: Sequence[Counterweight]) -> bool:
 
 
 def _assumed(design: Design) -> list[Assumption]:
-    return [*defaults_taken(design), *(strengths_assumed(design) if design.train.crank else ())]
+    if not ((crank := design.train.crank) and (fatigue := fatigue_of(design))):
+        return list(defaults_taken(design))
+    for_mains = [a for a in PlainBearings.of(design.train.engine, crank).assumed if a.key != "oil.big_end_width"]
+    return [*defaults_taken(design), *strengths_assumed(design), *fatigue.assumed, *for_mains]
 
 
-def _placement(problem: BalanceProblem, free: Sequence[int], weights: Sequence[Counterweight]) -> Placement:
-    design = Design(problem, tuple(weights))
-    demands, whole = design.demands, design.masses
+def _placements(
+    problem: BalanceProblem, choices: Sequence[tuple[Sequence[int], Sequence[Counterweight]]]
+) -> list[Placement]:
+    """For each choice of free planes, with its weights."""
+    designs = [Design(problem, tuple(weights)) for _, weights in choices]
+    figures = zip(choices, designs, least_main_films(designs), _fatigue_safeties(designs), strict=True)
+    return [_placement(free, design, film, safety) for (free, _), design, film, safety in figures]
+
+
+def _fatigue_safeties(designs: Sequence[Design]) -> list[float | None]:
+    """Weights pull steadily, so they reach fatigue only by cutting into a web, or through the torsional vibration."""
+
+    def safety(design: Design) -> float | None:
+        fatigue = fatigue_of(design)
+        return fatigue.stresses[0].safety_factor if fatigue else None
+
+    if any(d.train.engine.torsion.damping_ratio or any(w.disc for w in d.counterweights) for d in designs):
+        return [safety(design) for design in designs]
+    return [safety(designs[0])] * len(designs) if designs else []
+
+
+def _placement(free: Sequence[int], design: Design, film: float | None, safety: float | None) -> Placement:
+    problem, demands, whole = design.problem, design.demands, design.masses
     return Placement(
         webs=tuple(plane.number for index, plane in enumerate(problem.planes) if index in free or plane.fixed),
         weights=int(np.count_nonzero(demands)),
@@ -153,7 +221,9 @@ def _placement(problem: BalanceProblem, free: Sequence[int], weights: Sequence[C
         polar_inertia_kg_mm2=whole.polar,
         bearing_peak_N=problem.known_bearings().peak(demands),
         bending_peak_Nm=problem.bending.peak(demands),
-        first_frequency_Hz=_first_frequency(problem.train, weights),
+        first_frequency_Hz=_first_frequency(problem.train, design.counterweights),
+        min_film_um=film,
+        fatigue_safety=safety,
     )
 
 

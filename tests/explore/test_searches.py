@@ -3,7 +3,9 @@ from itertools import pairwise
 import pytest
 
 import cwgen
-from tests.support.engines import engine, plain_single, plain_v8, vee
+from cwgen.records import source_of
+from cwgen.verdict.fatigue.study import fatigue_of
+from tests.support.engines import engine, inline, plain_single, plain_v8, vee
 
 
 def test_every_placement_is_what_balance_gives_for_those_webs():
@@ -50,4 +52,30 @@ def test_a_sweeps_page_tells_of_a_balance_factor_that_nobody_gave(figure, given,
     twin = engine(vee([0], 90), counterweights=given)
     found = cwgen.sweep(twin, figure, start=0, stop=1, step=0.5, goal="First Order")
     page = cwgen.write_report(found, tmp_path / "sweep.html").read_text(encoding="utf-8")
-    assert ("Assumed" in page, "counterweights.balance_factor" in page) == (True, told)
+    assert ("Assumed" in page, ">counterweights.balance_factor<" in page) == (True, told)
+
+
+@pytest.mark.parametrize("torsion", [{}, {"damping_ratio": 0.02}])
+def test_a_placements_film_and_fatigue_are_those_of_the_crank_as_built(torsion):
+    def twin(**counterweights):
+        crank = {"main_diameter": 48, "pin_diameter": 42, "fillet": 2.5}
+        tables = {"crank": crank, "gas": {"peak_pressure": 60}, "torsion": torsion, "counterweights": counterweights}
+        return engine(inline([0, 180], spacing=120), {"bore": 86}, **tables)
+
+    found = cwgen.rank_placements(twin(), by="film").placements
+    assert len(found) > 2
+    assert all(1.01 * a.min_film_um >= b.min_film_um for a, b in pairwise(found))
+    for placement in (found[0], found[-1]):
+        balance = cwgen.balance_engine(twin(webs=placement.webs))
+        least = min(main.min_film_um for main in cwgen.analyze_bearings(balance).mains)
+        assert placement.min_film_um == pytest.approx(least, rel=0.01)
+        assert placement.fatigue_safety == pytest.approx(
+            fatigue_of(source_of(balance)).stresses[0].safety_factor, rel=2e-3
+        )
+    safeties = [point.fatigue_safety for point in cwgen.trade_off(twin(), 3, by="fatigue").points]
+    assert safeties == pytest.approx(sorted(safeties, reverse=True), rel=1e-3)
+
+
+def test_a_ranking_that_needs_a_crank_says_so():
+    with pytest.raises(cwgen.InputError, match=r"add a \[crank\]"):
+        cwgen.rank_placements(engine(), by="film")

@@ -50,12 +50,13 @@ class LoadedJournals:
     def of(cls, slenderness: Floats, load: Complexes, turned: Floats, cycle_degrees: float) -> "LoadedJournals":
         """`load` is F·(c/R)² / (μ·L·D·ω) on each shell of that L/D, seen from the shell, over one cycle.
 
-        `turned` is the journal's angle in its shell, less the crank angle, in radians: 0 in a main bearing.
+        `turned` is the journal's angle in its shell, less the crank angle, in radians: 0 in a main bearing. One
+        row may stand for all.
         """
         mobilities = Mobilities.of(slenderness)
         load, turned = np.hstack([load, load[:, :1]]), np.hstack([turned, turned[:, :1]])
         angles, step = np.linspace(0, np.radians(cycle_degrees), load.shape[1], retstep=True)
-        oil = np.exp(0.5j * turned) * np.exp(0.5j * angles)
+        oil = np.broadcast_to(np.exp(0.5j * (angles + turned)), load.shape)
         # A load that wipes out the film at once would take ever shorter steps, to the same end.
         most = 2 / np.abs(mobilities.at(_DEEPEST, 1 / np.cosh(_DEEPEST)))[:, None]
         return cls(mobilities, load * oil.conj() * (most / np.maximum(np.abs(load), most)), oil, float(step))

@@ -4,16 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from cwgen.explore.placements import Placement, Placements, TradeOff
 from cwgen.explore.schemes import Schemes
-from cwgen.explore.sweeps import Sweep
+from cwgen.explore.sweeps.search import Sweep
 from cwgen.report.documents.plots import AFTER, THIRD, Plot, Plotter, Series
 from cwgen.report.table import joined
-from cwgen.report.tables.search_tables import Search
+from cwgen.report.tables.search_tables import Search, unit_of
 
 _LOAD = ("peak bearing load", "N")
 _PRICES = {  # of a low bearing load
     "mass_kg": ("crank mass", "kg"),
     "polar_inertia_kg_mm2": ("polar inertia", "kg·mm²"),
     "first_frequency_Hz": ("first torsional frequency", "Hz"),
+    "min_film_um": ("mains' least film", "µm"),
+    "fatigue_safety": ("fatigue safety", ""),
 }
 
 
@@ -31,9 +33,11 @@ def _schemes(found: Schemes, plotter: Plotter) -> Iterator[Plot]:
 
 
 def _sweep(found: Sweep, plotter: Plotter) -> Iterator[Plot]:
-    across, best = (found.figure, "°" if found.unit else ""), next(p for p in found.points if p.best)
+    across, best = (found.figure, unit_of(found)), next(p for p in found.points if p.best)
+    felt = [("vibration", "mm/s", "velocity_mm_s"), ("mounts' force", "N", "mount_force_N")]
+    scores = felt if found.speeds_rpm else [(f"score for {found.goal}", "", "score")]
     for label, unit, key in (
-        (f"score for {found.goal}", "", "score"),
+        *(score for score in scores if getattr(best, score[2]) is not None),
         ("peak force", "N", "peak_force_N"),
         ("peak moment", "N·m", "peak_moment_Nm"),
         ("firing spread", "°", "firing_spread_deg"),
@@ -45,9 +49,10 @@ def _sweep(found: Sweep, plotter: Plotter) -> Iterator[Plot]:
 
 
 def _placements(found: Placements | TradeOff, plotter: Plotter) -> Iterator[Plot]:
-    points = found.points if isinstance(found, TradeOff) else found.placements
+    points = sorted(found.points, key=lambda point: point.mass_kg) if isinstance(found, TradeOff) else found.placements
     for key, (label, unit) in _PRICES.items():
-        if any(getattr(point, key) is None for point in points):
+        figures = {getattr(point, key) for point in points}
+        if None in figures or (key == "fatigue_safety" and len(figures) == 1):
             continue
         if isinstance(found, TradeOff):
             series = [_series("lightest for the load", points, key, AFTER, "path")]

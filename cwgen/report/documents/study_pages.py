@@ -12,7 +12,7 @@ from cwgen.report.documents.search_plots import search_plots
 from cwgen.report.documents.torsion_page import torsion_document
 from cwgen.report.documents.trim_page import trim_document
 from cwgen.report.table import Display, Table
-from cwgen.report.tables.search_tables import Search, search_table
+from cwgen.report.tables.search_tables import Search, answer, search_table
 from cwgen.shop.trim import Trim
 from cwgen.verdict.bearings.study import OilFilms
 from cwgen.verdict.mounts.study import BlockVibration
@@ -41,6 +41,8 @@ def _own_document(study: Study, display: Display) -> Document:
     table = search_table(study)
     sections = [
         Section("Plots", plots=list(search_plots(study, Plotter(display))), unfolded=True),
-        Section("Results", [replace(table, title="", note="")], unfolded=True),
+        Section("Results", [replace(table, title="")], unfolded=True),
     ]
-    return Document(table.title, table.note, sections, warnings=display.warnings(getattr(study, "findings", ())))
+    return Document(
+        table.title, answer(study, display), sections, warnings=display.warnings(getattr(study, "findings", ()))
+    )

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from cwgen.explore.placements import Placement, Placements, TradeOff
 from cwgen.explore.schemes import Schemes
-from cwgen.explore.sweeps import Sweep
-from cwgen.report.table import Cell, Table, joined
+from cwgen.explore.sweeps.search import Sweep
+from cwgen.report.table import Cell, Column, Display, Table, joined
 
 Search = Schemes | Sweep | Placements | TradeOff
 
@@ -17,7 +17,36 @@ _PLACEMENT = (
     ("bearing peak", "N"),
     ("bending", "N·m"),
     ("first frequency", "Hz"),
+    ("mains' film", "µm"),
+    "fatigue safety",
 )
+
+
+def in_brief(found: Search, display: Display, most: int | None) -> list[Table]:
+    return [search_table(found, most), Table("The answer", (), (), answer(found, display))]
+
+
+def answer(found: Search, display: Display) -> str:
+    """What is best, and what to put in the engine file."""
+    if isinstance(found, Schemes):
+        throws = joined(found.schemes[0].throws_deg, ", ")
+        return f"The best crank has its throws at {throws}°. To use it, set layout.throws = [{throws}]."
+    if isinstance(found, Sweep):
+        return _best_value(found, display)
+    if isinstance(found, TradeOff):
+        return _price(found, display)
+    if not found.placements:
+        return "No set of webs can balance this crank. Give the weights more room, or add [heavy_metal]."
+    best, by = found.placements[0], found.ranked_by.replace("-", " ")
+    webs = joined(best.webs, ", ")
+    return (
+        f"By {by}, the best crank has weights on webs {webs}: {_in_words(best, display)}. "
+        f"To use it, set counterweights.webs = [{webs}]."
+    )
+
+
+def unit_of(found: Sweep) -> str:
+    return "°" if found.unit == "deg" else found.unit
 
 
 def search_table(found: Search, most: int | None = None) -> Table:
@@ -27,8 +56,10 @@ def search_table(found: Search, most: int | None = None) -> Table:
     if isinstance(found, Sweep):
         return _sweep(found)
     if isinstance(found, TradeOff):
-        note = "The lightest crank is already the kindest to its bearings." * (len(found.points) == 1)
-        return Table(f"{found.name}: mass against bearing load", _PLACEMENT, [_figures(p) for p in found.points], note)
+        ranked = f", ranked by {found.ranked_by}" if found.ranked_by else ""
+        return Table(
+            f"{found.name}: mass against bearing load{ranked}", _PLACEMENT, [_figures(p) for p in found.points]
+        )
     rows: list[Sequence[Cell]] = [
         (rank, " ".join(map(str, p.webs)), *_figures(p)) for rank, p in enumerate(found.placements, 1)
     ]
@@ -44,7 +75,71 @@ def search_table(found: Search, most: int | None = None) -> Table:
 
 def _figures(p: Placement) -> tuple[Cell, ...]:
     masses = p.mass_kg, p.counterweight_mass_kg, p.polar_inertia_kg_mm2
-    return p.weights, *masses, p.bearing_peak_N, p.bending_peak_Nm, p.first_frequency_Hz
+    return (
+        p.weights,
+        *masses,
+        p.bearing_peak_N,
+        p.bending_peak_Nm,
+        p.first_frequency_Hz,
+        p.min_film_um,
+        p.fatigue_safety,
+    )
+
+
+def _in_words(placement: Placement, display: Display) -> str:
+    parts = [f"it weighs {display.rounded(placement.mass_kg, 'kg')}"]
+    parts.append(f"inertia loads its mains with up to {display.rounded(placement.bearing_peak_N, 'N')}")
+    if placement.min_film_um is not None:
+        parts.append(f"their least oil film is {display.rounded(placement.min_film_um, 'µm')}")
+    if placement.fatigue_safety is not None:
+        parts.append(f"its fatigue safety is {placement.fatigue_safety:.2f}")
+    return f"{', '.join(parts[:-1])}, and {parts[-1]}"
+
+
+def _price(found: TradeOff, display: Display) -> str:
+    if len(found.points) == 1:
+        return "The lightest crank is already the kindest to its bearings, so there is nothing to change."
+    lightest, *_, kindest = sorted(found.points, key=lambda point: point.mass_kg)
+    added = display.rounded(kindest.mass_kg - lightest.mass_kg, "kg")
+    loads = (display.rounded(point.bearing_peak_N, "N") for point in (lightest, kindest))
+    text = f"Adding {added} of counterweight takes the peak bearing load from {' to '.join(loads)}"
+    if lightest.min_film_um and kindest.min_film_um:
+        films = display.rounded(lightest.min_film_um, "µm"), display.rounded(kindest.min_film_um, "µm")
+        text += f", and the mains' least oil film from {' to '.join(films)}"
+    text += "."
+    if found.ranked_by:
+        text += f" By {found.ranked_by.replace('-', ' ')} the best is the first: {_in_words(found.points[0], display)}."
+    return f"{text} For either end, set counterweights.strategy to lightest or to least-bearing-load."
+
+
+def _best_value(found: Sweep, display: Display) -> str:
+    best, worst = next(p for p in found.points if p.best), max(point.score for point in found.points)
+    if any(finding.code == "sweep-is-flat" for finding in found.findings):
+        return f"No value of {found.figure} is better than another, so leave it as it is."
+    if found.speeds_rpm:
+        unit = "mm/s" if found.goal == "vibration" else "N"
+        what = f"The vibration at {found.point or 'the worst point'}" if unit == "mm/s" else "The mounts' force"
+        low, high = found.speeds_rpm
+        speeds = f"from {low:.0f} to {high:.0f} rpm" if high > low else f"at {low:.0f} rpm"
+        figures = f"{display.rounded(best.score, unit)} RMS {speeds}, against up to {display.rounded(worst, unit)}"
+    elif found.goal == "firing":
+        what, figures = "The spread of the firing intervals", f"{best.score:.4g}°, against up to {worst:.4g}°"
+    else:
+        whole = found.goal == "shake"
+        force, moment = (
+            (best.peak_force_N, best.peak_moment_Nm) if whole else (best.first_force_N, best.first_moment_Nm)
+        )
+        what = "The shaking" if whole else "The first order of the shaking"
+        figures = f"{display.quantity(force, 'N')} and {display.quantity(moment, 'N·m')}"
+    text = f"{what} is least with {found.figure} = {_as_typed(found)}: {figures}."
+    if found.best in (found.points[0].value, found.points[-1].value):
+        text += " That is an end of the values that were tried."
+    return f"{text} To use it, set {found.key} to that value."
+
+
+def _as_typed(found: Sweep) -> str:
+    """In cwgen's own unit, which the file takes whatever the display's is."""
+    return f"{found.best:g}" if found.unit in ("", "deg") else f"{found.best:g} {found.unit}"
 
 
 def _schemes(found: Schemes, most_orders: int | None) -> Table:
@@ -72,24 +167,21 @@ def _schemes(found: Schemes, most_orders: int | None) -> Table:
 
 
 def _sweep(found: Sweep) -> Table:
-    rows = [
-        (
-            p.value,
-            p.peak_force_N,
-            p.peak_moment_Nm,
-            p.first_force_N,
-            p.first_moment_Nm,
-            p.firing_spread_deg,
-            p.score,
-            "best" * p.best,
-        )
-        for p in found.points
-    ]
-    shaking = (("peak force", "N"), ("peak moment", "N·m"), ("force 1", "N"), ("moment 1", "N·m"))
-    columns = ((found.figure, "°" if found.unit else ""), *shaking, ("firing spread", "°"), "score", "")
-    return Table(
-        f"{found.name}: {found.figure} for the goal {found.goal}",
-        columns,
-        rows,
-        f"Best: {found.figure} = {found.best:g}.",
-    )
+    figures: dict[str, Column] = {
+        "value": (found.figure, unit_of(found)),
+        "peak_force_N": ("peak force", "N"),
+        "peak_moment_Nm": ("peak moment", "N·m"),
+        "first_force_N": ("force 1", "N"),
+        "first_moment_Nm": ("moment 1", "N·m"),
+        "firing_spread_deg": ("firing spread", "°"),
+    }
+    if not found.speeds_rpm:
+        figures["score"] = "score"
+    else:
+        figures["velocity_mm_s"] = ("vibration, RMS", "mm/s")
+        if found.points[0].mount_force_N is not None:
+            figures["mount_force_N"] = ("mounts' force, RMS", "N")
+        figures["worst_speed_rpm"] = ("worst at", "rpm")
+    rows = [(*(getattr(point, name) for name in figures), "best" if point.best else "") for point in found.points]
+    title = f"{found.name}: {found.figure} for the goal {found.goal}"
+    return Table(title, (*figures.values(), ""), rows, f"Best: {found.figure} = {_as_typed(found)}.")

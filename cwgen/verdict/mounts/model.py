@@ -54,8 +54,8 @@ class Shaken:
 
     @property
     def mount_force(self) -> Floats:
-        """Each order's RMS in N, of all mounts and directions together. Unlike their sum, it counts a couple too."""
-        return np.sqrt((np.abs(self.on_mounts) ** 2).sum(axis=(0, -1)) / 2)
+        """Each order's RMS in N, with the mounts' forces added by size, so that those of a couple do not cancel."""
+        return np.linalg.norm(self.on_mounts, axis=-1).sum(axis=0) / np.sqrt(2)
 
     def felt(self, point: PointSpec | None) -> Floats:
         """`velocity_at` the point, or with none the `mount_force`."""

@@ -101,7 +101,7 @@ class MountForce(Record):
 
 @dataclass(frozen=True, eq=False)
 class FrameForce(Record):
-    force_N: float  # RMS, of all mounts, orders and directions
+    force_N: float  # RMS of all orders, with the mounts' forces added by size
     orders: dict[str, PushAndTurn]  # the sum of the mounts' forces
     against_speed: AgainstSpeed  # `force_N`
 

@@ -1,0 +1,93 @@
+"""One numeric key of a loaded engine, and the engine that another value of it gives."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from cwgen.engine import units
+from cwgen.engine.model import Engine
+from cwgen.engine.reader import reloaded
+from cwgen.engine.reading.schema import key_steps, kind_of
+from cwgen.engine.tables.base import FileTable
+from cwgen.engine.tables.file import LISTS
+from cwgen.errors import InputError
+from cwgen.findings import Finding
+
+_RIVALS = {"counterweights.balance_factor": "counterweights.cancel"}  # which gives way to the key that is varied
+
+
+@dataclass(frozen=True)
+class NumericKey:
+    """As in `cylinder.2.pin`. `layout.throws.2` is one figure of a list, and `mount.stiffness` that of every entry."""
+
+    engine: Engine
+    name: str
+    kind: units.Kind
+    paths: tuple[tuple[str, ...], ...]  # one for each entry that it stands for
+    position: int | None  # in its list, from 0
+
+    @classmethod
+    def of(cls, engine: Engine, dotted: str) -> "NumericKey | None":
+        """None if no such key holds a figure."""
+        steps = key_steps(dotted)
+        name = ".".join(steps)
+        if not (kind := units.ANGLE if name == "layout.split" else kind_of(name)):
+            return None
+        position = int(steps.pop()) - 1 if steps[-1].isdecimal() else None
+        paths = [tuple(steps)]
+        if steps[0] in LISTS and not steps[1].isdecimal():
+            count = len(getattr(engine.file, steps[0]))
+            paths = [(steps[0], str(number), *steps[1:]) for number in range(1, max(count, 1) + 1)]
+        key = cls(engine, name, kind, tuple(paths), position)
+        key._check_that_it_exists()
+        return key
+
+    @property
+    def value(self) -> float | None:
+        """As the file has it, if that is one figure."""
+        given = {self._figures(path) for path in self.paths}
+        if self.position is not None:
+            given = {figures[self.position : self.position + 1] for figures in given}
+        figures = given.pop()
+        return figures[0] if len(figures) == 1 and not given else None
+
+    def engine_with(self, value: float) -> Engine:
+        """Raises InputError, as `load_engine` would with this value in the file."""
+        changes: dict[str, Any] = {}
+        if self.name in _RIVALS:
+            changes[_RIVALS[self.name]] = None
+        for path in self.paths:
+            changes[".".join(path)] = value
+            if self.position is not None:
+                figures = self._figures(path)
+                changes[".".join(path)] = [*figures[: self.position], value, *figures[self.position + 1 :]]
+        return reloaded(self.engine, changes)
+
+    def _figures(self, path: tuple[str, ...]) -> tuple[float, ...]:
+        """Those that the file gives at this key."""
+        held: Any = self.engine.file
+        for step in path:
+            if isinstance(held, FileTable) and step in held.model_fields_set:
+                held = getattr(held, step)
+            elif isinstance(held, tuple) and step.isdecimal() and 0 < int(step) <= len(held):
+                held = held[int(step) - 1]
+            else:
+                return ()
+        return tuple(figure for figure in (held if isinstance(held, tuple) else (held,)) if isinstance(figure, float))
+
+    def _check_that_it_exists(self) -> None:
+        for table, entry, *rest in self.paths:
+            if table in LISTS and not 0 < int(entry) <= (count := len(getattr(self.engine.file, table))):
+                problem = "cannot sweep {key}: the file has {count} [[{table}]] entries, which count from 1"
+                raise InputError(
+                    Finding("no-such-number", problem, keys=[self.name], key=self.name, count=count, table=table)
+                )
+            if self.position is not None and not 0 <= self.position < (
+                count := len(self._figures((table, entry, *rest)))
+            ):
+                problem, remedy = (
+                    "cannot sweep {key}: the file lists {count} figures there",
+                    "write the list out in full",
+                )
+                raise InputError(
+                    Finding("no-such-number", problem, remedy, keys=[self.name], key=self.name, count=count)
+                )
