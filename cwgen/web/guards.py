@@ -1,13 +1,15 @@
 """Who may talk to the designer, and how its refusals are worded."""
 
 import re
+from typing import Any
 
 from aiohttp import web
 from aiohttp.typedefs import Handler
 from pydantic import ValidationError
 
 from cwgen.errors import CwgenError
-from cwgen.report.table import Display
+from cwgen.web.wording import PageDisplay
+from cwgen.web.workspace import FilesMissing
 
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?")  # any port, so that a tunnel may forward another
 _HEADERS = {
@@ -36,18 +38,22 @@ async def failures_in_words(request: web.Request, handler: Handler) -> web.Strea
         return _refusal("this is not a request that the designer's page makes.", 400)
     except web.HTTPRequestEntityTooLarge:
         return _refusal("this is too large for an engine file.", 413)
+    except FilesMissing as missing:
+        return web.json_response({"error": "a dropped file is no longer kept.", "missing": missing.ids}, status=409)
     except (web.HTTPException, ConnectionError):
         raise
     except Exception as error:
-        return _refusal(in_words(error), 422 if isinstance(error, CwgenError) else 500)
+        return web.json_response(failure(error), status=422 if isinstance(error, CwgenError) else 500)
 
 
-def in_words(error: Exception, display: Display | None = None) -> str:
-    return (
-        (display or Display()).failure(error)
-        if isinstance(error, CwgenError)
-        else f"this is a fault in cwgen ({error!r})."
-    )
+def failure(error: Exception, display: PageDisplay | None = None) -> dict[str, Any]:
+    """The whole message, and each finding by itself for the page to place."""
+    if not isinstance(error, CwgenError):
+        return {"error": f"this is a fault in cwgen ({error!r})."}
+    display = display or PageDisplay()
+    findings = [display.placed(fault, "fault") for fault in error.findings]
+    findings += [display.placed(doubt, "warning") for doubt in error.doubts]
+    return {"error": display.failure(error), "findings": findings}
 
 
 async def add_headers(_: web.Request, response: web.StreamResponse) -> None:

@@ -6,7 +6,7 @@ import secrets
 import zipfile
 from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -14,27 +14,30 @@ from typing import Any, TypeVar
 from aiohttp import web
 
 import cwgen
-from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES, MAX_MODEL_BYTES, MAX_TRACE_BYTES
+from cwgen.engine.limits import MAX_ENGINE_FILE_BYTES
 from cwgen.engine.reading.templates import find_template
-from cwgen.engine.reading.text import read_text
-from cwgen.errors import InputError
-from cwgen.findings import Finding
-from cwgen.measure.files.formats import ENDINGS
-from cwgen.report.markup import MODULES, SHARED, templates
-from cwgen.report.table import Display
-from cwgen.web import guards
+from cwgen.report.html import plotly_path
+from cwgen.report.markup import MODULES, PLOTS, SHARED, templates
+from cwgen.web import guards, uploads
+from cwgen.web.editing.cranks import USUAL_CRANKS
 from cwgen.web.form import fieldsets
+from cwgen.web.fragments import PAGE
 from cwgen.web.jobs import run_job
-from cwgen.web.messages import BuildRequest, CheckRequest, DesignRequest, Draft
-from cwgen.web.preview import PAGE, preview
+from cwgen.web.messages import BuildRequest, DesignRequest, Draft, ToolRequest
+from cwgen.web.preview import preview
 from cwgen.web.streaming import stream
-from cwgen.web.uploads import receive, refuse_references
-from cwgen.web.worker import BuildJob, CheckJob, Job
-from cwgen.web.workspace import Workspace, plain_name
+from cwgen.web.tools.catalogue import TOOLS
+from cwgen.web.tools.tool import Asked
+from cwgen.web.wording import PageDisplay
+from cwgen.web.worker import BuildJob, Job, ToolJob
+from cwgen.web.workspace import Workspace
 
 Result = TypeVar("Result")
 _STARTER = Path(__file__).resolve().parent / "starter.toml"
-_POLICY = "default-src 'self'; script-src 'self' 'nonce-{}'; base-uri 'none'; form-action 'none'"
+_POLICY = (  # the plots set styles of their own, and are saved by way of an image
+    "default-src 'self'; script-src 'self' 'nonce-{}'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; "
+    "base-uri 'none'; form-action 'none'"
+)
 
 
 class Designer:
@@ -53,13 +56,12 @@ class Designer:
                 web.get("/", self._page),
                 web.static("/page", PAGE),
                 web.static("/shared", SHARED),
+                web.get("/plotly.js", self._plotly),
                 web.get("/api/template", self._template),
                 web.post("/api/design", self._design),
-                web.post("/api/engine", self._take_engine),
-                web.post("/api/trace", self._take_trace),
-                web.post("/api/model", self._take_model),
+                web.post("/api/file", self._take_file),
                 web.post("/api/build", self._build),
-                web.post("/api/check", self._check),
+                web.post("/api/tool/{name}", self._tool),
                 web.get("/files/{folder}.zip", self._archive),
                 web.get("/files/{folder}/{name}", self._file),
             ]
@@ -82,9 +84,10 @@ class Designer:
             "fieldsets": [asdict(fieldset) for fieldset in fieldsets()],
             "draft": self._first_draft and self._first_draft.model_dump(),
             "started": self._started,
-            "models": ENDINGS,
+            "tools": [tool.form() for tool in TOOLS.values()],
+            "cranks": list(USUAL_CRANKS),
         }
-        modules = {name: f"./shared/{file}" for name, file in MODULES.items()}
+        modules = {name: f"./shared/{file}" for name, file in (MODULES | PLOTS).items()}
         template, gallery = templates(PAGE).get_template("designer.html"), await self._solved(_gallery)
         text = template.render(setup=setup, modules=modules, templates=gallery, nonce=nonce)
         return web.Response(
@@ -95,64 +98,35 @@ class Designer:
         path = find_template(name) if (name := request.query.get("name")) else _STARTER
         return web.json_response({"filename": path.name if name else "my-engine.toml", "text": path.read_text("utf-8")})
 
+    async def _plotly(self, _: web.Request) -> web.StreamResponse:
+        return web.FileResponse(plotly_path())
+
     async def _design(self, request: web.Request) -> web.StreamResponse:
         asked = DesignRequest.model_validate_json(await request.read())
+        self._workspace.require(asked.draft)
         return await stream(request, self._solver, partial(preview, asked, self._workspace))
 
-    async def _take_engine(self, request: web.Request) -> web.Response:
-        text = await self._dropped_text(request, MAX_ENGINE_FILE_BYTES)
-        return web.json_response({"filename": request.query.get("name", "engine.toml"), "text": text})
-
-    async def _take_trace(self, request: web.Request) -> web.Response:
-        self._workspace.keep_trace(request.query.get("name", ""), await self._dropped_text(request, MAX_TRACE_BYTES))
-        return web.json_response({})
-
-    async def _take_model(self, request: web.Request) -> web.Response:
-        model = await receive(request, self._new_path(request), MAX_MODEL_BYTES)
-        try:
-            await asyncio.to_thread(refuse_references, model)
-        except InputError:
-            model.unlink()
-            raise
-        return web.json_response({"folder": model.parent.name})
-
-    async def _dropped_text(self, request: web.Request, max_bytes: int) -> str:
-        path = await receive(request, self._new_path(request), max_bytes)
-        try:
-            return read_text(path, max_bytes)[0]
-        except InputError:
-            kinds = ", ".join((".toml", ".csv", *ENDINGS))
-            raise InputError(
-                Finding(
-                    "unknown-file-kind",
-                    "{path} is not a file that the designer opens",
-                    "give one of {kinds}",
-                    path=path.name,
-                    kinds=kinds,
-                )
-            ) from None
-        finally:
-            path.unlink()
-
-    def _new_path(self, request: web.Request) -> Path:
-        return self._workspace.new_folder() / plain_name(request.query.get("name", ""))
+    async def _take_file(self, request: web.Request) -> web.Response:
+        return web.json_response(await uploads.take(request, self._workspace))
 
     async def _build(self, request: web.Request) -> web.StreamResponse:
         asked = BuildRequest.model_validate_json(await request.read())
-        engine = await self._solved(lambda: self._workspace.describe(asked.draft))
-        return await self._run(
-            request, BuildJob(engine, asked.draft.text, self._workspace.new_folder(), Display(asked.units))
-        )
+        engine = await self._solved(partial(self._workspace.pack, asked.draft, self._workspace.new_folder()))
+        return await self._run(request, BuildJob(engine, asked.extras, PageDisplay(asked.units)))
 
-    async def _check(self, request: web.Request) -> web.StreamResponse:
-        asked = CheckRequest.model_validate_json(await request.read())
-        engine = await self._solved(lambda: self._workspace.describe(asked.draft) if asked.draft else None)
-        options: dict[str, Any] = {key: value for key, value in asked.options.items() if value.strip()}
-        if "bodies" in options:
-            options["bodies"] = [body.strip() for body in options["bodies"].split(",")]
-        model = min(self._workspace.files(asked.folder).values())
-        job = CheckJob(engine, model, options, self._workspace.new_folder(), Display(asked.units))
-        return await self._run(request, job)
+    async def _tool(self, request: web.Request) -> web.StreamResponse:
+        if not (tool := TOOLS.get(request.match_info["name"])):
+            raise web.HTTPNotFound
+        form = ToolRequest.model_validate_json(await request.read())
+        options = {own.key: typed for own in tool.options if (typed := form.options.get(own.key, "").strip())}
+        engine = await self._solved(partial(self._workspace.describe, form.draft)) if form.draft else None
+        asked = Asked(engine, options, tool.display(form.units))
+        if form.model:
+            asked = replace(asked, model=self._workspace.dropped(form.model), folder=self._workspace.new_folder())
+        job = ToolJob(tool.name, asked)
+        if tool.apart:
+            return await self._run(request, job)
+        return await stream(request, self._solver, lambda _: job.run(lambda _: None))
 
     async def _run(self, request: web.Request, job: Job) -> web.StreamResponse:
         async with self._job_slots:

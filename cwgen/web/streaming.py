@@ -9,7 +9,7 @@ from aiohttp import web
 from pydantic import TypeAdapter
 
 from cwgen.report.scene.shapes import Json
-from cwgen.web.guards import in_words
+from cwgen.web.guards import failure
 
 _JSON = TypeAdapter(Json)  # writes a scene several times as fast as the json module
 _PAUSE = 0.003  # s in which the server can send a step; a busy thread would keep it waiting
@@ -34,6 +34,6 @@ async def stream(
     try:
         last = _JSON.dump_json(outcome.result())
     except Exception as error:
-        last = _JSON.dump_json({"error": in_words(error)})
+        last = _JSON.dump_json(failure(error))
     await response.write(last + b"\n")
     return response

@@ -1,107 +1,76 @@
-"""The process that builds or checks. It reads one job, and writes a line of JSON for each step and for the outcome."""
+"""The process of a long job. It reads one job, and writes a line of JSON for each step and for the outcome."""
 
 import json
 import os
 import pickle
 import signal
 import sys
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from fnmatch import fnmatch
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import cwgen
 from cwgen.engine.reader import Description
-from cwgen.errors import CwgenError
-from cwgen.measure.files.formats import STEP
-from cwgen.report.documents.document import Verdict
+from cwgen.report.documents.document import Document
 from cwgen.report.documents.overview import balance_overview
-from cwgen.report.scene.measured import model_scene
-from cwgen.report.table import Display
-from cwgen.report.tables import check_tables, correction_tables
-from cwgen.web.guards import in_words
-from cwgen.web.preview import fragments
+from cwgen.web.fragments import fragments
+from cwgen.web.guards import failure
+from cwgen.web.tools import catalogue
+from cwgen.web.tools.tool import Asked, Say
+from cwgen.web.wording import PageDisplay
 
-if TYPE_CHECKING:
-    from cwgen.measure.check import ModelCheck
-
-Say = Callable[[str], None]
-_PURPOSES = {
+_PURPOSES = {  # in the order that they are offered
     "crankshaft.step": "the solid, for CAD and CAM",
-    "report.html": "figures, drawings and the proof",
+    "drawing.pdf": "the drawing, for the shop",
+    "report.html": "figures, plots and the proof",
     "assembly.step": "the crank with its shafts in place",
     "crankshaft.stl": "a mesh, for printing",
     "crankshaft.py": "a parametric CadQuery script",
     "result.json": "every figure, for programs",
+    "*.csv": "the weights' sizes, for a spreadsheet",
+    "*.glb": "a coloured mesh, for viewers",
+    "shaft*": "a balance shaft",
+    "*.step": "a weight by itself",
+    "*.dxf": "an outline, for cutting",
+    "*": "",
 }
 
 
 @dataclass(frozen=True)
 class BuildJob:
-    engine: Description
-    engine_text: str
-    folder: Path
-    display: Display
+    engine: Description  # its file stands in the folder that is built into
+    extras: Sequence[str]
+    display: PageDisplay
 
     def run(self, say: Say) -> dict[str, Any]:
-        build = cwgen.build_crankshaft(self.engine, self.folder, units=self.display.units, progress=say)
-        (self.folder / self.engine.path.with_suffix(".toml").name).write_text(self.engine_text, encoding="utf-8")
-        verdicts = balance_overview(build.balance, self.display, build.verification).verdicts
-        names = [name for name in dict.fromkeys([*_PURPOSES, *build.files]) if name in build.files]
-        files = [(name, _PURPOSES.get(name, "")) for name in names]
-        return {
-            "html": fragments(self.display).outcome(
-                verdicts, self.display.warnings(build.balance.findings), self.folder.name, files, ()
-            )
-        }
+        folder, display = self.engine.path.parent, self.display
+        os.chdir(folder)  # so that the files name each other, and no scratch path
+        engine = replace(self.engine, path=Path(self.engine.path.name))
+        build = cwgen.build_crankshaft(engine, folder, extras=self.extras, units=display.units, progress=say)
+        overview = balance_overview(build.balance, display, build.verification)
+        files: dict[str, str] = {}
+        for pattern, purpose in _PURPOSES.items():
+            files |= {name: purpose for name in build.files if name not in files and fnmatch(name, pattern)}
+        document = Document(overview.title, "", (), verdicts=overview.verdicts, warnings=overview.warnings)
+        return {"html": fragments(display).outcome(document, (), folder.name, list(files.items()))}
 
 
 @dataclass(frozen=True)
-class CheckJob:
-    engine: Description | None
-    model: Path
-    options: dict[str, Any]
-    folder: Path  # for the corrected model
-    display: Display
+class ToolJob:
+    name: str
+    asked: Asked
+
+    @property
+    def display(self) -> PageDisplay:
+        return self.asked.display
 
     def run(self, say: Say) -> dict[str, Any]:
-        os.chdir(self.model.parent)  # so that messages name the file alone
-        say("measuring the model")
-        checked = cwgen.check_model(self.model.name, engine=self.engine, **self.options)
-        figures, *more = check_tables.check(checked, self.display)
-        verdicts, tables = [self._verdict(checked)], [replace(figures, title="As it is"), *more]
-        plan, files = None, []
-        if checked.passed is False and not checked.lacks_bobweights:
-            say("planning the correction")
-            try:
-                plan = cwgen.plan_correction(checked)
-                if plan.passed and self.model.suffix in STEP:
-                    say("cutting it into the model")
-                    plan = plan.write(self.folder / "corrected.step")
-                    files = [("corrected.step", "the model with this plan carried out")]
-            except CwgenError as error:
-                verdicts.append(Verdict("Not corrected", False, self.display.failure(error)))
-        if plan:
-            outcome = "the plan below brings it within" if plan.passed else "the best plan, below, misses the"
-            verdicts.append(Verdict("Correction", plan.passed, f"{outcome} tolerance"))
-            tables = [*correction_tables.correction(plan, self.display, numbered=True), *tables]
-        html = fragments(self.display).outcome(
-            verdicts, self.display.warnings((plan or checked).findings), self.folder.name, files, tables
-        )
-        return {"html": html, "scene": model_scene(checked, plan)}
-
-    def _verdict(self, checked: "ModelCheck") -> Verdict:
-        assumed = ", ".join(f"{a.key} = {self.display.assumption(a)}" for a in checked.assumed)
-        if checked.lacks_bobweights and not checked.passed:
-            return Verdict("Not judged", None, "a crank with these pins needs its bobweights: open its engine first")
-        if checked.passed is None:
-            return Verdict("Not judged", None, "give a speed above", assumed)
-        bobweights = "with the engine's bobweights" if self.engine else "with no bobweights on its pins"
-        title = "Within tolerance" if checked.passed else "Outside tolerance"
-        return Verdict(title, checked.passed, f"{check_tables.grade(checked.grade)}, {bobweights}", assumed)
+        return catalogue.answer(self.name, self.asked, say)
 
 
-Job = BuildJob | CheckJob
+Job = BuildJob | ToolJob
 
 
 def main() -> None:
@@ -116,4 +85,4 @@ def main() -> None:
         try:
             send(job.run(lambda step: send({"step": step})))
         except Exception as error:
-            send({"error": in_words(error, job.display)})
+            send(failure(error, job.display))

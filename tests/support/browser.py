@@ -1,6 +1,7 @@
 """Real Chromium, and a real `cwgen serve` for it to visit."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,12 +11,14 @@ from playwright.sync_api import sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 WANTED = bool(CHROMIUM or os.environ.get("CI"))  # in CI, a missing browser is a failure
+_FLAGS = ["--enable-unsafe-swiftshader", "--disable-background-networking"]
+_REFUSALS = re.compile(r"status of (409|422)|ERR_CONNECTION|ERR_INCOMPLETE|ERR_EMPTY")  # which the page puts in words
 
 
 @contextmanager
 def chromium():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--enable-unsafe-swiftshader"])
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=_FLAGS)
 
 
 @contextmanager
@@ -25,7 +28,7 @@ def watched(browser, allowed="file:", **options):
     own = (allowed, "data:", "blob:")
     context.set_default_timeout(120_000)
     context.on("weberror", lambda error: faults.append(str(error.error)))
-    context.on("console", lambda m: m.type == "error" and "status of 422" not in m.text and faults.append(m.text))
+    context.on("console", lambda m: m.type == "error" and not _REFUSALS.search(m.text) and faults.append(m.text))
     context.on("request", lambda request: request.url.startswith(own) or faults.append(request.url))
     try:
         yield context
@@ -35,9 +38,9 @@ def watched(browser, allowed="file:", **options):
 
 
 @contextmanager
-def designer(*arguments, **options):
-    """The address of a designer on a free port of the loopback interface."""
-    command = [sys.executable, "-m", "cwgen", "serve", "--no-browser", "--port", "0", *map(str, arguments)]
+def designer(*arguments, port=0, **options):
+    """The address of a designer on the loopback interface; without `port`, on a free one."""
+    command = [sys.executable, "-m", "cwgen", "serve", "--no-browser", "--port", str(port), *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options) as server:
         try:
             yield next(word for word in server.stdout.readline().split() if word.startswith("http"))

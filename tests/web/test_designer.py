@@ -14,17 +14,10 @@ from playwright.sync_api import expect
 
 import cwgen
 from cwgen.engine.reading.templates import find_template
-from tests.support.browser import WANTED, chromium, designer, watched
+from tests.support.browser import designer, watched
+from tests.web.user import PHONE, downloaded, drop, field, finding, mass, mass_of, needs_browser, settle, start, toml
 
-pytestmark = pytest.mark.skipif(not WANTED, reason="needs Chromium on the PATH")
-expect.set_options(timeout=60_000)
-STILL = {"viewport": {"width": 1280, "height": 800}, "reduced_motion": "reduce"}
-DROP = """([name, data]) => {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([Uint8Array.from(atob(data), (c) => c.charCodeAt(0))], name));
-  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-}"""
-
+pytestmark = needs_browser
 WATCH_LINES = """() => {
   const gl = document.querySelector("#model canvas").getContext("webgl2");
   const draw = gl.drawElements.bind(gl);
@@ -33,53 +26,11 @@ WATCH_LINES = """() => {
 }"""
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
-@pytest.fixture
-def page(browser, address):
-    with watched(browser, address, **STILL) as context:
-        opened = context.new_page()
-        opened.goto(address)
-        yield opened
-
-
-def start(page, template):
-    page.click(f'[data-template="{template}"]')
-    expect(mass(page)).to_be_visible()
-
-
-def field(page, key):
-    return page.locator(f'[data-key="{key}"]')
-
-
-def mass(page):
-    return page.locator(".facts div", has_text="Crank mass").locator("b")
-
-
-def mass_of(template, **engine):
-    loaded = cwgen.load_engine(template, {f"engine.{key}": value for key, value in engine.items()})
-    return f"{cwgen.balance_engine(loaded).crank.mass_kg:#.4g}"
-
-
 def picture(page, viewer="#model"):
     """The view at rest. Without a graphics card it is drawn a second time, more finely."""
     page.wait_for_timeout(700)
     address = page.evaluate("id => document.querySelector(`${id} canvas`).toDataURL()", viewer)
     return np.array(Image.open(io.BytesIO(base64.b64decode(address.split(",")[1]))).convert("RGB"), int)
-
-
-def downloaded(page, act):
-    with page.expect_download() as download:
-        act()
-    return download.value
-
-
-def drop(page, name, data):
-    page.evaluate(DROP, [name, base64.b64encode(data).decode()])
 
 
 def tab_to(page, selector):
@@ -110,7 +61,7 @@ def test_by_keyboard_from_the_empty_page_to_a_balanced_step_of_ones_own_engine(p
     assert (picture(page) != before).mean() > 0.02
     tab_to(page, "#build")
     page.keyboard.press("Enter")
-    expect(page.locator("#building li").first).to_be_visible()
+    expect(page.locator("#building .progress li").first).to_be_visible()
     expect(page.get_by_role("link", name="crankshaft.step")).to_be_focused()
     downloaded(page, lambda: page.keyboard.press("Enter")).save_as(tmp_path / "mine.step")
     with zipfile.ZipFile(downloaded(page, page.get_by_role("link", name="All of them").click).path()) as archive:
@@ -163,7 +114,7 @@ def test_a_fault_stands_at_its_field_and_the_last_good_design_stays(page):
     good = picture(page)
     for key, typed, words in (("engine.bore", "3 kg", "no length"), ("engine.rotating_mass", "2", "do not fit")):
         field(page, key).fill(typed)
-        expect(page.locator(f'[id="fault-{key}"]')).to_contain_text(words)
+        expect(finding(page, key)).to_contain_text(words)
         expect(field(page, key)).to_have_attribute("aria-invalid", "true")
         expect(page.locator("#build")).to_be_disabled()
         assert mass(page).inner_text() == mass_of("single") and (picture(page) == good).all()
@@ -177,16 +128,6 @@ def test_a_design_that_is_drawn_and_then_refused_gives_way_to_the_last_good_one(
     page.fill("#file textarea", page.input_value("#file textarea") + "\n[clearance]\nskirt = 30\n")
     expect(page.locator("#faults")).to_contain_text("hits piston")
     assert (picture(page) == good).all()
-
-
-def test_in_inch_mode_a_bare_length_is_shown_and_taken_in_inches(page):
-    start(page, "single")
-    page.select_option("#units", "inch")
-    expect(field(page, "engine.stroke")).to_have_value(f"{62 / 25.4:.4f}")
-    field(page, "engine.stroke").fill("2 3/8")
-    expect(page.locator("#file textarea")).to_have_value(re.compile('stroke = "2 3/8 in"'))
-    page.select_option("#units", "metric")
-    expect(mass(page)).to_have_text(mass_of("single", stroke=60.325))
 
 
 def test_the_toml_drives_the_form_and_a_stale_answer_is_dropped(page):
@@ -206,25 +147,37 @@ def test_the_toml_drives_the_form_and_a_stale_answer_is_dropped(page):
 def test_a_pinned_design_is_compared_and_can_be_gone_back_to(page):
     start(page, "single")
     page.click("#pin")
+    expect(page.locator("#answer .change").first).to_have_text("as pinned")
+    page.select_option("#units", "inch")
+    expect(page.locator("#webs")).to_contain_text("lb")
+    expect(page.locator("#webs .pinned").first).to_be_attached()
+    assert page.locator(".cells i").count() == 0  # other units are no change
+    page.select_option("#units", "metric")
     field(page, "engine.reciprocating_mass").fill("0.2")
     expect(page.locator("#pinned")).to_contain_text("→ 0.2")
     change = page.locator(".facts div", has_text="Crank mass").locator(".change")
+    expect(change).to_have_text(re.compile(r"−.* k?g"))
     size, unit = change.inner_text().replace("−", "-").split()
     expected = float(mass_of("single", reciprocating_mass=0.2)) - float(mass_of("single"))
     assert float(size) / (1e3 if unit == "g" else 1) == pytest.approx(expected, abs=2e-3)
     assert page.locator("#webs .pinned").count() >= 2
+    page.reload()
     page.click("#restore")
     expect(change).to_have_text("as pinned")
 
 
-def test_tables_are_added_found_and_removed(page):
+def test_tables_are_added_found_and_removed(flat_page):
+    page = flat_page
     start(page, "single")
     page.get_by_label("Add Shaft").click()
     expect(field(page, "shaft[1].order")).to_be_focused()
     page.keyboard.type("-1")
     expect(page.locator("#detail")).to_contain_text("Shaft 1, order -1")
-    page.get_by_label("Remove Shaft 1").click()
-    expect(page.locator("#detail")).not_to_contain_text("Shaft 1")
+    page.get_by_label("Add Shaft").click()
+    page.keyboard.type("2")
+    settle(page)
+    page.get_by_label("Remove Shaft 1").dblclick()
+    assert toml(page)["shaft"] == [{"order": 2}]
     expect(field(page, "crank.nose_length")).to_be_hidden()
     page.fill("#find", "nose len")
     expect(field(page, "crank.nose_length")).to_be_visible()
@@ -237,9 +190,10 @@ def test_a_dropped_mesh_is_checked_and_its_journals_and_holes_are_shown(page, tm
     mesh = trimesh.Trimesh([point.toTuple() for point in points], faces)
     mesh.apply_transform(trimesh.transformations.rotation_matrix(0.7, (1, 2, 3), (10, 20, 30)))
     start(page, "single")
-    drop(page, "<b>crank.ply", mesh.export(file_type="ply"))
+    drop(page, ("<b>crank.ply", mesh.export(file_type="ply")))
     expect(page.locator("#checking .verdicts")).to_contain_text("Outside tolerance")
-    assert page.inner_text("#checking h2") == "<b>crank.ply"
+    assert page.inner_text("#checking-title") == "<b>crank.ply"
+    expect(page.locator("#checking .verdicts")).to_contain_text("A mesh has no exact faces")
     assert page.locator("#checked .legend li").all_inner_texts() == ["main", "pin", "hole"]
     holes = page.locator("#checking .table", has_text="Drill").first.locator("tbody tr").count()
     assert page.locator("#checked .labels span").count() == 2 + 1 + holes
@@ -249,18 +203,17 @@ def test_a_dropped_mesh_is_checked_and_its_journals_and_holes_are_shown(page, tm
 
 def test_users_text_stays_text(page):
     markup = "<img src=x onerror=alert(1)></textarea></script>"
-    drop(page, f"{markup}.toml", f'name = "{markup}"\n"{markup}" = 1\n[engine]\nbore = "{markup}"'.encode())
+    drop(page, (f"{markup}.toml", f'name = "{markup}"\n"{markup}" = 1\n[engine]\nbore = "{markup}"'.encode()))
     expect(page.locator("#faults")).to_contain_text("<img src=x")
     assert page.input_value("#name") == markup
     assert page.locator("main img").count() == 0
-    drop(page, "photo.png", b"\x89PNG\0\0\0")
+    drop(page, ("photo.png", b"\x89PNG\0\0\0"))
     expect(page.locator("#notice")).to_contain_text("not a file that the designer opens")
 
 
 def test_a_file_from_the_command_line_on_a_phone(browser, tmp_path):
     path = cwgen.new_engine_file("v-twin-90", tmp_path / "twin.toml")
-    phone = STILL | {"viewport": {"width": 360, "height": 700}}
-    with designer(path) as address, watched(browser, address, **phone) as context:
+    with designer(path) as address, watched(browser, address, **PHONE) as context:
         (page := context.new_page()).goto(address)
         field(page, "engine.speed").fill("5000")
         for pane, shown in (("TOML", "speed = 5000"), ("Results", "Crank mass"), ("Figures", "Rod length")):

@@ -6,7 +6,7 @@ import pytest
 import cwgen
 from cwgen.engine.reading.syntax import parse_toml
 from cwgen.engine.reading.templates import template_paths
-from cwgen.web.editing import add_table, remove_table, set_key, typed_values
+from cwgen.web.editing.keys import add_table, remove_table, set_key, typed_values
 
 FILE = """\
 name = "Twin"   # mine
@@ -101,3 +101,34 @@ def test_a_name_and_an_inner_table_find_their_places():
     assert tomllib.loads(set_key("[engine]\nspeed = 1\n", ("name",), "A")) == {"name": "A", "engine": {"speed": 1}}
     edited = set_key("[[cylinder]]\nz = 0\n[[cylinder]]\nz = 9\n", ("cylinder", 0, "parts", "piston"), "300 g")
     assert tomllib.loads(edited)["cylinder"] == [{"z": 0, "parts": {"piston": "300 g"}}, {"z": 9}]
+
+
+LED = """\
+[engine]
+speed = 7000
+# bore = 80
+
+# Two shafts.
+[[shaft]]
+order = -1  # against the crank
+
+# The fast one.
+[[shaft]]
+order = 2
+# x = 90
+
+# Measured on the dyno.
+[gas]
+peak_pressure = 60
+"""
+
+
+def test_a_removed_table_takes_its_own_comments_and_no_others():
+    second = "# The fast one.\n[[shaft]]\norder = 2\n# x = 90\n\n"
+    assert remove_table(LED, ("shaft", 1)) == LED.replace(second, "")
+    assert remove_table(LED, ("shaft", 0)) == LED.replace("[[shaft]]\norder = -1  # against the crank\n\n", "")
+    assert remove_table(LED, ("gas",)) == LED[: LED.index("\n# Measured")]
+
+
+def test_a_new_key_does_not_part_the_next_table_from_its_comment():
+    assert set_key(LED, ("shaft", 0, "y"), "30") == LED.replace("the crank\n", "the crank\ny = 30\n")

@@ -3,8 +3,6 @@
 import json
 import socket
 import struct
-from http.client import HTTPConnection
-from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 import pytest
@@ -13,30 +11,11 @@ import cwgen
 from cwgen.engine.reading.templates import find_template
 from cwgen.web.messages import Draft
 from cwgen.web.server import listener
-from cwgen.web.workspace import Workspace
+from cwgen.web.workspace import FilesMissing, Workspace
+from tests.web.user import drafted, trace
 
 SINGLE = find_template("single").read_text("utf-8")
-TRACE = "angle,pressure bar\n" + "".join(f"{angle},{40 if angle < 40 else 1}\n" for angle in range(0, 720, 5))
-
-
-@pytest.fixture
-def ask(address):
-    def send(path, body=None, **headers):
-        connection = HTTPConnection(urlsplit(address).netloc, timeout=120)
-        data = json.dumps(body) if isinstance(body, dict) else body
-        named = {name.replace("_", "-"): value for name, value in headers.items()}
-        connection.request("GET" if body is None else "POST", path, data, named)
-        with connection.getresponse() as answer:
-            text = answer.read().decode()
-        connection.close()
-        last = text.rstrip().rpartition("\n")[2]  # a streamed answer's outcome
-        return SimpleNamespace(status=answer.status, headers=answer.headers, text=text, json=lambda: json.loads(last))
-
-    return send
-
-
-def drafted(text, **more):
-    return {"draft": {"filename": "mine.toml", "text": text}, **more}
+TRACE = trace(40)
 
 
 def test_the_preview_gives_the_figures_of_the_api(ask):
@@ -51,14 +30,14 @@ def test_the_preview_gives_the_figures_of_the_api(ask):
 def test_any_text_is_answered_with_faults(ask, text):
     for edits in ([], [{"action": "set", "place": ["engine", "bore"], "value": "1"}]):
         answer = ask("/api/design", drafted(text, edits=edits)).json()
-        assert answer["faults"] and answer["design"] is None
+        assert answer["findings"] and answer["design"] is None
 
 
 @pytest.mark.parametrize("place", [["shaft", 5, "order"], [0], ["name", "x", "y"], ["engine", 0, 0]])
 @pytest.mark.parametrize("action", ["set", "add", "remove"])
 def test_an_edit_at_no_real_place_is_no_crash(ask, action, place):
     answer = ask("/api/design", drafted(SINGLE, edits=[{"action": action, "place": place, "value": "1"}])).json()
-    assert answer["faults"] or answer["design"]
+    assert answer["findings"] or answer["design"]
 
 
 @pytest.mark.parametrize(
@@ -66,8 +45,12 @@ def test_an_edit_at_no_real_place_is_no_crash(ask, action, place):
 )
 def test_a_forgotten_unit_is_blamed_before_its_symptoms(ask, key, value, words):
     edit = {"action": "set", "place": ["engine", key], "value": value}
-    (fault,) = ask("/api/design", drafted(SINGLE, edits=[edit])).json()["faults"]
+    (fault,) = ask("/api/design", drafted(SINGLE, edits=[edit])).json()["findings"]
     assert fault["key"] == f"engine.{key}" and words in fault["message"]
+    (fix,) = fault["fixes"]
+    mended = ask("/api/design", drafted(SINGLE, edits=[edit, fix["edit"]])).json()
+    assert mended["values"][f"engine.{key}"] == words.strip('"')
+    assert "forgotten-unit" not in [finding["code"] for finding in mended["findings"]]
 
 
 def test_it_listens_on_the_loopback_address_alone():
@@ -86,23 +69,70 @@ def test_a_foreign_host_or_origin_is_refused(ask, address):
 
 
 def test_no_file_is_read_by_a_name_in_a_request(ask, tmp_path):
-    (trace := tmp_path / "private.csv").write_text(TRACE)
+    (private := tmp_path / "private.csv").write_text(TRACE)
     (engine := tmp_path / "private.toml").write_text(SINGLE)
-    for name in (trace.as_posix(), "../" * 9 + trace.as_posix()):
+    for name in (private.as_posix(), "../" * 9 + private.as_posix()):
         request = drafted(f'{SINGLE}\n[gas]\ntrace = "{name}"')
-        (fault,) = ask("/api/design", request).json()["faults"]
+        (fault,) = ask("/api/design", request).json()["findings"]
         assert fault["key"] == "gas.trace" and "Drop that file" in fault["message"]
-        assert ask("/api/build", request).status == 422
-        assert ask("/api/check", request | {"folder": str(tmp_path)}).status == 422
-    assert ask("/api/check", {"folder": str(tmp_path)}).status == 422
+        assert ask("/api/build", request).status == ask("/api/tool/torsion", request).status == 422
+    assert ask("/api/tool/check", {"model": str(tmp_path)}).status == 400
+    assert ask("/api/design", drafted(SINGLE, {"private.csv": str(private)})).status == 400
     assert ask("/api/design", drafted(engine.as_posix())).json()["design"] is None
     for path in (f"/api/template?name={engine.with_suffix('')}", "/page/../routes.py", "/files/%2E%2E/private.toml"):
         assert 400 < ask(path).status < 500
 
 
-def test_a_dropped_trace_is_used(ask):
-    assert ask("/api/trace?name=Run%201.csv", TRACE).status == 200
-    assert ask("/api/design", drafted(f'{SINGLE}\n[gas]\ntrace = "data/Run 1.csv"')).json()["faults"] == []
+def test_each_design_has_its_own_trace_whatever_its_name(ask, tmp_path):
+    text, torques = f'{SINGLE}\n[gas]\ntrace = "data/Run 1.txt"', []
+    dropped = {peak: ask("/api/file?name=Run%201.txt", trace(peak)).json() for peak in (40, 60)}
+    for peak, taken in dropped.items():
+        (tmp_path / "p.csv").write_text(trace(peak))
+        torques.append(cwgen.analyze_engine(cwgen.load_engine("single", {"gas.trace": str(tmp_path / "p.csv")})).torque)
+        facts = ask("/api/design", drafted(text, {"Run 1.txt": taken["id"]})).json()["design"]["facts"]
+        assert (taken["kind"], facts["Mean torque"]) == ("trace", pytest.approx(torques[-1].mean_Nm))
+    assert "Drop that file" in ask("/api/design", drafted(text)).json()["findings"][0]["message"]
+
+
+def test_a_trace_takes_the_place_of_a_peak_pressure(ask):
+    files = {"p.csv": ask("/api/file?name=p.csv", TRACE).json()["id"]}
+    edit = {"action": "set", "place": ["gas", "trace"], "value": "p.csv"}
+    answer = ask("/api/design", drafted(f"{SINGLE}\n[gas]\npeak_pressure = 65", files, edits=[edit])).json()
+    assert [change["words"] for change in answer["gave_way"]] == ["Peak pressure (was 65)"]
+    assert {"Bearing load with gas", "Bearing load, no gas"} <= answer["design"]["facts"].keys()
+
+
+def test_a_message_names_no_scratch_path(ask):
+    files = {"p.csv": ask("/api/file?name=p.csv", "angle,bar\nnone,none\n").json()["id"]}
+    (fault,) = ask("/api/design", drafted(f'{SINGLE}\n[gas]\ntrace = "p.csv"', files)).json()["findings"]
+    assert fault["key"] == "gas.trace" and "/" not in fault["message"] and files["p.csv"] not in fault["message"]
+
+
+def test_dropped_files_are_not_kept_without_bound(tmp_path):
+    workspace, ids = Workspace(tmp_path), []
+    for peak in range(40):
+        (path := workspace.arrival("p.csv")).write_text(trace(peak))
+        ids.append(workspace.keep(path))
+        workspace.dropped(ids[0])  # one that is in use stays
+    assert len(list(tmp_path.iterdir())) == 24
+    with pytest.raises(FilesMissing):
+        workspace.dropped(ids[1])
+
+
+def test_a_packed_folder_works_alone(tmp_path):
+    workspace = Workspace(tmp_path)
+    (path := workspace.arrival("parameters.csv")).write_text(TRACE)  # the name of a build's own file
+    text = f'{SINGLE}\n[gas]\ntrace = "../runs/parameters.csv"\n'
+    draft = Draft(filename="e.toml", text=text, files={"parameters.csv": workspace.keep(path)}, line_end="\r\n")
+    workspace.pack(draft, folder := workspace.new_folder())
+    assert sorted(path.name for path in folder.iterdir()) == ["e.toml", "my-parameters.csv"]
+    assert max(cwgen.load_engine(folder / "e.toml").trace.pressures) == 40
+    assert (folder / "e.toml").read_bytes().count(b"\r\n") == text.count("\n")
+
+
+@pytest.mark.parametrize(("name", "advice"), [("Run.XLSX", "save it as CSV"), ("crank.SLDPRT", "as STEP")])
+def test_a_foreign_file_is_told_what_to_export(ask, name, advice):
+    assert advice in ask(f"/api/file?name={name}", b"\0" * 300_000).json()["error"]
 
 
 def test_the_trace_of_the_file_on_the_command_line_is_read_at_the_start(tmp_path):
@@ -121,22 +151,20 @@ def test_a_model_that_names_other_files_is_refused(ask):
     glb = b"glTF" + struct.pack("<III", 2, 20 + len(scene), len(scene)) + b"JSON" + scene
     step = b"ISO-10303-21;\nDATA;\n#1=DOCUMENT_FILE('other.step','',$,#2,'',$);"
     for name, data in (("a.glb", glb), ("a.STEP", step)):
-        assert "refers to other files" in ask(f"/api/model?name={name}", data).json()["error"]
+        assert "refers to other files" in ask(f"/api/file?name={name}", data).json()["error"]
 
 
 def test_uploads_are_limited(ask):
-    assert "limit of 256 KiB" in ask("/api/engine?name=a.toml", b"#" * 300_000).json()["error"]
-    assert "limit of 256 KiB" in ask("/api/engine?name=a.toml", iter([b"#" * 100_000] * 3)).json()["error"]
-    assert "limit of 500 MiB" in ask("/api/model?name=a.stl", b"", Content_Length=str(2**30)).json()["error"]
+    assert "limit of 256 KiB" in ask("/api/file?name=a.toml", b"#" * 300_000).json()["error"]
+    assert "limit of 256 KiB" in ask("/api/file?name=a.toml", iter([b"#" * 100_000] * 3)).json()["error"]
+    assert "limit of 500 MiB" in ask("/api/file?name=a.stl", b"", Content_Length=str(2**30)).json()["error"]
     assert ask("/api/design", drafted("#" * 1_100_000)).status == 413
     assert ask("/api/design", b"[1, 2").status == 400
 
 
 def test_an_engine_file_in_another_encoding_opens(ask):
-    assert (
-        ask("/api/engine?name=a.toml", 'name = "Двигатель"\r\n'.encode("utf-16")).json()["text"]
-        == 'name = "Двигатель"\n'
-    )
+    draft = ask("/api/file?name=a.toml", 'name = "Двигатель"\r\n'.encode("utf-16")).json()["draft"]
+    assert (draft["text"], draft["line_end"]) == ('name = "Двигатель"\n', "\r\n")
 
 
 def test_a_port_in_use_and_a_missing_file_get_messages(cli):

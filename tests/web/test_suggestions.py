@@ -5,8 +5,8 @@ import tomllib
 import pytest
 
 import cwgen
-from cwgen.web.preview import PAGE
-from cwgen.web.suggestions import set_and_suggest, suggested
+from cwgen.web.editing.suggestions import set_and_suggest, suggested
+from cwgen.web.fragments import PAGE
 
 STARTER = (PAGE.parent / "starter.toml").read_text("utf-8")
 

@@ -1,98 +1,93 @@
-// The designer's page: it joins the form, the TOML and the 3D view to one draft. It holds no physics.
-import { Viewer } from "viewer";
+// The designer's page: it joins the form, the TOML, the results and the tools to one draft. It holds no physics.
 import { element, find } from "./dom.js";
 import { Draft } from "./draft.js";
-import { drawLoops, drawWebs } from "./drawings.js";
 import { Editor } from "./editor.js";
+import { setting } from "./edits.js";
+import { TYPING_PAUSE } from "./field.js";
 import { Form } from "./form.js";
-import { Builder, Checker } from "./jobs.js";
+import { Builder, ModelDialog } from "./jobs.js";
+import { GaveWay, listRecent, tell } from "./notices.js";
+import { Jobs, Studies } from "./panels.js";
+import { Results } from "./results.js";
 import { get, upload } from "./server.js";
+import { recall, remember, storedDesign } from "./store.js";
 
 const setup = JSON.parse(find("#setup").textContent);
-const draft = new Draft({ onBusy: (busy) => viewer.giveWay(busy), onDrawings: drawAhead, onAnswer: showAnswer, onFailure: fail });
-const form = new Form(setup.fieldsets, draft);
-const editor = new Editor((text) => {
+const lists = setup.fieldsets.filter(({ many }) => many).map(({ name }) => name);
+const draft = new Draft(lists, { onChange: showState, onBusy: showBusy, onDrawings: drawAhead, onAnswer: showAnswer, onFailure: fail });
+const form = new Form(setup, draft);
+const editor = new Editor((before, text) => {
   form.lastEdited = null;
-  draft.write(text);
+  draft.write(before, text);
 });
-const viewer = new Viewer(find("#model"));
-const [builder, checker] = [new Builder(draft), new Checker(draft)];
+const results = new Results(draft);
+const gaveWay = new GaveWay(draft);
+const onFix = (edit) => form.fix(edit);
+const studies = new Studies(setup.tools, draft, { reveal, onFix, onScene: (scene) => results.showScene(scene) });
+const jobs = new Jobs(setup.tools, draft);
+const builder = new Builder(draft, setup.started);
+const models = new ModelDialog(setup.tools, draft, { onEngine: openImported, onCrank: (model) => use("crank.model", model) });
 
-let good = null; // the last answer that had a design
-let pinned = null;
-let sound = false; // whether the draft as it stands has one
-let drawn = null; // the scene on view
+let last = {}; // the answer to the design as it stands
+let studied = null; // the file and the units that the open study was last told of
+let purpose = null; // of the file that is being chosen
+
+function showState(replaced) {
+  const { values, state, design } = draft;
+  if (replaced) editor.show(state.text, false);
+  form.show(values, { ...results.good?.assumed, ...last.suggested }, replaced);
+  if (replaced || document.activeElement !== find("#name")) find("#name").value = values.name ?? "";
+  document.title = `${draft.title} · cwgen`;
+  find("#filename").textContent = state.filename;
+  find("#undo").disabled = !design.history.length;
+  find("#redo").disabled = !design.undone.length;
+  find("#unstored").hidden = draft.stored;
+  if (state.edits.length) document.body.dataset.settled = false;
+  builder.refresh();
+  results.showPin();
+}
+
+function showBusy(busy) {
+  results.viewer.giveWay(busy);
+  document.body.dataset.settled = !busy && !draft.state.edits.length;
+}
 
 /** Not after a refusal: the next design may well be refused too, and would flicker past. */
 function drawAhead(drawings) {
-  if (good && sound) showDrawings(drawings);
+  if (results.good && last.design) results.draw(drawings);
 }
 
 function fail(error) {
-  if (good) showDrawings(good.design);
-  tell(error);
+  results.show(null);
+  find("#bench").classList.add("outdated");
+  find("#notice").dataset.ofDraft = true;
+  tell(error.message);
 }
 
 function showAnswer(answer, latest) {
-  const fresh = !good;
-  find("#notice").hidden = true;
-  editor.show(answer.text, !fresh);
-  sessionStorage.setItem("draft", JSON.stringify({ started: setup.started, filename: draft.filename, text: answer.text }));
-  if (answer.design) {
-    good = answer;
-    showFigures(answer.design);
-  }
-  if (good) showDrawings(good.design, fresh);
+  const fresh = !results.good;
+  results.show(answer.design);
   if (!latest) return;
-  sound = Boolean(answer.design);
-  if (answer.values) {
-    const given = Object.entries(answer.values).filter(([key]) => !(key in answer.suggested));
-    form.show(Object.fromEntries(given), { ...good?.design.assumed, ...answer.suggested });
-    if (document.activeElement !== find("#name")) find("#name").value = answer.values.name ?? "";
-    document.title = `${answer.values.name ?? draft.filename} · cwgen`;
-  }
-  showFaults(form.blame(answer.faults), answer.warnings);
-  find("#filename").textContent = draft.filename;
-  find("#undo").disabled = !draft.history.length;
-  find("#build").disabled = find("#pin").disabled = !sound;
+  last = answer;
+  if (answer.edits.length || "ofDraft" in find("#notice").dataset) tell(answer.refused?.join(" ") ?? "");
+  delete find("#notice").dataset.ofDraft;
+  editor.show(answer.text, !fresh);
+  if (answer.values) form.ask(answer.guessed);
+  showState(false);
+  gaveWay.update(answer);
+  results.showFaults(form.blame(answer.findings), { atField: form.lastEdited, reveal, onFix });
+  find("#build").disabled = find("#pin").disabled = !answer.design;
+  const asked = JSON.stringify([answer.text, draft.state.files, draft.units]);
+  if (asked !== studied) studies.current?.outdate();
+  studied = asked;
   document.dispatchEvent(new CustomEvent("answered"));
 }
 
-function showDrawings(design, fresh = false) {
-  if (drawn === design.scene) return;
-  viewer.show((drawn = design.scene), fresh);
-  drawWebs(find("#webs"), design, pinned?.design);
-  drawLoops(find("#loops"), design.loops, pinned?.design.loops);
-  document.dispatchEvent(new CustomEvent("drawn"));
-}
-
-function showFigures(design) {
-  find("#answer").innerHTML = design.answer; // both escaped by the server's templates
-  find("#detail").innerHTML = design.detail;
-  find("#pinned").hidden = !pinned;
-  if (pinned) find("#pinned span").replaceChildren(element("b", {}, "Against the pinned design: "), differences(pinned.values, good.values));
-}
-
-function differences(before, after) {
-  const keys = [...new Set([...Object.keys(before), ...Object.keys(after)])].filter((key) => (before[key] || "") !== (after[key] || ""));
-  const listed = keys.slice(0, 4).map((key) => `${key} ${before[key] ?? "default"} → ${after[key] ?? "default"}`);
-  return listed.join(", ") + (keys.length > 4 ? `, and ${keys.length - 4} more` : "") || "nothing is changed yet.";
-}
-
-function showFaults(faults, warnings) {
-  const reveal = (key) => {
-    showPane(key ? "form" : "file");
-    if (key) form.reveal(key);
-    else find("#file textarea").focus();
-  };
-  find("#faults").hidden = !faults.length;
-  find("#faults").classList.toggle("at-fields", faults.every(({ key }) => key === form.lastEdited)); // where it is in full
-  find("#bench").classList.toggle("outdated", faults.length > 0);
-  find("#faults").replaceChildren(
-    element("b", {}, good ? "Showing the last good design" : "There is no design yet"),
-    ...faults.map(({ key, message }) => element("button", { click: () => reveal(key) }, message)),
-    ...warnings.map((warning) => element("p", {}, `Warning: ${warning}`)),
-  );
+/** Goes to a field or a table of the form; without one, to the TOML. */
+function reveal(key) {
+  showPane(key ? "form" : "file");
+  if (key) form.reveal(key);
+  else find("#file textarea").focus();
 }
 
 /** In a narrow window the panes take turns. */
@@ -101,81 +96,129 @@ function showPane(pane) {
   for (const tab of document.querySelectorAll(".panes button")) tab.setAttribute("aria-pressed", tab.dataset.pane === pane);
 }
 
-function tell(error) {
-  Object.assign(find("#notice"), { textContent: error.message, hidden: false });
+/** `screen` is start, bench for the design, or shop for the bench's jobs. */
+function showScreen(screen) {
+  document.body.dataset.screen = screen;
+  if (screen !== "shop") history.replaceState(null, "", location.pathname);
+  if (screen === "start") listRecent(draft.design?.id, resume);
+  find("#back").hidden = !draft.design;
 }
 
-function open({ text, filename }) {
-  good = null;
+function showJob(name) {
+  showScreen("shop");
+  jobs.open(name);
+}
+
+function clear() {
+  last = {};
+  tell("");
   form.clear();
-  viewer.clear();
-  for (const part of ["#answer", "#detail", "#webs", "#loops"]) find(part).replaceChildren();
-  document.body.dataset.screen = "bench";
-  find("#resume").hidden = false;
-  draft.write(text, filename);
+  results.clear();
+  studies.open("");
+  showScreen("bench");
   find("#find").focus({ preventScroll: true });
 }
 
-async function take(file) {
-  const ending = file.name.toLowerCase().replace(/.*(?=\.)/, "");
-  if (setup.models.includes(ending)) return checker.open(file, sound && (good.values.name ?? draft.filename));
-  if (ending !== ".csv") return open(await upload("engine", file));
-  if (!draft.text) throw new Error("A pressure trace belongs to an engine: open one first.");
-  await upload("trace", file);
-  draft.edit("set", ["gas", "trace"], file.name);
+function open(file) {
+  clear();
+  draft.open(file);
+}
+
+function resume(id) {
+  if (id === draft.design?.id) return showScreen("bench");
+  clear();
+  draft.resume(storedDesign(id));
+}
+
+function openImported(file, model) {
+  open(file);
+  use("crank.model", model);
+}
+
+const baseName = (path = "") => path.split(/[/\\]/).at(-1).toLowerCase();
+const names = (key, { name }) => baseName(draft.values[key]) === baseName(name);
+
+/** A file that the design already names is only handed to it. */
+function use(key, file) {
+  draft.edit(names(key, file) ? [] : [setting(key, file.name)], { dropped: { [file.name]: file.id } });
+}
+
+async function take(file, purpose = null) {
+  tell("");
+  const { kind, id, draft: engine } = await upload(file);
+  const dropped = { name: file.name, id };
+  if (kind === "engine") return open(engine);
+  if (kind === "trace" && !draft.design) throw new Error("A pressure trace belongs to an engine: open one first.");
+  if (kind === "trace") {
+    showScreen("bench");
+    use("gas.trace", dropped);
+    return studies.open("torque");
+  }
+  const designing = document.body.dataset.screen === "bench";
+  if (designing) await draft.settled().catch(() => {});
+  if (designing && names("crank.model", dropped)) return use("crank.model", dropped);
+  models.open(dropped, purpose ?? (designing ? "check" : "import"), designing && Boolean(last.readable));
+}
+
+async function takeAll(files, purpose) {
+  const isEngine = (file) => file.name.toLowerCase().endsWith(".toml");
+  for (const file of files.sort((a, b) => isEngine(b) - isEngine(a))) {
+    await take(file, purpose);
+    if (draft.design) await draft.settled().catch(() => {});
+  }
 }
 
 async function save() {
-  form.flush();
-  const { text, filename } = await draft.settled();
-  const href = URL.createObjectURL(new Blob([text], { type: "application/toml" }));
+  const { text, filename, line_end: lineEnd } = await draft.settled().catch((error) => {
+    find("#notice").dataset.ofDraft = true;
+    throw new Error(`Not saved. ${error.message}`);
+  });
+  const href = URL.createObjectURL(new Blob([text.replaceAll("\n", lineEnd)], { type: "application/toml" }));
   element("a", { href, download: filename.replace(/(\.[^.]*)?$/, ".toml") }).click();
 }
 
-function pin(answer) {
-  pinned = answer && { ...answer, filename: draft.filename };
-  draft.settings.pinned = pinned?.design.facts ?? {};
-  draft.refresh();
-}
-
 function setUnits(units) {
-  find("#units").value = draft.settings.units = units;
-  sessionStorage.setItem("units", units);
+  find("#units").value = draft.units = units;
+  remember("units", units);
+  if (document.body.dataset.screen === "shop") jobs.current.outdate();
+  if (!draft.design) return;
+  showState(false);
+  draft.refresh();
 }
 
 function on(selector, type, act) {
   for (const target of document.querySelectorAll(selector)) {
-    target.addEventListener(type, (event) => (async () => act(target, event))().catch(tell));
+    target.addEventListener(type, (event) => (async () => act(target, event))().catch((error) => tell(error.message)));
   }
 }
 
 on("[data-template]", "click", async ({ dataset }) => open(await get(`api/template?name=${dataset.template}`)));
+on("[data-job]", "click", ({ dataset }) => showJob(dataset.job));
 on("#home", "click", () => {
-  document.body.dataset.screen = "start";
-  find("#resume").focus();
+  showScreen("start");
+  find("#resume")?.focus();
 });
-on("#resume", "click", () => (document.body.dataset.screen = "bench"));
+on("#back", "click", () => showScreen("bench"));
 on(".panes button", "click", ({ dataset }) => showPane(dataset.pane));
-on("#name", "change", ({ value }) => draft.edit("set", ["name"], value));
+on("#name", "input", ({ value }) => draft.edit([setting("name", value)], { run: "name", pause: TYPING_PAUSE }));
+on("#name", "blur", () => draft.endRun());
 on("#undo", "click", () => draft.undo());
-on("#pin", "click", () => pin(good));
-on("#unpin", "click", () => pin(null));
-on("#restore", "click", () => draft.write(pinned.text, pinned.filename));
+on("#redo", "click", () => draft.redo());
+on("#pin", "click", () => draft.settled().then(() => draft.pin(draft.state)));
+on("#unpin", "click", () => draft.pin(null));
+on("#restore", "click", () => draft.goTo(draft.design.pinned));
 on("#save", "click", save);
-on("#build", "click", () => {
-  form.flush();
-  return builder.build();
+on("#build", "click", () => builder.build());
+on("#last-build", "click", () => builder.reopen());
+on("dialog .close", "click", (button) => button.closest("dialog").close());
+on("#units", "change", ({ value }) => setUnits(value));
+on("[data-choose]", "click", ({ dataset }) => {
+  purpose = dataset.choose || null;
+  find("#chooser").click();
 });
-on("#units", "change", ({ value }) => {
-  form.flush();
-  setUnits(value);
-  draft.refresh();
-});
-on(".open", "click", () => find("#chooser").click());
 on("#chooser", "change", async (chooser) => {
-  const [file] = chooser.files;
-  chooser.value = "";
-  if (file) await take(file);
+  const files = [...chooser.files];
+  await takeAll(files, purpose).finally(() => (chooser.value = ""));
 });
 on("html", "dragover", (_, event) => {
   if (!event.dataTransfer.types.includes("Files")) return;
@@ -183,20 +226,29 @@ on("html", "dragover", (_, event) => {
   find("#dropping").hidden = false;
 });
 on("html", "dragleave", (_, event) => event.relatedTarget || (find("#dropping").hidden = true));
-on("html", "drop", async (_, event) => {
+on("html", "drop", (_, event) => {
   const files = [...event.dataTransfer.files];
   if (files.length) event.preventDefault();
   find("#dropping").hidden = true;
-  const isEngine = (file) => file.name.toLowerCase().endsWith(".toml");
-  for (const file of files.sort((a, b) => isEngine(b) - isEngine(a))) {
-    await take(file);
-    await draft.settled();
-  }
+  return takeAll(files);
 });
 
-// A reload keeps the work, unless the server has since been started on another file.
-const kept = JSON.parse(sessionStorage.getItem("draft"));
-const first = kept && (kept.started === setup.started || !setup.draft) ? kept : setup.draft;
-setUnits(sessionStorage.getItem("units") ?? "metric");
-if (first) open(first);
-viewer.play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+/** A reload keeps this tab's design. The file on the command line is opened once, and other tabs then share it. */
+function begin() {
+  const job = setup.tools.find(({ name, place }) => place === "bench" && location.hash === `#${name}`);
+  const first = recall("first");
+  const isNew = setup.draft && (first?.started !== setup.started || !storedDesign(first.id));
+  const own = storedDesign(recall("open", sessionStorage));
+  const sameFile = JSON.stringify(first?.file) === JSON.stringify(setup.draft); // a restart on it keeps the work
+  setUnits(recall("units") ?? "metric");
+  if (own && (!isNew || sameFile)) resume(own.id);
+  else if (isNew) open(setup.draft);
+  else if (setup.draft) resume(first.id);
+  else showScreen("start");
+  if (isNew) remember("first", { started: setup.started, file: setup.draft, id: draft.design.id });
+  if (job) showJob(job.name);
+  builder.refresh();
+  results.viewer.play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+}
+
+begin();

@@ -20,3 +20,6 @@ function filled(made, attributes, children) {
 }
 
 export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** For a click that changes what is under the pointer: the second of a double click would land on something else. */
+export const once = (act) => (event) => event.detail > 1 || act(event);

@@ -7,11 +7,14 @@ const KINDS = ["heading", "key", "value", "plain", "comment"];
 export class Editor {
   #box = find("#file textarea");
   #copy = find("#file pre");
+  #text = "";
 
+  /** `onInput(before, after)` follows every keystroke. */
   constructor(onInput) {
     this.#box.addEventListener("input", () => {
+      const before = this.#text;
       this.#colour();
-      onInput(this.#box.value);
+      onInput(before, this.#text);
     });
   }
 
@@ -19,9 +22,9 @@ export class Editor {
   show(text, pointing) {
     if (text === this.#box.value) return;
     const before = this.#box.value.split("\n");
-    this.#box.value = text;
+    this.#splice(text);
     this.#colour();
-    const line = pointing && this.#copy.children[text.split("\n").findIndex((words, number) => words !== before[number])];
+    const line = pointing && document.activeElement !== this.#box && this.#copy.children[text.split("\n").findIndex((words, number) => words !== before[number])];
     if (!line) return;
     line.classList.add("changed");
     requestAnimationFrame(() => {
@@ -31,7 +34,17 @@ export class Editor {
     });
   }
 
+  /** Only what differs is replaced, so that the caret stays where it is being typed at. */
+  #splice(text) {
+    const old = this.#box.value;
+    let [head, tail] = [0, 0];
+    while (head < old.length && old[head] === text[head]) head++;
+    while (tail < Math.min(old.length, text.length) - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    this.#box.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, "preserve");
+  }
+
   #colour() {
+    this.#text = this.#box.value;
     const drawn = [...this.#copy.children];
     const lines = this.#box.value.split("\n");
     for (const surplus of drawn.slice(lines.length)) surplus.remove();

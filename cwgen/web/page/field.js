@@ -1,113 +1,131 @@
-// One key of the engine file: a box or a list, its unit, perhaps a slider, its help and its fault.
+// One key of the engine file, or one option of a tool: a box or a list, its unit, perhaps a slider, its help and its findings.
 import { element, sentence } from "./dom.js";
+import { isFault, showFindings } from "./findings.js";
+import { entries, inBox, isBare, shownUnit, withUnit } from "./units.js";
 
-const TYPING_PAUSE = 280; // ms; "8" on the way to "86" is not a design
+export const TYPING_PAUSE = 280; // ms; "8" on the way to "86" is not a design
 const FIGURE = /^(-?\d*\.?\d+)(\s*[^\d\s.,/-][^\d]*)?$/; // a number, and perhaps its unit
-const BARE = /^-?\d*\.?\d+$/;
-const IN_INCHES = /^(-?[\d./ ]*\d) in$/;
-const NUMBER_OR_FRACTION = /^-?(\d*\.?\d+|(\d+ )?\d+\/\d+)$/;
 
 export const titleOf = (key) => sentence(key.replace(/[_.]/g, " "));
 
 export class Field {
-  #timer = null;
-  #shown = null;
-  #assumed = "";
-  #inches = false;
+  #written = "";
+  #standIn = "";
+  #unit;
+  #nextUnit;
+  #typing = false; // whether the box has the focus
 
-  /** `spec` is a Field of cwgen/web/form.py; `name` is the key as messages give it. */
-  constructor(spec, name, onChange) {
-    Object.assign(this, { spec, name, onChange });
-    const shared = { id: `key-${name}`, "data-key": name, "aria-describedby": `fault-${name} help-${name}` };
+  /**
+   * `spec` is a Field of cwgen/web/form.py, or an Option of a tool; `name` is the key as findings give it.
+   * `onChange(written, pause)` follows every keystroke, and `onDone()` the last. With `spec.spelled`, a figure is
+   * always written with its unit.
+   */
+  constructor(spec, name, { onChange, onDone = () => {}, onFix, id = name }) {
+    Object.assign(this, { spec, name, onChange, onDone, onFix });
+    this.#unit = this.#nextUnit = spec.unit;
+    const shared = { id: `key-${id}`, "data-key": id, "aria-describedby": `fault-${id} help-${id}`, focus: () => (this.#typing = true), blur: () => this.#leave() };
     this.input = spec.choices.length
-      ? element("select", { ...shared, change: () => this.commit() }, element("option", { value: "" }), ...spec.choices.map((choice) => new Option(choice)))
-      : element("input", { ...shared, spellcheck: "false", input: (e) => this.#type(e), change: () => this.flush(), keydown: (e) => this.#step(e) });
+      ? element("select", { ...shared, change: () => this.#commit() }, element("option", { value: "" }), ...spec.choices.map((choice) => new Option(choice)))
+      : element("input", { ...shared, spellcheck: "false", autocapitalize: "off", input: (e) => this.#type(e), keydown: (e) => this.#press(e) });
     this.unit = element("span", { class: "unit" }, spec.unit);
-    this.slider = spec.slider && element("input", { type: "range", "aria-label": `${titleOf(spec.label)} slider`, input: () => this.#slide() });
-    this.fault = element("p", { class: "fault", id: `fault-${name}` });
+    this.slider = spec.slider && element("input", { type: "range", "aria-label": `${titleOf(spec.label)} slider`, input: () => this.#slide(), change: onDone });
+    this.findings = element("div", { class: "findings", id: `fault-${id}` });
     this.row = element(
       "div",
       { class: `field${spec.prominent ? " prominent" : ""}` },
       element("label", { for: shared.id, title: spec.help }, titleOf(spec.label)),
       element("span", { class: "box" }, this.input, this.unit),
       this.slider,
-      this.fault,
-      element("p", { class: "help", id: `help-${name}` }, spec.help),
+      this.findings,
+      element("p", { class: "help", id: `help-${id}` }, spec.help),
     );
+    this.#fill();
   }
 
-  /** `standIn` is for a key that is left out. With `inches`, a bare length is shown and typed in inches. */
-  show(written = "", standIn = this.spec.default, inches = false) {
-    inches &&= this.spec.unit === "mm";
-    const [typed, assumed] = inches ? [written, standIn].map(inInches) : [written, standIn];
-    if (this.#shown === typed && this.#assumed === assumed && this.#inches === inches && this.input.value === typed) return;
-    const stale = this.#inches !== inches || (this.input.value.trim() !== typed && this.#written() !== written);
-    [this.#shown, this.#assumed, this.#inches] = [typed, assumed, inches];
-    this.row.classList.toggle("given", typed !== "");
-    if (this.spec.choices.length) {
-      this.input.options[0].text = assumed ? `${assumed} (default)` : "–";
-      if (![...this.input.options].some(({ value }) => value === typed)) this.input.add(new Option(typed));
-    } else this.input.placeholder = assumed;
-    if (this.#timer === null && stale) this.input.value = typed;
+  /** `standIn` is for a key that is left out. A box that has the focus is never rewritten, unless the whole design was `replaced`. */
+  show(written = "", standIn = this.spec.default, units = "metric", replaced = false) {
+    const unit = shownUnit(this.spec.unit, units);
+    if (written === this.#written && standIn === this.#standIn && unit === this.#nextUnit) return;
+    [this.#written, this.#standIn, this.#nextUnit] = [written, standIn, unit];
+    if (replaced || !this.#typing) this.#fill();
+    else this.#dress();
+  }
+
+  blame(findings) {
+    showFindings(this.findings, findings, this.onFix);
+    this.row.classList.toggle("doubted", findings.length > 0);
+    if (this.row.classList.contains("at-fault") === findings.some(isFault)) return;
+    this.input.setAttribute("aria-invalid", this.row.classList.toggle("at-fault"));
+  }
+
+  /** The box takes the file's value, unless its own text already says that. */
+  #fill() {
+    const agrees = this.#unit === this.#nextUnit && this.#asWritten() === this.#written;
+    this.#unit = this.#nextUnit;
+    const text = this.#inBox(this.#written);
+    if (this.input.options && ![...this.input.options].some(({ value }) => value === text)) this.input.add(new Option(text));
+    if (!agrees) this.input.value = text;
     this.#dress();
   }
 
-  blame(messages) {
-    if (this.fault.textContent === messages.join(" ")) return;
-    this.fault.textContent = messages.join(" ");
-    this.input.setAttribute("aria-invalid", messages.length > 0);
-    this.row.classList.toggle("at-fault", messages.length > 0);
+  #leave() {
+    this.#typing = false;
+    this.onDone();
+    this.#fill();
   }
 
-  commit() {
-    clearTimeout(this.#timer);
-    this.#timer = null;
+  #commit(pause = 0) {
+    this.#written = this.#asWritten();
     this.#dress();
-    this.onChange(this.#written());
+    this.onChange(this.#written, pause);
   }
 
-  flush() {
-    if (this.#timer !== null) this.commit();
+  get #namesUnit() {
+    return this.spec.spelled || this.#unit !== this.spec.unit;
   }
 
-  /** The box's text as the file takes it. */
-  #written() {
+  #asWritten() {
     const text = this.input.value.trim();
-    return this.#inches && NUMBER_OR_FRACTION.test(text) ? `${text} in` : text;
+    return this.#namesUnit ? withUnit(text, this.#unit, this.spec.many) : text;
+  }
+
+  #inBox(written) {
+    return this.#namesUnit ? inBox(written, this.#unit, this.spec.unit) : written;
   }
 
   #type({ inputType, data }) {
-    if (data?.length !== 1 && !inputType?.startsWith("delete")) return this.commit();
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.commit(), TYPING_PAUSE);
+    this.#commit(data?.length === 1 || inputType?.startsWith("delete") ? TYPING_PAUSE : 0);
   }
 
   /** The arrow keys change the last digit, or with Shift the one before it. */
-  #step(event) {
+  #press(event) {
+    if (event.key === "Enter") this.onDone();
     const [sign, figure] = [{ ArrowUp: 1, ArrowDown: -1 }[event.key], this.#figure()];
     if (!sign || !figure) return;
     event.preventDefault();
     const decimals = figure.digits.split(".")[1]?.length ?? 0;
     this.input.value = (figure.number + sign * 10 ** (event.shiftKey - decimals)).toFixed(decimals) + figure.unit;
-    this.commit();
+    this.#commit();
   }
 
   #slide() {
     this.input.value = this.slider.value + (this.#figure()?.unit ?? "");
-    this.commit();
+    this.#commit();
   }
 
   #figure() {
-    const [, digits, unit = ""] = FIGURE.exec(this.input.value.trim() || this.#assumed) ?? [];
+    const [, digits, unit = ""] = FIGURE.exec(this.input.value.trim() || this.#inBox(this.#standIn)) ?? [];
     return digits && { digits, number: Number(digits), unit };
   }
 
   /** A figure with a unit of its own hides the usual one, and slides in its own. */
   #dress() {
-    const text = this.input.value.trim() || this.#assumed;
-    const inches = this.#inches && (!text || NUMBER_OR_FRACTION.test(text));
-    this.unit.textContent = inches ? "in" : this.spec.unit;
-    this.unit.hidden = !inches && /[^\d\s.,;+-]/.test(this.input.value);
+    const [text, standIn] = [this.input.value.trim(), this.#inBox(this.#standIn)];
+    this.row.classList.toggle("given", this.#written !== "");
+    if (this.input.options) this.input.options[0].text = standIn ? `${standIn} (default)` : "–";
+    else this.input.placeholder = standIn;
+    this.unit.textContent = this.#unit;
+    this.unit.hidden = text !== "" && !entries(text).some(isBare);
     if (!this.slider) return;
     const figure = this.#figure();
     this.slider.hidden = !figure;
@@ -118,15 +136,16 @@ export class Field {
   }
 }
 
-/** A length of the file, for a box whose unit is the inch. */
-function inInches(text) {
-  return BARE.test(text) ? `${Number((text / 25.4).toFixed(4))}` : (IN_INCHES.exec(text)?.[1] ?? text);
-}
-
 function range({ number, unit }, usualUnit) {
   if (usualUnit === "°") return { min: 0, max: 180, step: 1 };
   if (!usualUnit) return unit ? { min: 0, max: 100, step: 1 } : { min: 0, max: 1, step: 0.01 };
   const power = Math.floor(Math.log10(Math.abs(number) / 3 || 1)) - 1;
   const rounded = (value) => (Math.round(value / 10 ** power) * 10 ** power).toFixed(Math.max(-power, 0));
   return { min: rounded(0.6 * number), max: rounded(1.4 * number), step: rounded(10 ** power) };
+}
+
+/** The button under some fields that shows the rarer ones too. */
+export function moreButton() {
+  const click = ({ target }) => target.setAttribute("aria-expanded", target.closest(".fields").classList.toggle("whole"));
+  return element("button", { type: "button", class: "more", "aria-expanded": "false", click });
 }

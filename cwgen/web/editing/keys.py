@@ -19,6 +19,7 @@ from cwgen.findings import Finding
 Place = Sequence[str | int]  # ("engine", "stroke"), or ("cylinder", 0, "z"): entries count from 0
 
 _MARK = "cwgen-marks-this-line"
+_HEADING = re.compile(r"[ \t]*\[\[?[ \t]*[A-Za-z][\w .-]*\]\]?[ \t]*(?:#.*)?\r?")
 _LINE = re.compile(
     r"""(?m)^(?P<hash>\# ?)?(?P<key>[ \t]*+[\w-]++ *+= *+)"""
     r"""(?P<value>(?:[ \t]*+(?:"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'|[^\s\#"']))++)[ \t]*+(?P<comment>\#[^\r\n]*)?(?=\r?$)"""
@@ -40,6 +41,12 @@ def set_key(text: str, place: Place, typed: str) -> str:
         return _rewritten(line, line["key"] + _value(typed).as_string())
     if line and line["comment"]:  # it is commented out, to come back with its comment when it is given again
         return _rewritten(line, f"# {line['key']}{line['value']}")
+    if not given and len(place) > 1 and (span := _span_of(text, place[:-1])):
+        lines = text.split("\n")
+        lines.insert(span.stop, f"{place[-1]} = {_value(typed).as_string()}")
+        with suppress(ValueError):  # the key may be taken, by a table of that name
+            if key_name(place) in typed_values(tomllib.loads(longer := "\n".join(lines))):
+                return longer
     document = tomlkit.parse(text)
     table = _table(document, place[:-1])
     if typed:
@@ -87,15 +94,32 @@ def add_table(text: str, name: str) -> str:
 
 
 def remove_table(text: str, place: Place) -> str:
-    """Take away a [table] or one entry of a [[list]], with the comments inside it."""
-    document = tomlkit.parse(valid_toml(text))
+    """Take away a [table] or one entry of a [[list]], with its own comments and no others."""
+    text = valid_toml(text)
+    document = tomlkit.parse(text)
     key = _spelling(document, place[0])
     entries = document.get(key)
-    if len(place) > 1 and isinstance(entries, list) and len(entries) > 1:
-        entries.pop(_index(entries, place[1]))
+    several = len(place) > 1 and isinstance(entries, list) and len(entries) > 1
+    if several:
+        document[key].pop(_index(document[key], place[1]))
     else:
         document.pop(key, None)
+    if span := _span_of(text, place):
+        # What stands above the first entry of a list may speak of them all.
+        shorter = _without(text, span, with_lead=not (several and place[1] == 0))
+        with suppress(ValueError):
+            if tomllib.loads(shorter) == document.unwrap():
+                return shorter
     return tomlkit.dumps(document)
+
+
+def values_of(text: str) -> dict[str, str]:
+    """`typed_values` of a file's text, with each number spelled as it is there.
+
+    >>> values_of("[engine]\\nrotating_mass = 0.40")["engine.rotating_mass"]
+    '0.40'
+    """
+    return typed_values(tomllib.loads(valid_toml(text), parse_float=str))
 
 
 def typed_values(data: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
@@ -125,6 +149,43 @@ def _value(typed: str) -> Item:
     if re.fullmatch(rf"{number}(?:, +{number})+", typed):
         return tomlkit.value(f"[{typed}]")
     return tomlkit.string(typed)
+
+
+def _span_of(text: str, place: Place) -> range | None:
+    """The lines of a table that has a heading: down to its last key, and the comments that hang on to that key.
+
+    Comments that lead up to the next heading are that table's.
+    """
+    lines = text.split("\n")
+    headings = [number for number, line in enumerate(lines) if _HEADING.fullmatch(line)]
+    own = [number for number in headings if normal_key(lines[number].split("]")[0].strip("[ \t")) == place[0]]
+    index = place[1] if len(place) == 2 else 0
+    if len(place) > 2 or not isinstance(index, int) or not 0 <= index < len(own):
+        return None
+    start = own[index]
+    end = next((number for number in headings if number > start), len(lines))
+    last_key = max(number for number in range(start, end) if lines[number].strip()[:1] not in ("", "#"))
+    blank = next((number for number in range(last_key, end) if not lines[number].strip()), None)
+    if blank is None:
+        return range(start, end if end == len(lines) else last_key + 1)
+    return range(start, blank)
+
+
+def _without(text: str, span: range, with_lead: bool) -> str:
+    """`with_lead` takes the comments above the heading too, if they stand apart from what is before them."""
+    lines, start, stop = text.split("\n"), span.start, span.stop
+    lead = start
+    while lead and lines[lead - 1].lstrip().startswith("#"):
+        lead -= 1
+    if with_lead and lead and not lines[lead - 1].strip():
+        start = lead
+    blank_follows = stop < len(lines) and not lines[stop].strip()
+    if start and not lines[start - 1].strip():
+        if blank_follows:
+            start -= 1
+    elif start > lead and blank_follows and stop + 1 < len(lines):
+        stop += 1  # the comments that stay now lead the next entry
+    return "\n".join(lines[:start] + lines[stop:])
 
 
 def _line_of(text: str, place: Place, commented: bool) -> re.Match[str] | None:
@@ -171,6 +232,15 @@ def _index(entries: Sequence[object], step: str | int) -> int:
 def _spelling(table: Mapping[str, Any], key: str | int) -> str:
     """The key as this file spells it."""
     return next((spelling for spelling in table if normal_key(spelling) == key), str(key))
+
+
+def place_named(name: str) -> Place:
+    """The reverse of `key_name`.
+
+    >>> place_named("cylinder[2].parts.piston")
+    ['cylinder', 1, 'parts', 'piston']
+    """
+    return [int(step) - 1 if step.isdigit() else step for step in re.findall(r"\w+", name)]
 
 
 def key_name(place: Place) -> str:

@@ -1,0 +1,121 @@
+"""The studies of the open design."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import cwgen
+from cwgen.engine.tables.fields import whole
+from cwgen.engine.units import read_option
+from cwgen.records import source_of
+from cwgen.report import documents
+from cwgen.report.documents.engine_page import torque_document
+from cwgen.report.scene.mounted import mounted_scene
+from cwgen.web.tools.tool import Asked, Option, Outcome, Say, Tool
+
+if TYPE_CHECKING:
+    from cwgen.report.documents.study_pages import Study
+
+GRADE = Option("grade", "ISO grade", default="the engine's", help="The G of ISO 21940-11, such as 6.3.")
+LIMIT = Option("limit", "Limit in a plane", "g·mm", help="Instead of a grade.", prominent=False)
+
+
+def shown(study: "Study", asked: Asked) -> Outcome:
+    return Outcome(documents.study_pages.study_document(study, asked.display))
+
+
+def _torque(asked: Asked, _: Say) -> Outcome:
+    return Outcome(torque_document(cwgen.balance_engine(asked.design), asked.display))
+
+
+def _torsion(asked: Asked, _: Say) -> Outcome:
+    return shown(cwgen.analyze_torsion(asked.design), asked)
+
+
+def _bearings(asked: Asked, _: Say) -> Outcome:
+    return shown(cwgen.analyze_bearings(asked.design), asked)
+
+
+def _mounts(asked: Asked, _: Say) -> Outcome:
+    balance = cwgen.balance_engine(asked.design)
+    vibration = cwgen.analyze_mounts(balance)
+    document = shown(vibration, asked).document
+    return Outcome(replace(document, scene=mounted_scene(source_of(balance), vibration)))
+
+
+def _scatter(asked: Asked, _: Say) -> Outcome:
+    return shown(cwgen.simulate_scatter(asked.design, **asked.given("grade", "limit")), asked)
+
+
+def _sweep(asked: Asked, say: Say) -> Outcome:
+    figure, given = asked.options.get("figure", "balance_factor"), asked.given("start", "stop", "step", "goal")
+    return shown(cwgen.sweep(asked.design, figure, progress=say, **given), asked)
+
+
+def _placements(asked: Asked, say: Say) -> Outcome:
+    return shown(cwgen.rank_placements(asked.design, progress=say, **asked.given("by")), asked)
+
+
+def _trade_off(asked: Asked, _: Say) -> Outcome:
+    return shown(cwgen.trade_off(asked.design), asked)
+
+
+def _schemes(asked: Asked, say: Say) -> Outcome:
+    engine = cwgen.load_engine(asked.design)
+    banks = sorted({cylinder.bank for cylinder in engine.cylinders})
+    given: dict[str, Any] = {"cycle": round(engine.cycle_degrees / 180), "cylinders": len(engine.cylinders)}
+    if "cylinders" in asked.options:
+        given["cylinders"] = read_option("cylinders", asked.options["cylinders"], whole)
+    elif len(banks) == 2:
+        given["bank_angle"] = min(banks[1] - banks[0], 360 - banks[1] + banks[0])
+    return shown(cwgen.crank_schemes(progress=say, **given | asked.given("bank_angle", "split")), asked)
+
+
+STUDIES = (
+    Tool("torque", "Torque", "How does it fire, and what do the bearings carry?", _torque, tables=("gas",)),
+    Tool("torsion", "Torsion", "Does it twist too much, and at which speeds?", _torsion, tables=("torsion", "gas")),
+    Tool("bearings", "Bearings", "How thin does the oil film get?", _bearings, tables=("oil", "gas")),
+    Tool("mounts", "Mounts", "How does it move, and what is felt?", _mounts, tables=("block", "mount", "point")),
+    Tool(
+        "scatter",
+        "Scatter",
+        "How far out of balance will real cranks be made?",
+        _scatter,
+        (GRADE, replace(LIMIT, prominent=True)),
+        tables=("tolerance",),
+    ),
+    Tool(
+        "sweep",
+        "Best value",
+        "Which value of one figure is best?",
+        _sweep,
+        (
+            Option("figure", "Vary", default="balance_factor", choices=("balance_factor", "bank_angle", "split")),
+            Option("goal", "Goal", default="usual", choices=("shake", "first-order", "firing")),
+            Option("start", "From", prominent=False),
+            Option("stop", "To", prominent=False),
+            Option("step", "In steps of", prominent=False),
+        ),
+        apart=True,
+    ),
+    Tool(
+        "placements",
+        "Which webs",
+        "Which webs should carry weights?",
+        _placements,
+        (Option("by", "Rank by", default="mass", choices=("mass", "inertia", "bearing-load")),),
+        apart=True,
+    ),
+    Tool("trade-off", "Mass or load", "How much mass does each drop in bearing load cost?", _trade_off, apart=True),
+    Tool(
+        "schemes",
+        "Other cranks",
+        "Which order of throws shakes least?",
+        _schemes,
+        (
+            Option("cylinders", "Cylinders", default="the design's"),
+            Option("bank_angle", "Bank angle", "°", help="With your own number of cylinders, empty is inline."),
+            Option("split", "Split", "°", help="By which the second bank's pins trail the first's.", prominent=False),
+        ),
+        apart=True,
+    ),
+)
