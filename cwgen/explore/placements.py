@@ -96,11 +96,11 @@ def rank_placements(engine: EngineSource, by: str = "mass", progress: Progress |
         raise InputError(
             Finding(
                 "too-many-placements",
-                "{count} webs make {other_count:,} placements, and the limit is {max_placement_webs:,}. Mark "
+                "{count} webs make {sets:,} placements, and the limit is {max_placement_webs:,}. Mark "
                 "some webs as bare with [[web]] entries",
                 keys=["web"],
                 count=len(problem.free),
-                other_count=2 ** len(problem.free) - 1,
+                sets=2 ** len(problem.free) - 1,
                 max_placement_webs=2**MAX_PLACEMENT_WEBS - 1,
             )
         )

@@ -146,7 +146,9 @@ def _schemes(found: Schemes, most_orders: int | None) -> Table:
     rows = []
     for s in found.schemes:
         listed = s.firings[: most_orders and (most_orders if len(s.firings[0].order) <= 5 else 1)]
-        orders = " ".join(joined(firing.order) for firing in listed) + " …" * (len(listed) < len(s.firings))
+        orders = " ".join(joined(firing.order) for firing in listed)
+        if len(listed) < len(s.firings):
+            orders += " …"
         intervals = f"even {s.firings[0].intervals_deg[0]:.5g}" if s.even_firing else joined(s.firings[0].intervals_deg)
         shaking = s.first_force_mRw2, s.first_moment_mRw2a, s.second_force_mRw2l, s.second_moment_mRw2la
         rows.append((joined(s.throws_deg), *shaking, s.score, intervals, orders))
