@@ -1,6 +1,6 @@
 """What shakes an engine before it has counterweights."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from cwgen.design.conditions import Condition, conditions
 from cwgen.design.crank_train import CrankTrain
@@ -15,11 +15,14 @@ from cwgen.design.cylinders import (
 from cwgen.dynamics import shaking
 from cwgen.dynamics.firing import Firing
 from cwgen.dynamics.flywheel import USUAL_FLUCTUATION, Flywheel, flywheel
+from cwgen.dynamics.instant import Instant, instant
 from cwgen.dynamics.shaking import Curves, Order, Rotating, Yardstick
 from cwgen.dynamics.torque import Torque, torque
+from cwgen.engine.partial import load_for_first_order
 from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.engine.units import Figure
 from cwgen.findings import Finding
-from cwgen.records import Assumption, MadeFrom, Warned
+from cwgen.records import JSON_IF_SET, Assumption, MadeFrom, Warned
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,7 @@ class Analysis(Warned, MadeFrom[CrankTrain]):
     flywheel: Flywheel | None
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
+    at: Instant | None = field(default=None, metadata=JSON_IF_SET)
 
     def curves(self, order: int | None = None, steps: int = 720) -> Curves:
         """Force and moment against crank angle: one order (the first includes rotating mass), or all."""
@@ -46,13 +50,19 @@ class Analysis(Warned, MadeFrom[CrankTrain]):
         return shaking.curves(train.engine, train.rotating, train.pistons, order, steps)
 
 
-def analyze_engine(engine: EngineSource) -> Analysis:
+def analyze_engine(engine: EngineSource, *, at: Figure = None) -> Analysis:
     """Free forces and moments to the eighth order, firing, torque, power and flywheel.
+
+    With `at`, also the force, moment and torque at that crank angle.
 
     >>> round(analyze_engine("v8-90").reciprocating[1].moment.multiples_mRw2a.forward ** 2, 9)
     10.0
     """
-    return analysis_of(CrankTrain.of(load_engine(engine)))
+    if at is None:
+        return analysis_of(CrankTrain.of(load_for_first_order(engine)))
+    train = CrankTrain.of(load_engine(engine))
+    firing_angles = train.firing.angles_deg if train.firing else ()
+    return replace(analysis_of(train), at=instant(train.engine, train.rotating, firing_angles, at))
 
 
 def analysis_of(train: CrankTrain) -> Analysis:
@@ -61,7 +71,7 @@ def analysis_of(train: CrankTrain) -> Analysis:
     rotating = shaking.rotating(engine, train.rotating, yardsticks["rotating"])
     orders = shaking.orders(engine, train.pistons, yardsticks["reciprocating"])
     timing = train.firing
-    turning = torque(engine, timing.angles_deg) if timing else None
+    turning = torque(engine, timing.angles_deg) if timing and not engine.first_order_only else None
     wheel, for_wheel = _flywheel(train, turning)
     assumed = engine.assumed + (crank.assumed if crank else ()) + for_wheel
     if timing and len(timing.order) > 1 and not (engine.firing_order or engine.is_compressor):

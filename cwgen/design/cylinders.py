@@ -20,7 +20,7 @@ class CylinderResult(Record):
     tdc_deg: float
     bdc_deg: float
     stroke_mm: float  # the piston's true travel
-    top_mm: float  # of the wrist pin along the bore, from the crank axis
+    top_mm: float | None  # of the wrist pin along the bore, from the crank axis; None without a rod length
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,7 @@ class StageResult(Record):
     volumetric_efficiency: float
     intake_m3_per_min: float  # at the suction pressure
     absorbed_kW: float
+    fluid: str
 
 
 def cylinder_results(engine: Engine) -> tuple[CylinderResult, ...]:
@@ -66,7 +67,8 @@ def cylinder_results(engine: Engine) -> tuple[CylinderResult, ...]:
     for number, c in enumerate(engine.cylinders, 1):
         top, bottom, downstroke = dead_centres(c)
         place = (c.throw + 1, c.z, c.bank, wrap(c.pin), c.offset)
-        results.append(CylinderResult(number, *place, c.tdc, wrap(c.tdc + downstroke), top - bottom, top))
+        stroke, height = (c.stroke, None) if engine.first_order_only else (top - bottom, top)
+        results.append(CylinderResult(number, *place, c.tdc, wrap(c.tdc + downstroke), stroke, height))
     return tuple(results)
 
 
@@ -94,6 +96,7 @@ def stage_results(engine: Engine, firing_angles: tuple[float, ...]) -> tuple[Sta
             volumetric_efficiency=stage.volumetric_efficiency,
             intake_m3_per_min=1e-9 * cylinder.intake_volume * engine.speed,
             absorbed_kW=float(power),
+            fluid="liquid" if stage.is_liquid else "gas",
         )
         for number, (cylinder, power) in enumerate(zip(engine.cylinders, powers, strict=True), 1)
         if (stage := cylinder.stage)

@@ -21,16 +21,18 @@ def cycle_angles(engine: Engine) -> Floats:
     return np.arange(0.0, engine.cycle_degrees, _STEP)
 
 
-def piston_forces(engine: Engine, firing_angles: tuple[float, ...], moving: Motion) -> Floats:
-    """Each piston's gas force toward the crank in N, for its motion at `cycle_angles`; 0 without [gas].
+def piston_forces(
+    engine: Engine, firing_angles: tuple[float, ...], moving: Motion, angles: Floats | None = None
+) -> Floats:
+    """Each piston's gas force toward the crank in N, for its motion at these `angles` or at `cycle_angles`.
 
     With the pressures p above and q below a piston of area A, whose rod of area a leaves for the crankcase:
 
         F = (p − p_crankcase)·A − (q − p_crankcase)·(A − a)
 
-    Only a double-acting cylinder has the second term.
+    Only a double-acting cylinder has the second term. Without [gas] the force is 0.
     """
-    forces, angles = np.zeros(moving.position.shape), cycle_angles(engine)
+    forces, angles = np.zeros(moving.position.shape), cycle_angles(engine) if angles is None else angles
     if not (gas := engine.gas):
         return forces
     for row, cylinder in enumerate(engine.cylinders):
@@ -48,10 +50,14 @@ def compressor_pressure(stage: Stage, swept: Floats, drawing: _Flags) -> Floats:
 
         p = max(p_s, p_d·(c / (c + s))ⁿ)  while drawing,    p = min(p_d, p_s·((1 + c) / (c + s))ⁿ)  otherwise
 
+    A liquid is at the one pressure or the other for the whole stroke.
+
     >>> isothermal = Stage(suction=1, discharge=8, clearance=0.1, index=1)
     >>> compressor_pressure(isothermal, np.array([0.1, 0.1]), np.array([True, False])).round(9).tolist()
     [4.0, 5.5]
     """
+    if stage.is_liquid:
+        return np.where(drawing, stage.suction, stage.discharge)
     volume = np.maximum(stage.clearance + swept, 1e-12)
     expanded = np.maximum(stage.suction, stage.discharge * (stage.clearance / volume) ** stage.index)
     compressed = np.minimum(stage.discharge, stage.suction * ((1 + stage.clearance) / volume) ** stage.index)
@@ -70,13 +76,15 @@ def _pressures(engine: Engine, gas: GasSpec, cylinder: Cylinder, since_firing: F
         above = np.interp(since_firing, engine.trace.angles, engine.trace.pressures, period=engine.cycle_degrees)
     elif gas.supply_pressure:
         above = np.where(descending, gas.supply_pressure * _air_expansion(gas, swept), gas.crankcase_pressure)
+        if cylinder.crank_end_area:
+            below = np.where(descending, below, gas.supply_pressure * _air_expansion(gas, 1 - swept))
     else:
         above = _otto(gas, swept, descending, since_firing >= engine.cycle_degrees - 360 + downstroke)
     return np.array([above, below])
 
 
 def _air_expansion(gas: GasSpec, swept: Floats) -> Floats:
-    """An air motor takes its supply until `cutoff` of the stroke, and then expands it with p·Vⁿ constant."""
+    """A steam or air engine takes its supply until `cutoff` of the stroke, and then expands it with p·Vⁿ constant."""
     return np.minimum((gas.cutoff + _AIR_MOTOR_CLEARANCE) / (swept + _AIR_MOTOR_CLEARANCE), 1) ** gas.polytropic_index
 
 

@@ -131,7 +131,7 @@ def orders(engine: Engine, unbalances: Unbalances, yardstick: Yardstick) -> dict
             Force(*_ellipse(forces[MAX_ORDER + n], forces[MAX_ORDER - n], n, yardstick.force_N)),
             Moment(*_ellipse(moments[MAX_ORDER + n], moments[MAX_ORDER - n], n, yardstick.moment_Nm)),
         )
-        for n in range(1, MAX_ORDER + 1)
+        for n in range(1, (1 if engine.first_order_only else MAX_ORDER) + 1)
     }
 
 
@@ -145,13 +145,20 @@ def curves(engine: Engine, turning: Unbalances, pistons: Unbalances, order: int 
     """One order of pistons and `turning` parts together, or with None their exact sum over all orders."""
     angles = np.arange(steps) * 360 / steps
     if order is None:
-        cylinders = engine.cylinders
-        pulls = inertia_pulls(cylinders, motion(cylinders, angles)) * bore_directions(cylinders)
-        forces = np.vstack([pulls * newtons_per_unbalance(engine.omega), turning.forces(engine.omega, angles)])
-        z = np.concatenate([column(cylinders, "z").ravel(), turning.z])
-    else:
-        these = (turning + pistons).of_order(order, -order)
-        forces, z = these.forces(engine.omega, angles), these.z
+        return curves_at(engine, turning, angles)
+    these = (turning + pistons).of_order(order, -order)
+    return _summed(engine, angles, these.forces(engine.omega, angles), these.z)
+
+
+def curves_at(engine: Engine, turning: Unbalances, angles: Floats) -> Curves:
+    """The exact sum over all orders of the pistons and the `turning` parts."""
+    cylinders = engine.cylinders
+    pulls = inertia_pulls(cylinders, motion(cylinders, angles)) * bore_directions(cylinders)
+    forces = np.vstack([pulls * newtons_per_unbalance(engine.omega), turning.forces(engine.omega, angles)])
+    return _summed(engine, angles, forces, np.concatenate([column(cylinders, "z").ravel(), turning.z]))
+
+
+def _summed(engine: Engine, angles: Floats, forces: Complexes, z: Floats) -> Curves:
     return Curves(angles, forces.sum(axis=0), (z - engine.reference_z) @ forces * 1e-3)
 
 

@@ -44,9 +44,13 @@ class CylinderTorques:
 
 def cylinder_torques(engine: Engine, firing_angles: tuple[float, ...]) -> CylinderTorques:
     """The terms of `torque`, cylinder by cylinder, on the engine's common crank angle."""
-    angles = cycle_angles(engine)
+    return torques_at(engine, firing_angles, cycle_angles(engine))
+
+
+def torques_at(engine: Engine, firing_angles: tuple[float, ...], angles: Floats) -> CylinderTorques:
     moving = motion(engine.cylinders, angles)
-    return CylinderTorques(angles, _inertia_torques(engine, moving), _gas_torques(engine, firing_angles, moving))
+    gas = _gas_torques(engine, firing_angles, moving, angles)
+    return CylinderTorques(angles, _inertia_torques(engine, moving), gas)
 
 
 def mean_inertias(engine: Engine) -> Floats:
@@ -80,7 +84,7 @@ def torque(engine: Engine, firing_angles: tuple[float, ...]) -> Torque:
     terms = np.zeros((3, count), complex)  # total, inertia and gas, by harmonic of the cycle
     terms[1, turns - 1 :: turns] = series[1 : MAX_ORDER + 1]
     if engine.gas:
-        gas = _gas_torques(engine, firing_angles, motion(engine.cylinders, angles)).sum(axis=0)
+        gas = _gas_torques(engine, firing_angles, motion(engine.cylinders, angles), angles).sum(axis=0)
         terms[2] = np.fft.rfft(gas)[1 : count + 1] / len(angles)
     terms[0] = terms[1] + terms[2]
     total, mean = inertia + gas, float(gas.sum()) / len(gas)
@@ -119,5 +123,5 @@ def _inertia_torques(engine: Engine, moving: Motion) -> Floats:
     return -1e-6 * engine.omega**2 * (pistons + rods + knuckles)
 
 
-def _gas_torques(engine: Engine, firing_angles: tuple[float, ...], moving: Motion) -> Floats:
-    return -1e-3 * piston_forces(engine, firing_angles, moving) * moving.velocity
+def _gas_torques(engine: Engine, firing_angles: tuple[float, ...], moving: Motion, angles: Floats) -> Floats:
+    return -1e-3 * piston_forces(engine, firing_angles, moving, angles) * moving.velocity

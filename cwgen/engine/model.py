@@ -31,6 +31,7 @@ class Stage:
     index: float  # polytropic
     double_acting: bool = False
     rod_diameter: float = 0.0  # of the piston rod
+    is_liquid: bool = False  # then it is a pump's, and nothing is trapped
 
     @property
     def ratio(self) -> float:
@@ -64,6 +65,7 @@ class Cylinder:
     fires_at: float | None = None
     knuckle: Knuckle | None = None
     stage: Stage | None = None
+    piston_rod_diameter: float | None = None  # None unless the piston is double acting
 
     @property
     def radius(self) -> float:
@@ -90,8 +92,8 @@ class Cylinder:
     @property
     def crank_end_area(self) -> float:
         """The piston's working area on the side of the crank, in mm²: 0 unless it is double acting."""
-        stage = self.stage
-        return math.pi / 4 * (self.bore**2 - stage.rod_diameter**2) if stage and stage.double_acting else 0.0
+        rod = self.piston_rod_diameter
+        return 0.0 if rod is None else math.pi / 4 * (self.bore**2 - rod**2)
 
     @property
     def intake_volume(self) -> float:
@@ -145,6 +147,7 @@ class Engine(Specified):
     assumed: tuple[Assumption, ...] = ()
     findings: tuple[Finding, ...] = ()
     measured_crank: "MeasuredCrank | None" = field(default=None, compare=False, repr=False)  # once crank.model is read
+    first_order_only: bool = False  # the file gives no rod length, and its rods are taken as endless
 
     @property
     def warnings(self) -> tuple[str, ...]:

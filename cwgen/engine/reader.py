@@ -174,12 +174,12 @@ def _check_speeds(file: EngineFile, faults: Faults) -> None:
 def _engine(description: Description, trace: PressureTrace | None = None) -> Engine:
     """A `trace` that is given is the file's own, already read."""
     file, path, faults, assumed = description.file, description.path, deepcopy(description.faults), list[Assumption]()
-    if file.gas and file.gas.is_compressor and "cycle" not in file.engine.model_fields_set:
+    if file.gas and file.gas.works_every_turn and "cycle" not in file.engine.model_fields_set:
         file = file.model_copy(update={"engine": file.engine.model_copy(update={"cycle": 2})})
     check_consistency(file, faults)
     _check_speeds(file, faults)
     cylinders, masses = complete_cylinders(file, faults, assumed), point_masses(file, faults)
-    if file.gas and file.gas.is_compressor:
+    if file.gas and file.gas.works_every_turn:
         cylinders = with_stages(cylinders, file.gas, faults, assumed)
     if file.gas and file.gas.trace and not trace:
         try:

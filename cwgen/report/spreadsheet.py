@@ -3,13 +3,14 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from cwgen.records import source_of
 from cwgen.report.table import Cell, Display, Table
 
 if TYPE_CHECKING:  # `analyze` must not pay for loading the solver
     from cwgen.design.analysis import Analysis
+    from cwgen.dynamics.unbalance import Floats
     from cwgen.geometry.crank.ends.steps import Step
     from cwgen.geometry.crank.row import Crank
     from cwgen.verdict.balancing import Balance
@@ -41,14 +42,31 @@ def table_csv(table: Table, display: Display) -> str:
 
 
 def curves_table(result: "Analysis | Balance") -> Table:
-    """Force and moment against crank angle, of all orders together and of the first two."""
+    """Force and moment against crank angle, of all orders together and of the first two; and the torque."""
+    analysis = cast("Analysis", getattr(result, "before", result))
     columns, series = [("crank angle", "°")], [result.curves().crank_angle_deg]
-    for name, order in (("total", None), ("order 1", 1), ("order 2", 2)):
+    orders = {"total": None, "order 1": 1, "order 2": 2} if 2 in analysis.reciprocating else {"order 1": 1}
+    for name, order in orders.items():
         curves = result.curves(order)
         for kind, unit, values in (("force", "N", curves.force_N), ("moment", "N·m", curves.moment_Nm)):
             columns += [(f"{name} {direction} {kind}", unit) for direction in ("vertical", "horizontal")]
             series += [values.real.round(7) + 0.0, values.imag.round(7) + 0.0]
+    for name, values in _torques(analysis, len(series[0])):
+        columns.append((name, "N·m"))
+        series.append(values.round(7) + 0.0)
     return Table(result.name, columns, list(zip(*(values.tolist() for values in series), strict=True)))
+
+
+def _torques(analysis: "Analysis", steps: int) -> Iterator[tuple[str, "Floats"]]:
+    """Over one turn of so many steps. A four-stroke's gas torque differs in its second turn."""
+    if (torque := analysis.torque) is None:
+        return
+    total = torque.inertia_Nm + torque.gas_Nm
+    yield "torque", total[:steps]
+    if torque.gas_Nm.any():
+        yield "inertia torque", torque.inertia_Nm[:steps]
+        if len(total) > steps:
+            yield "torque 360° later", total[steps:]
 
 
 def parameters_csv(balance: "Balance") -> str:

@@ -2,8 +2,8 @@
 
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.file import EngineFile
-from cwgen.engine.tables.gas import STAGE_KEYS, GasTable
-from cwgen.findings import Finding, Quantity
+from cwgen.engine.tables.gas import PISTON_KEYS, STAGE_KEYS, GasTable
+from cwgen.findings import Finding, Fix, Quantity
 
 
 def check_gas(gas: GasTable, file: EngineFile, faults: Faults) -> None:
@@ -52,7 +52,7 @@ def check_gas(gas: GasTable, file: EngineFile, faults: Faults) -> None:
         faults.add(
             Finding(
                 "wrong-cycle",
-                "gas.supply_pressure describes an air motor, which works every turn",
+                "gas.supply_pressure describes a steam or air engine, which works every turn",
                 "set engine.cycle = 2",
                 keys=["gas.supply_pressure", "engine.cycle"],
             )
@@ -60,7 +60,8 @@ def check_gas(gas: GasTable, file: EngineFile, faults: Faults) -> None:
 
 
 def _check_compressor(gas: GasTable, file: EngineFile, faults: Faults) -> None:
-    own = next(key for key in STAGE_KEYS if key in gas.model_fields_set)
+    given = [key for key in (*STAGE_KEYS, "fluid") if key in gas.model_fields_set]
+    own = min(given, key=lambda key: key in PISTON_KEYS)
     if rivals := [key for key in ("trace", "peak_pressure", "supply_pressure") if getattr(gas, key)]:
         faults.add(
             Finding(
@@ -70,7 +71,19 @@ def _check_compressor(gas: GasTable, file: EngineFile, faults: Faults) -> None:
         return
     for key in ("suction_pressure", "discharge_pressure"):
         if getattr(gas, key) is None:
-            faults.missing(f"gas.{key}", "a compressor needs it")
+            faults.missing(f"gas.{key}", "a compressor or a pump needs it")
+    unused = {"clearance_volume", "polytropic_index"} & gas.model_fields_set if gas.fluid == "liquid" else set()
+    for key in sorted(unused):
+        faults.add(
+            Finding(
+                "key-has-no-meaning",
+                "gas.{key} has no meaning for a liquid, which is not compressed",
+                "leave it out",
+                keys=[f"gas.{key}"],
+                fixes=[Fix(f"gas.{key}", None)],
+                key=key,
+            )
+        )
     if file.engine.cycle != 2:
         faults.add(
             Finding(

@@ -105,12 +105,17 @@ def _still_shaking(balance: Balance, display: Display) -> Table:
     def peak(condition: Condition) -> Cell:
         return "balanced" if condition.balanced else Quantity(condition.peak, analysis_tables.UNITS[condition.unit])
 
+    def directions(condition: Condition) -> list[Cell]:
+        return ["", ""] if condition.balanced else analysis_tables.directions(condition)
+
     pairs = zip(balance.before.verdict, balance.verdict, strict=True)
-    rows = [(a.name, peak(b), peak(a), a.cure) for b, a in pairs if not (a.balanced and b.balanced)]
-    columns = ("", "before", "after", "cure")[: 3 + any(row[3] for row in rows)]
+    rows = [(a.name, peak(b), peak(a), *directions(a), a.cure) for b, a in pairs if not (a.balanced and b.balanced)]
+    cures = [str(row[-1]) for row in rows]
+    columns = ("", "before", "after", *(("vertical", "horizontal", "cure") if any(cures) else ()))
+    highest = "second" if 2 in balance.residual else "first"
     rest = "The rest is" if rows else "Forces and moments are"
-    notes = [f"{rest} balanced by the layout, up to the second order."] * (len(rows) < len(balance.verdict))
-    if any("shaft" in row[3] for row in rows):
+    notes = [f"{rest} balanced by the layout, up to the {highest} order."] * (len(rows) < len(balance.verdict))
+    if any("shaft" in cure for cure in cures):
         notes.append("A balance shaft of +2 turns with the crank at twice its speed, and one of -1 against it.")
     notes.append(analysis_tables.higher_orders(balance.residual, display))
     return Table("What still shakes", columns, [row[: len(columns)] for row in rows], " ".join(notes).strip())

@@ -115,6 +115,8 @@ def _arrows(design: Design, longest: float) -> Iterator[Json]:
 
 
 def _running_gear(design: Design) -> Iterator[Json]:
+    if design.train.engine.first_order_only:
+        return
     cylinders, around = design.train.engine.cylinders, design.problem.around
     big_ends, wrist_pins = rod_centres(cylinders, np.arange(_ROD_STEPS) * 360 / _ROD_STEPS)
     pin = _pin_radius(design)

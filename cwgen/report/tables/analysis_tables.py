@@ -6,6 +6,7 @@ from dataclasses import astuple
 from cwgen.design.analysis import Analysis
 from cwgen.design.conditions import Condition
 from cwgen.design.cylinders import KnucklePlace
+from cwgen.dynamics.instant import Instant
 from cwgen.dynamics.shaking import NEGLIGIBLE, Amplitudes, Order
 from cwgen.findings import Quantity
 from cwgen.report.table import Cell, Display, Table, joined
@@ -14,13 +15,35 @@ UNITS = {"N": "N", "Nm": "N·m"}
 
 
 def verdict(title: str, conditions: Sequence[Condition]) -> Table:
-    rows = [
-        (c.name, "balanced", "", "") if c.balanced else (c.name, Quantity(c.peak, UNITS[c.unit]), c.multiple, c.cure)
-        for c in conditions
-    ]
     if all(condition.balanced for condition in conditions):
-        return Table.of_pairs(title, [row[:2] for row in rows])
-    return Table(title, ("", "peak", "× mRω²(a)", "cure"), rows)
+        return Table.of_pairs(title, [(condition.name, "balanced") for condition in conditions])
+    rows: list[list[Cell]] = []
+    for c in conditions:
+        if c.balanced:
+            rows.append([c.name, "balanced", "", "", "", ""])
+        else:
+            rows.append([c.name, Quantity(c.peak, UNITS[c.unit]), *directions(c), c.multiple, c.cure])
+    return Table(title, ("", "peak", "vertical", "horizontal", "× mRω²(a)", "cure"), rows)
+
+
+def directions(condition: Condition) -> list[Cell]:
+    """Its vertical and its horizontal peak."""
+    peaks = (condition.vertical, condition.horizontal)
+    return [Quantity(peak if peak > NEGLIGIBLE * condition.peak else 0.0, UNITS[condition.unit]) for peak in peaks]
+
+
+def at_angle(at: Instant | None) -> Table:
+    if at is None:
+        return Table.of_pairs("", [])
+    rows: list[Sequence[Cell]] = [
+        ("force", *(Quantity(part, "N") for part in (at.force_N, at.vertical_N, at.horizontal_N))),
+        ("moment", *(Quantity(part, "N·m") for part in (at.moment_Nm, at.vertical_Nm, at.horizontal_Nm))),
+        ("torque", Quantity(at.torque_Nm, "N·m"), "", ""),
+    ]
+    if at.gas_torque_Nm:
+        rows.append(("of which gas", Quantity(at.gas_torque_Nm, "N·m"), "", ""))
+    note = "With all orders. Vertical is toward bank 0°, horizontal toward bank 90°, and a positive torque drives."
+    return Table(f"At a crank angle of {at.crank_angle_deg:g}°", ("", "in all", "vertical", "horizontal"), rows, note)
 
 
 def analysis_verdict(analysis: Analysis) -> Table:
@@ -29,6 +52,8 @@ def analysis_verdict(analysis: Analysis) -> Table:
 
 def higher_orders(found: dict[int, Order], display: Display) -> str:
     """The six conditions stop at the second order, so a verdict names the largest beyond it."""
+    if len(found) < 3:
+        return ""
     largest = []
     for kind, unit in (("forces", "N"), ("moments", "N·m")):
         n = max(range(3, len(found) + 1), key=lambda n: _ellipse(found[n], kind)[1])
@@ -133,9 +158,9 @@ def links(analysis: Analysis) -> list[Table]:
 def stages(analysis: Analysis) -> Table:
     pressures = (("suction", "bar"), ("discharge", "bar"))
     return Table(
-        "Compressor",
+        "Pump" if any(stage.fluid == "liquid" for stage in analysis.stages) else "Compressor",
         ("cylinder", "acting", *pressures, "volumetric efficiency", ("intake", "m³/min"), ("absorbs", "kW")),
-        [astuple(stage) for stage in analysis.stages],
+        [astuple(stage)[:-1] for stage in analysis.stages],
         "Pressures are absolute. The cycle is ideal: valve losses and friction come on top." * bool(analysis.stages),
     )
 
