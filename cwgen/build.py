@@ -13,6 +13,7 @@ from cwgen.engine.reading.text import shown
 from cwgen.errors import DesignError, InputError
 from cwgen.files import safe_name, staged
 from cwgen.findings import Finding, Phrase
+from cwgen.geometry.views import cutting_planes
 from cwgen.measure import proof as proving
 from cwgen.measure.proof import targets
 from cwgen.measure.proof.results import Proof, Target
@@ -179,7 +180,8 @@ def _write_companions(folder: Path, drawn: Crankshaft, schema: str, extras: set[
     if "csv" in extras:
         (folder / "parameters.csv").write_text(parameters_csv(balance), encoding="utf-8", newline="")
     if "drawing" in extras:
-        report.write_drawing(folder / "drawing.pdf", balance, cad.projection.views_of(solids.crank), display)
+        views = cad.projection.views_of(solids.crank, cutting_planes(design.train.crank))
+        report.write_drawing(folder / "drawing.pdf", balance, views, display)
 
 
 def _earlier_files(folder: Path) -> list[str]:

@@ -204,6 +204,21 @@ class TorsionSpec:
     min_speed: float | None
 
 
+@dataclass(frozen=True)
+class DrawingSpec:
+    part_number: str | None
+    revision: str | None
+    heat_treatment: str | None
+    main_fit: str | None
+    pin_fit: str | None
+    seat_fit: str | None
+    fits: tuple[str, ...] | None
+    runout: float | None
+    journal_finish: float | None
+    seat_finish: float | None
+    general_tolerance: str | None
+
+
 class Specified:
     """The specs of a file. Outside engine/, nothing reads `file` itself."""
 
@@ -290,6 +305,10 @@ class Specified:
     @cached_property
     def points(self) -> tuple[PointSpec, ...]:
         return tuple(PointSpec(entry.name or f"point {n}", _place(entry)) for n, entry in enumerate(self.file.point, 1))
+
+    @cached_property
+    def drawing(self) -> DrawingSpec:
+        return _filled(DrawingSpec, self.file.drawing)
 
     @property
     def clearances(self) -> dict[str, float]:

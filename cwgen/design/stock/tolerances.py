@@ -29,7 +29,7 @@ UNITS = {
     "density": "kg/m³",
     "eccentricity": "mm",
 }
-_TYPICAL = {
+TYPICAL = {
     "reciprocating_mass": Tolerance(0.005, relative=True),
     "rotating_mass": Tolerance(0.005, relative=True),
     "stroke": Tolerance(0.001, relative=True),
@@ -71,7 +71,7 @@ class Errors:
 def errors_of(design: Design) -> Errors:
     """The errors that [tolerance] allows; without that table, those of typical tolerances."""
     table, figures = design.train.engine.tolerances, _figures(design)
-    wanted = {key: tolerance for key, tolerance in (_TYPICAL if table is None else table).items() if tolerance.size}
+    wanted = {key: tolerance for key, tolerance in (TYPICAL if table is None else table).items() if tolerance.size}
     used = {key: tolerance for key, tolerance in wanted.items() if figures[key]}
     largest = {key: max(figure.nominal for figure in figures[key]) for key in used}
     widest = {key: tolerance.of(largest[key]) for key, tolerance in used.items()}

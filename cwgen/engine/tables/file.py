@@ -15,6 +15,7 @@ from cwgen.engine.tables.crank import (
     WebTable,
 )
 from cwgen.engine.tables.cylinders import CylinderTable, EngineTable, LayoutTable
+from cwgen.engine.tables.drawing import DrawingTable
 from cwgen.engine.tables.ends import StepTable
 from cwgen.engine.tables.fields import Text
 from cwgen.engine.tables.gas import GasTable
@@ -47,6 +48,7 @@ class EngineFile(FileTable):
     gas: GasTable | None = None
     tolerance: ToleranceTable | None = None
     torsion: TorsionTable | None = None
+    drawing: DrawingTable = DrawingTable.model_construct()
     oil: OilTable = OilTable.model_construct()
     block: BlockTable = BlockTable.model_construct()
     mount: tuple[MountTable, ...] = ()

@@ -3,6 +3,7 @@
 from cwgen.design.design import Design
 from cwgen.dynamics.unbalance import angle_of
 from cwgen.report.drawing.crank_views import PLANES, datum_of
+from cwgen.report.drawing.limits import USUAL
 from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.shop.bobweight import card_of
 
@@ -51,14 +52,17 @@ def drill_stock(design: Design) -> Table:
 
 
 def planes(design: Design, display: Display) -> Table:
-    ends, engine = design.judged_planes, design.train.engine
+    ends, engine, crank = design.judged_planes, design.train.engine, design.train.crank
     columns: dict[Column, list[Cell]] = {"plane": [*PLANES], ("at", "mm"): [z - datum_of(design) for z in ends]}
     note = "The permitted unbalance needs the whole rotor's mass, which is not known without a crank."
     if limit := design.limit:
         note = (
-            f"Grade G {engine.balance_grade:g} of ISO 21940-11 at {engine.grade_speed:g} rpm, "
-            "with all listed parts fitted."
+            f"Grade G {engine.balance_grade:g}{'' if engine.balance_grade_is_given else USUAL} of ISO 21940-11 "
+            f"at {engine.grade_speed:g} rpm, with all listed parts fitted."
         )
+        if crank and any(step.keyway or step.dowel for step in crank.steps):
+            filled = "Fill each keyway flush with a half key, and fit each dowel."
+            note += f" {filled}" if crank.count_keys else " Leave the keyways and dowel holes empty."
         if limit.static_only:
             note += f" The static unbalance may be {display.quantity(limit.static, 'g·mm')}."
         else:

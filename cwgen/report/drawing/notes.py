@@ -1,18 +1,19 @@
-"""The drawing's tables of sizes, and its notes: what the views leave unsaid."""
+"""The drawing's notes: what the views and the tables leave unsaid."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from cwgen.design.design import Design
-from cwgen.dynamics.unbalance import angle_of
 from cwgen.engine.materials import MATERIALS, Material, material_of_density
-from cwgen.engine.model import wrap
 from cwgen.geometry.crank.ends.steps import Step
+from cwgen.geometry.crank.measured import MeasuredCrank
 from cwgen.geometry.crank.row import Crank
-from cwgen.geometry.crank.segments import RoundSegment, Web
+from cwgen.geometry.crank.segments import Web
 from cwgen.records import source_of
-from cwgen.report.drawing.crank_views import datum_of
-from cwgen.report.table import Cell, Display, Table
+from cwgen.report.drawing.limits import USUAL, ShopLimits
+from cwgen.report.table import Display, Table
 from cwgen.verdict.balancing import Balance
+
+Note = tuple[str, str | None]
 
 
 def material_of(material: Material, display: Display) -> str:
@@ -29,86 +30,98 @@ def filling_of(density: float, display: Display) -> str:
     return material_of(next(named, None) or material_of_density(density), display)
 
 
-def general(balance: Balance, display: Display) -> Table:
-    crank = source_of(balance).train.crank
-    datum, guessed = "z = 0 of the STEP file", [a.key.removeprefix("crank.") for a in crank.assumed] if crank else []
-    if crank:
+def general(balance: Balance, limits: ShopLimits) -> Table:
+    design, display = source_of(balance), limits.display
+    crank, datum = design.train.crank, "z = 0 of the STEP file"
+    if isinstance(crank, MeasuredCrank):
+        datum = "the end of the nose"
+    elif crank:
         datum = f"the end of the nose (STEP file: z={Display().quantity(crank.start, 'mm')})"
+    guessed = [taken.key.removeprefix("crank.") for taken in crank.assumed] if crank else []
     lines = [
+        (USUAL, "Usual practice, and not from the engine file. Confirm it before release."),
         ("lengths", f"Along the axis, from {datum}."),
         ("angles", "Clockwise from the top, seen from the nose. The crank turns that way."),
-        ("outlines", "Seen from the nose. X is to the right of the axis, and Y above it."),
-        ("edges", "Each starts where the last ends, going clockwise round the metal."),
-        ("sizes", "Nominal. Fits, finishes and heat treatment are left to the maker."),
-        ("strength", _strength(source_of(balance), display)),
-        *(_details(crank, display) if crank else ()),
+        ("other sizes", f"{limits.general}. Break all sharp edges."),
+        *(_on_crank(design, crank, limits) if crank else ()),
+        ("strength", _strength(design, display)),
         ("assumed", f"Not in the engine file: {', '.join(guessed)}." if guessed else None),
         ("warnings", "This design has some. Read them in report.html before cutting." if balance.warnings else None),
     ]
     return Table.of_pairs("Notes", lines)
 
 
-def journals(crank: Crank) -> Table:
-    rows = [(j.label, j.diameter, j.start - crank.start, j.length, *_throw(j)) for j in crank.round_segments]
-    sizes = ((label, "mm") for label in ("Ø", "starts at", "length", "throw"))
-    return Table("Journals", ("", *sizes, ("angle", "°")), rows, "Lengths include the fillets.")
+def on_steps(title: str, steps: Sequence[Step], origin: float, display: Display) -> Table:
+    """Keyways, threads and holes. Places are given from the z of `origin`."""
+    return Table.of_pairs(title, [(step.label, " ".join(_step(step, origin, display)) or None) for step in steps])
 
 
-def webs(design: Design) -> Table:
-    """Where each stands, and the unbalance that its weight, holes or cut-aways give."""
-    crank, weights = design.train.crank, {weight.number: weight for weight in design.counterweights}
-    if crank:
-        places = {w.number: (w.start - crank.start, w.width, w.angle) for w in crank.webs}
-    else:
-        places = {n: (w.z - w.shape.width / 2, w.shape.width, 0.0) for n, w in weights.items()}
-    rows: list[list[Cell]] = []
-    for number, place in places.items():
-        demand = weights[number].demand if number in weights else None
-        rows.append([f"W{number}", *place, *((1e3 * abs(demand), angle_of(demand)) if demand else (None, None))])
-    columns = ("", ("starts at", "mm"), ("thick", "mm"), ("Y points to", "°"), ("unbalance", "g·mm"), ("at", "°"))
-    if not crank:
-        return Table("Weights", columns, rows)
-    return Table("Webs", columns, rows, "Y points to the web's pin. The unbalance is what its weight or cuts add.")
+def _on_crank(design: Design, crank: Crank, limits: ShopLimits) -> Iterator[Note]:
+    yield from _material(crank.material, limits)
+    if not isinstance(crank, MeasuredCrank):
+        yield "heat treatment", limits.heat_treatment(crank.material)
+        yield from _throws(crank, limits)
+        return
+    yield "heat treatment", limits.engine.drawing.heat_treatment
+    yield "what is new", f"Only the hatched metal on the webs. All else is as in {crank.source.path.name}."
+    if heavy := [f"W{weight.number}" for weight in design.counterweights if weight.point_mass < 0]:
+        yield "lightened", f"Metal comes off {', '.join(heavy)}, by the cuts that report.html lists."
 
 
-def shafts(design: Design) -> Table:
-    datum = datum_of(design)
-    rows = [
-        (f"S{s.number}", f"{s.order:+}", s.diameter_mm, s.start_mm - datum, s.end_mm - s.start_mm, s.y_mm, s.x_mm)
-        for s in design.problem.shafts
-    ]
-    sizes = [(label, "mm") for label in ("Ø", "starts at", "length", "right", "up")]
-    note = "Speed is in crank speeds; minus turns against it. Right and up place its axis, seen from the nose."
-    return Table("Balance shafts", ["", "speed", *sizes], rows, note)
+def _material(material: Material, limits: ShopLimits) -> Iterator[Note]:
+    """The strengths are those that the verdict rests on, so they are what the maker must reach."""
+    yields, breaks = (limits.display.quantity(s, "MPa") for s in (material.yield_strength, material.tensile_strength))
+    name = material_of(material, limits.display)
+    if not (material.is_grade or material.yield_is_given):
+        name += f"; no grade is given, so it is taken as {material.grade}{USUAL}"
+    yield "material", f"{name[0].upper()}{name[1:]}. As finished, at least {yields} yield and {breaks} tensile."
 
 
-def shaft_weights(design: Design) -> Table:
-    rows = []
-    for shaft in design.problem.shafts:
-        for weight in source_of(shaft):
-            name, width, demand = f"S{shaft.number}-{weight.number}", weight.shape.width, weight.demand
-            rows.append((name, weight.z - width / 2 - shaft.start_mm, width, 1e3 * abs(demand), angle_of(demand)))
-    columns = ("", ("from its end", "mm"), ("thick", "mm"), ("unbalance", "g·mm"), ("at", "°"))
-    note = "From the shaft's own front end. The angles time each shaft to the crank as it is drawn."
-    return Table("Shaft weights", columns, rows, note)
+def _throws(crank: Crank, limits: ShopLimits) -> Iterator[Note]:
+    def size(length: float) -> str:
+        return limits.display.number(length, "mm")
+
+    throws = dict.fromkeys(round(pin.throw, 3) for pin in crank.pins)
+    strokes = (f"{size(2 * throw)} {limits.plus_minus('stroke', 2 * throw)}" for throw in throws)
+    yield "stroke", f"{' and '.join(strokes)}."
+    yield "index", f"Each pin within {limits.plus_minus('pin_angle', 0.0)} of its angle."
+    for main in (main for main in crank.mains if main.thrust_diameter):
+        yield "thrust", f"The faces of {main.label} are ground, to Ø{size(main.thrust_diameter)}, like its journal."
+    for interference in dict.fromkeys(pin.interference for pin in crank.pins if pin.interference):
+        press = f"Size each web's hole {limits.fine(interference)} under its measured pin, to within a tenth of that"
+        yield "press fit", f"{press}{USUAL}. Fit the rod and its bearing, press together, and true to the runout."
+    if flying := [web for web in crank.segments if isinstance(web, Web) and not web.number]:
+        yield "split pins", f"The web between two is R{size(flying[0].profile.boss)} about each, joined by tangents."
 
 
-def oil_holes(crank: Crank, display: Display) -> Table:
-    rows = [
-        (
-            way.main.label,
-            way.entry_z - crank.start,
-            wrap(way.pin.angle + way.entry_angle),
-            way.pin.label,
-            way.exit_z - crank.start,
-            wrap(way.pin.angle + way.exit_angle),
-        )
-        for way in crank.oil_ways
-    ]
-    diameters = " and ".join(dict.fromkeys(f"Ø{display.number(way.diameter, 'mm')}" for way in crank.oil_ways))
-    place = (("at", "mm"), ("angle", "°"))
-    note = "Straight. Each place is where the hole's axis meets the journal, and each angle is about that journal."
-    return Table(f"Oil holes, {diameters}", ("from", *place, "to", *place), rows, note)
+def _step(step: Step, origin: float, display: Display) -> Iterator[str]:
+    def size(length: float) -> str:
+        return display.number(length, "mm")
+
+    def angle(degrees: float) -> str:
+        return display.quantity(degrees % 360, "°")
+
+    if step.end_diameter:
+        slope = step.length / abs(step.diameter - step.end_diameter)
+        yield f"Taper 1:{slope:.4g} on the diameter, to Ø{size(step.end_diameter)} at its outer end, to a gauge."
+    if step.thread:
+        yield f"Thread {step.thread.name}."
+    if keyway := step.keyway:
+        start, end = (size(z - origin) for z in step.keyway_span)
+        where = " at its middle" if step.end_diameter else ""
+        yield f"Keyway {size(keyway.width)} N9{USUAL} wide and {size(keyway.depth)} deep{where},"
+        yield f"from {start} to {end}, at {angle(keyway.angle)}."
+    if bolts := step.bolts:
+        holes = f"{bolts.number} holes Ø{size(bolts.hole_diameter)}"
+        yield f"{holes} through, evenly on Ø{size(bolts.diameter)}, the first at 0°."
+    if dowel := step.dowel:
+        yield f"Dowel hole Ø{size(dowel.diameter)} H7{USUAL} through, on Ø{size(dowel.circle)} at {angle(dowel.angle)}."
+    if hole := step.hole:
+        tapped = f", tapped {hole.thread.name}" if hole.thread else f" H7{USUAL}"
+        yield f"Bore Ø{size(hole.diameter)}{tapped}, {size(hole.depth)} deep from its outer face."
+    for fillet, side in ((step.inner_fillet, "inner"), (step.outer_fillet, "outer")):
+        if fillet:
+            yield f"Fillet R{size(fillet)} at its {side} end."
 
 
 def _strength(design: Design, display: Display) -> str | None:
@@ -122,27 +135,3 @@ def _strength(design: Design, display: Display) -> str | None:
     yields = dict.fromkeys(f"{display.quantity(s.yield_strength, 'MPa')} in the {part}" for part, s in found)
     speed = design.train.engine.max_speed
     return f"The weights were checked at {speed:g} rpm, for yield at {' and '.join(yields)}." if yields else None
-
-
-def _throw(journal: RoundSegment) -> tuple[Cell, Cell]:
-    return (abs(journal.centre), angle_of(journal.centre)) if journal.centre else (None, None)
-
-
-def _details(crank: Crank, display: Display) -> Iterator[tuple[str, str]]:
-    def size(length: float) -> str:
-        return display.number(length, "mm")
-
-    for step in (segment for segment in crank.segments if isinstance(segment, Step)):
-        if keyway := step.keyway:
-            sizes = map(size, (keyway.width, keyway.depth, keyway.length))
-            yield "keyway", "{} wide, {} deep and {} long from the end, in line with P1.".format(*sizes)
-        if bolts := step.bolts:
-            holes = f"{bolts.number} holes Ø{size(bolts.hole_diameter)}"
-            yield step.label, f"{holes} through, evenly on Ø{size(bolts.diameter)}, the first at 0°."
-    if bored := [pin for pin in crank.pins if pin.bore]:
-        bores = (bore.metal for bore in crank.pin_bores)
-        spans = "; ".join(f"{size(b.start - crank.start)} to {size(b.end - crank.start)}" for b in bores)
-        radii = " or ".join(dict.fromkeys(size(pin.bore_throw) for pin in bored))
-        yield "pin bores", f"Ø{size(bored[0].bore)}, {radii} from the axis, in line with their pins: {spans}."
-    if flying := [web for web in crank.segments if isinstance(web, Web) and not web.number]:
-        yield "split pins", f"The web between two is R{size(flying[0].profile.boss)} about each, joined by tangents."

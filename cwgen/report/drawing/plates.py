@@ -4,14 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from cwgen.design.design import Design
-from cwgen.design.figures import CounterweightFigures, ScrewFigures
+from cwgen.design.figures import ScrewFigures
 from cwgen.design.shafts import Shaft, shaft_parts
+from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock
+from cwgen.geometry.weights.grown import GrownWeight
+from cwgen.geometry.weights.growth import Growth
+from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock, CamWeight
 from cwgen.records import source_of
+from cwgen.report.drawing.limits import ShopLimits
 from cwgen.report.drawing.notes import filling_of, material_of
 from cwgen.report.table import Cell, Column, Display, Table
 
@@ -43,8 +47,15 @@ class Plate:
         return bool(self.weight and (self.loose or self.weight.is_integral))
 
     @property
+    def growth(self) -> Growth | None:
+        """What is new on a web of the user's own crank."""
+        return self.weight.growth if isinstance(self.weight, GrownWeight) and not self.loose else None
+
+    @property
     def edges(self) -> list[Edge]:
-        """Clockwise from the top."""
+        """Clockwise from the top; on the user's own web, only the new ones."""
+        if self.growth:
+            return list(self.growth.seen)
         tops = [max(range(len(loop)), key=lambda n: round(loop[n].at(0.5).real, 6)) for loop in self.outline.loops]
         return [edge for loop, top in zip(self.outline.loops, tops, strict=True) for edge in loop[top:] + loop[:top]]
 
@@ -53,10 +64,11 @@ def plates_of(design: Design) -> Iterator[Plate]:
     crank, weights = design.train.crank, {weight.number: weight for weight in design.counterweights}
     for web in crank.webs if crank else ():
         weight = weights.get(web.number)
-        outline = weight.undrilled if weight and weight.is_held else web.profile.outline
-        yield Plate(web.number, outline, web, weight)
+        is_changed = bool(weight and weight.is_held)
+        if is_changed or not isinstance(web, MeasuredWeb):
+            yield Plate(web.number, weight.undrilled if weight and is_changed else web.profile.outline, web, weight)
     for weight in weights.values():
-        if not weight.is_integral:
+        if not (weight.is_integral or weight.point_mass):
             yield Plate(weight.number, weight.added, weight.web, weight, loose=True)
     for shaft in design.problem.shafts:
         for weight in source_of(shaft):
@@ -69,14 +81,16 @@ def _is_apart(weight: Counterweight, shaft: Shaft) -> bool:
     return any(part.name.endswith(f"weight {weight.number}") for part in shaft_parts(shaft))
 
 
-def edge_table(plate: Plate, display: Display) -> Table:
+def edge_table(plate: Plate, limits: ShopLimits) -> Table:
     rows: list[list[Cell]] = []
+    if plate.growth:
+        rows.append(["from", plate.edges[0].start.imag, plate.edges[0].start.real, None, None, None])
     for number, edge in enumerate(plate.edges, 1):
         arc = [edge.radius, edge.centre.imag, edge.centre.real] if edge.sweep else [None] * 3
         ends = [None] * 2 if abs(edge.end - edge.start) < 1e-6 else [edge.end.imag, edge.end.real]
         rows.append([number, *ends, *arc])
     columns: list[Column] = ["edge", *((label, "mm") for label in ("to X", "Y", "R", "about X", "Y"))]
-    return Table("", columns, rows, "\n".join(_notes(plate, display)))
+    return Table("", columns, rows, "\n".join(_notes(plate, limits)))
 
 
 def hole_table(plate: Plate, display: Display) -> Table:
@@ -91,14 +105,19 @@ def hole_table(plate: Plate, display: Display) -> Table:
     return Table("", ("hole", ("Ø", "mm"), ("X", "mm"), ("Y", "mm")), rows, "\n".join(["Right through.", *notes]))
 
 
-def _notes(plate: Plate, display: Display) -> Iterator[str]:
-    web, weight = plate.web, plate.weight
+def _notes(plate: Plate, limits: ShopLimits) -> Iterator[str]:
+    web, weight, display = plate.web, plate.weight, limits.display
 
     def size(length: float) -> str:
         return display.number(length, "mm")
 
-    if web and not plate.loose:
-        yield f"{size(web.width)} thick."
+    if web and plate.growth:
+        yield f"The hatched metal is new. The web is {size(web.width)} thick."
+    elif web and not plate.loose:
+        yield f"{size(web.width)} {limits.plus_minus('width', web.width)} thick."
+        pin = limits.crank.pin_of(web) if limits.crank else None
+        if pin and pin.bore and not (pin.slanted_bore or pin.interference):
+            yield f"Its pin's bore is Ø{size(pin.bore)}, at Y={size(pin.bore_throw)}."
         for taper in web.tapers:
             arm_only = weight and plate.has_weight and not weight.tapers
             yield (
@@ -106,7 +125,7 @@ def _notes(plate: Plate, display: Display) -> Iterator[str]:
                 f", and is {size(taper.depth)} thinner at Y={size(taper.top)}."
             )
     if weight and plate.has_weight:
-        yield from _weight_notes(plate, weight, display)
+        yield from _weight_notes(plate, weight, limits)
     if weight and weight.bolted:
         yield from _screw_notes(weight, weight.bolted, plate.loose, display)
     elif weight and web and plate.loose:
@@ -116,18 +135,22 @@ def _notes(plate: Plate, display: Display) -> Iterator[str]:
         yield f"{apart} {filling_of(shaft.density_kg_m3, display)}." if _is_apart(weight, shaft) else _ONE_PIECE
 
 
-def _weight_notes(plate: Plate, weight: Counterweight, display: Display) -> Iterator[str]:
-    shape, figures = weight.shape, CounterweightFigures.of(weight)
+def _weight_notes(plate: Plate, weight: Counterweight, limits: ShopLimits) -> Iterator[str]:
+    shape, display = weight.shape, limits.display
+    thick = f"{display.number(shape.width, 'mm')} {limits.plus_minus('width', shape.width)} thick"
     if plate.loose:
-        centred = ", centred on its web" * bool(plate.web and not weight.is_flush)
-        yield f"{display.number(shape.width, 'mm')} thick{centred}."
+        yield f"{thick}, centred on its web." if plate.web and not weight.is_flush else f"{thick}."
         yield f"Of {material_of(weight.material, display)}."
     elif plate.web and not weight.is_flush:
-        yield f"Beyond the thin line it is {display.number(shape.width, 'mm')} thick, about the same middle."
-    if figures.sector_angle_deg and not weight.disc:
-        span, middle = (display.quantity(angle, "°") for angle in (figures.sector_angle_deg, shape.angle % 360))
-        rounded = ", before its corners are rounded" * bool(shape.corner_radius)
+        yield f"Beyond the thin line it is {thick}, about the same middle."
+    if shape.span and not weight.disc:
+        span, middle = (display.quantity(angle, "°") for angle in (shape.span, shape.angle % 360))
+        rounded = ", before its corners are rounded" if shape.corner_radius else ""
         yield f"The weight is centred {middle} from Y and spans {span}{rounded}."
+    if isinstance(shape, CamWeight):
+        radius, offset = (display.number(size, "mm") for size in (shape.cam.radius, shape.cam.offset))
+        yield f"Cam cut: turn it again to R{radius}, about Y={offset}."
+    yield f"Its rim is within {limits.plus_minus('r1', shape.r1)} of its radius."
 
 
 def _screw_notes(weight: Counterweight, block: BoltedBlock, in_weight: bool, display: Display) -> Iterator[str]:

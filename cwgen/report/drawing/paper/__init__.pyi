@@ -1,0 +1,1 @@
+from . import borrowed_fonts as borrowed_fonts
