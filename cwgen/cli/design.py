@@ -112,6 +112,7 @@ def balance(
             *tabulated.gas_loads.tables(result.bearings_with_gas),
             tables.clearances(result),
             tables.stresses(result),
+            tables.fatigue(result),
         ]
 
     show(

@@ -1,16 +1,19 @@
 """The lines of the verdict, and what they come to together."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from cwgen.design.conditions import Condition
 from cwgen.design.design import Design
 from cwgen.dynamics.grades import Allowance
 from cwgen.geometry.clearance.gaps import TOUCHING, Gap
 from cwgen.records import Assumption, Record
 from cwgen.verdict.collisions import is_too_close
+from cwgen.verdict.fatigue.study import REQUIRED_SAFETY, Fatigue, as_printed
 from cwgen.verdict.strength import Soundness
 
 _WITHOUT_CRANK = 1e-3  # g·mm that may be left for each kg·mm of one cylinder's own unbalance
+_UNITS = {"N": "N", "Nm": "N·m"}
 
 Writer = Callable[[float, str], str]
 """Writes a metric figure with its unit."""
@@ -18,6 +21,11 @@ Writer = Callable[[float, str], str]
 
 def _metric(value: float, unit: str) -> str:
     return f"{float(f'{value:.4g}'):.12g} {unit}"
+
+
+def _listed(items: Iterable[str]) -> str:
+    *others, last = items
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 @dataclass(frozen=True)
@@ -35,7 +43,7 @@ class Criterion(Record):
 
 @dataclass(frozen=True)
 class Balanced(Criterion):
-    """With its bobweights on.
+    """With its bobweights on, at its balance factor. The engine may shake all the same, and the line says so.
 
     Some unbalance is left on purpose: drill stock, and the couple of an overhung crank. It is reported, and does not
     fail the check.
@@ -47,9 +55,11 @@ class Balanced(Criterion):
     grade: float
     speed_rpm: float  # at which the grade holds
     static_only: bool  # so that `permissible_g_mm` is the limit of the static unbalance
+    balance_factor: float | None  # None for a rotor without cylinders
+    still_shakes: tuple[Condition, ...]  # the forces and moments of the first two orders that are left
 
     @classmethod
-    def of(cls, design: Design) -> "Balanced":
+    def of(cls, design: Design, conditions: Sequence[Condition]) -> "Balanced":
         engine, limit, planes, reason = design.train.engine, design.limit, design.judged_planes, design.left_over_reason
         left = max(map(abs, design.left_over.in_planes(*planes))) if reason else 0.0
         unmeant = design.left_over + design.excess * -1
@@ -62,8 +72,11 @@ class Balanced(Criterion):
             assumed.append(Assumption("engine.balance_grade", f"G {engine.balance_grade:g}"))
         if engine.cylinders and table.balance_factor is None and table.cancel is None and not engine.holes:
             assumed.append(Assumption("counterweights.balance_factor", design.problem.factor))
+        shakes = tuple(left for left in conditions if not (left.balanced or left.name.startswith("rotating")))
+        factor = design.problem.factor
+        adds_to_shaking = round(abs(factor - 0.5), 2) > 0.5 and any(left.name.startswith("first") for left in shakes)
         return cls(
-            passed=rule.is_met_by(unmeant),
+            passed=rule.is_met_by(unmeant) and not adds_to_shaking,
             assumed=tuple(assumed),
             left_g_mm=1e3 * left,
             permissible_g_mm=limit.least if limit else None,
@@ -71,15 +84,24 @@ class Balanced(Criterion):
             grade=engine.balance_grade,
             speed_rpm=engine.grade_speed,
             static_only=rule.static_only,
+            balance_factor=factor if engine.cylinders else None,
+            still_shakes=shakes,
         )
 
     def in_words(self, write: Writer) -> str:
         words = "no unbalance is left in either end plane"
         if self.reason:
             words = f"{write(self.left_g_mm, 'g·mm')} is left in an end plane, which is {self.reason}"
+        if self.balance_factor is not None:
+            words = f"at a factor of {100 * self.balance_factor:.4g}%, {words}"
         if self.permissible_g_mm:
             words += f"; G {self.grade:g} allows {write(self.permissible_g_mm, 'g·mm')}"
-        return f"{words} of static unbalance" if self.static_only else words
+        if self.static_only:
+            words += " of static unbalance"
+        if self.still_shakes:
+            shakes = (f"a {left.name} of {write(left.peak, _UNITS[left.unit])}" for left in self.still_shakes)
+            words += f". The engine still shakes, with {_listed(shakes)}"
+        return words
 
 
 @dataclass(frozen=True)
@@ -116,7 +138,7 @@ class Clears(Criterion):
 
 @dataclass(frozen=True)
 class Holds(Criterion):
-    """The section with the least safety factor. A loose weight has none, and does not pass."""
+    """Of the weights alone: their section with the least safety factor. A loose weight has none, and does not pass."""
 
     max_speed_rpm: float
     part: str | None = None
@@ -144,7 +166,64 @@ class Holds(Criterion):
         if self.stress_MPa is None or self.allowable_MPa is None:
             return "nothing to judge without a weight on a web or hub"
         stress, allowed = write(self.stress_MPa, "MPa"), write(self.allowable_MPa, "MPa")
-        return f"{stress} in {self.section} of {self.part} {speed}; {allowed} is allowed"
+        return f"the weights' worst stress is {stress}, in {self.section} of {self.part} {speed}; {allowed} is allowed"
+
+
+@dataclass(frozen=True)
+class Lasts(Criterion):
+    """Of the crank itself: the fillet or oil hole with the least safety against fatigue.
+
+    Without [gas] it can fail on inertia, and cannot pass.
+    """
+
+    safety_factor: float | None = None
+    required: float = REQUIRED_SAFETY
+    place: str | None = None
+    speed_rpm: float | None = None
+    inertia_only: bool = False  # whether that is with no pressure in the cylinders
+    stress_MPa: float | None = None
+    strength_MPa: float | None = None
+    torsion: str | None = None  # where the torque comes from: "vibration" or "rigid"
+    cautions: tuple[str, ...] = ()  # what lies outside the method's range, so that cautious figures stand in
+    missing: str | None = None  # the table without which it cannot pass
+    least_pin_diameter_mm: float | None = None  # with the next, the smallest journals that would pass
+    least_main_diameter_mm: float | None = None
+
+    @classmethod
+    def of(cls, fatigue: Fatigue | None) -> "Lasts":
+        if fatigue is None:
+            return cls(None, (), missing="crank")
+        worst, (pin, main) = fatigue.stresses[0], fatigue.remedies.journals or (None, None)
+        return cls(
+            passed=False if fatigue.fails else fatigue.has_gas or None,
+            assumed=fatigue.assumed,
+            safety_factor=worst.safety_factor,
+            place=worst.place,
+            speed_rpm=worst.speed_rpm,
+            inertia_only=worst.coasting or not fatigue.has_gas,
+            stress_MPa=worst.stress_MPa,
+            strength_MPa=worst.strength_MPa,
+            torsion="vibration" if fatigue.from_vibration else "rigid",
+            cautions=tuple(dict.fromkeys(caution for stress in fatigue.stresses for caution in stress.cautions)),
+            missing=None if fatigue.has_gas else "gas",
+            least_pin_diameter_mm=pin,
+            least_main_diameter_mm=main,
+        )
+
+    def in_words(self, write: Writer) -> str:
+        if self.safety_factor is None:
+            return "nothing to judge without [crank]"
+        case = f"{self.speed_rpm:.0f} rpm on inertia alone" if self.inertia_only else f"{self.speed_rpm:.0f} rpm"
+        safety = as_printed(self.safety_factor)
+        words = f"the crank's fatigue safety is {safety:.2f}, in {self.place} at {case}; {self.required} is needed"
+        if self.missing:
+            words += ". It cannot pass without the pressure: give [gas] a peak_pressure or a trace"
+        elif self.least_pin_diameter_mm and self.least_main_diameter_mm:
+            pin, main = write(self.least_pin_diameter_mm, "mm"), write(self.least_main_diameter_mm, "mm")
+            words += f". The smallest journals that would pass are pins of {pin} with mains of {main}"
+        if self.cautions:
+            words += f". The method does not cover {_listed(self.cautions)}, so cautious figures stand in"
+        return words
 
 
 @dataclass(frozen=True)
@@ -154,6 +233,7 @@ class Acceptance(Record):
     balanced: Balanced
     clears: Clears
     holds: Holds
+    lasts: Lasts
 
     def __iter__(self) -> Iterator[tuple[str, Criterion]]:
         return ((name, line) for name, line in vars(self).items() if line is not None)

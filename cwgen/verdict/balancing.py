@@ -21,8 +21,9 @@ from cwgen.errors import with_warnings
 from cwgen.findings import Finding
 from cwgen.geometry.clearance.gaps import Gap
 from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record, Warned, source_of
-from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Holds
+from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Holds, Lasts
 from cwgen.verdict.collisions import collision_warnings, least_clearances
+from cwgen.verdict.fatigue.study import NotchStress, fatigue_of
 from cwgen.verdict.review import defaults_taken, doubts
 from cwgen.verdict.strength import Stress, soundness_of
 
@@ -114,7 +115,8 @@ class Balance(Warned, MadeFrom[Design]):
     bearings_with_gas: LoadsWithGas | None
     clearances: tuple[Gap, ...]  # the least for each weight and kind of obstacle, the tightest first
     other_clearances: tuple[Gap, ...]  # likewise for webs, rods, pistons and shafts, by kind
-    stresses: tuple[Stress, ...]  # the least safety factor first
+    stresses: tuple[Stress, ...]  # in the weights, the least safety factor first
+    fatigue: tuple[NotchStress, ...]  # in the crank's fillets and oil holes, likewise
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
     before: Analysis = field(metadata=NOT_JSON, repr=False)
@@ -170,7 +172,10 @@ def _judged(sized: SizedCrank) -> Balance:
     if design.shop_steps:
         nominal = shaking.orders(engine, design.turning + unrounded + train.pistons, train.piston_yardstick)
     rotating = shaking.rotating(engine, design.left_over + unrounded, train.rotating_yardstick)
-    acceptance = Acceptance(Balanced.of(design), Clears.of(design, gaps), Holds.of(soundness))
+    verdict, fatigue = conditions(rotating, nominal, weighted=True), fatigue_of(design)
+    acceptance = Acceptance(
+        Balanced.of(design, verdict), Clears.of(design, gaps), Holds.of(soundness), Lasts.of(fatigue)
+    )
     unweighted = problem.without_externals()
     doubted = *collision_warnings(gaps, problem.around), *soundness.findings, *doubts(design, nominal)
     return Balance(
@@ -179,7 +184,7 @@ def _judged(sized: SizedCrank) -> Balance:
         balance_factor=problem.factor,
         passed=acceptance.passed,
         acceptance=acceptance,
-        verdict=conditions(rotating, nominal, weighted=True),
+        verdict=verdict,
         counterweights=sized.counterweights,
         holes=hole_figures(design.counterweights),
         external=external_figures(engine, problem.externals),
@@ -207,8 +212,9 @@ def _judged(sized: SizedCrank) -> Balance:
         clearances=tuple(gap for gap in gaps if gap.counterweight),
         other_clearances=tuple(gap for gap in gaps if not gap.counterweight),
         stresses=soundness.stresses,
+        fatigue=fatigue.stresses if fatigue else (),
         assumed=(*before.assumed, *dict.fromkeys(defaults_taken(design)), *soundness.assumed),
-        findings=(*before.findings, *problem.findings, *doubted),
+        findings=(*before.findings, *problem.findings, *doubted, *(fatigue.findings if fatigue else ())),
         before=before,
         _source=design,
     )

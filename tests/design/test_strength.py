@@ -26,10 +26,10 @@ def spin(rpm):
 
 
 @pytest.mark.parametrize("template", cwgen.list_templates())
-def test_every_template_passes_all_three_lines(template):
+def test_every_template_passes_every_line(template):
     lines = {name: line.passed for name, line in cwgen.balance_engine(template).acceptance}
     has_crank = template != "v4-air-motor-paper"
-    assert lines == {"balanced": True, "clears": has_crank or None, "holds": True}
+    assert lines == {"balanced": True, "clears": has_crank or None, "holds": True, "lasts": has_crank or None}
 
 
 def test_a_ring_on_a_spoke_is_refused_but_still_analysed():
@@ -60,7 +60,7 @@ def test_stress_grows_with_the_square_of_max_speed():
 
 def test_it_warns_above_half_the_yield_strength_and_refuses_above_all_of_it():
     stress = balanced("single").stresses[0].stress_MPa
-    fine, warned = (balanced("single", crank__yield_strength=share * stress) for share in (2.01, 1.99))
+    fine, warned = (balanced("single", counterweights__yield_strength=share * stress) for share in (2.01, 1.99))
     assert (fine.acceptance.holds.passed, fine.warnings) == (True, ())
     assert warned.acceptance.holds.passed is False and "above the allowable" in warned.warnings[0]
     assert balanced("single", crank__yield_strength=1.01 * stress).warnings

@@ -215,7 +215,7 @@ def test_a_data_sheets_figure_without_its_unit_draws_a_warning(slip):
 def test_what_is_missing_for_an_answer_is_asked_for(cli):
     assert "add a [crank] table" in cli("torsion", "v4-air-motor-paper").err
     assert "torsion.damping_ratio" in cli("torsion", "single", "--set", "gas.peak_pressure=60").err
-    assert "[gas]" in cli("torsion", "single", "--set", "torsion.damping_ratio=2%").err
+    assert "[gas]" in cli("torsion", "single", "--set", "torsion.damping_ratio=2%", "--set", "gas=").err
     assert cli("torsion", "single", "--export", "engine.toml").status == 2
 
 

@@ -55,7 +55,7 @@ def test_the_first_screen_answers_and_the_rest_is_folded(visit, v8_build):
     page = visit(v8_build.folder / "report.html")
     for words in ("Proved", "8 cylinders on 4 throws", "What still shakes", "Counterweights ("):
         assert 0 < page.get_by_text(words).first.bounding_box()["y"] < 800
-    assert page.evaluate("document.documentElement.scrollHeight") < 1600
+    assert page.evaluate("document.documentElement.scrollHeight") < 1700
 
 
 def test_all_of_it_is_printed(visit, v8_build):

@@ -1,6 +1,7 @@
 """The server over real HTTP, on the loopback address."""
 
 import json
+import re
 import socket
 import struct
 from urllib.parse import urlsplit
@@ -14,7 +15,7 @@ from cwgen.web.server import listener
 from cwgen.web.workspace import FilesMissing, Workspace
 from tests.web.user import drafted, trace
 
-SINGLE = find_template("single").read_text("utf-8")
+SINGLE = re.sub(r"\[gas\].*\npeak_pressure.*\n", "", find_template("single").read_text("utf-8"))  # tests add their own
 TRACE = trace(40)
 
 

@@ -3,6 +3,7 @@
 import difflib
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple, get_args, get_origin
@@ -13,6 +14,7 @@ from cwgen.engine.limits import MAX_CYLINDERS, MAX_ENTRIES, MAX_SHAFTS
 from cwgen.engine.reading.text import shown
 from cwgen.engine.tables.base import FileTable
 from cwgen.engine.tables.file import LISTS, TABLES, EngineFile
+from cwgen.engine.tables.gas import STAGE_KEYS
 from cwgen.engine.units import Kind, bad_value
 from cwgen.errors import InputError
 from cwgen.findings import Finding, Phrase, reason_of
@@ -24,6 +26,21 @@ _OTHER_NAMES = (  # as other shops call the parts
     | dict.fromkeys(("shells", "rod_bearing"), "bearing")
     | {"little_end": "small_end", "cross_head": "crosshead"}
 )
+_OTTO, _TRACE, _AIR_MOTOR = (
+    ("peak_pressure", "compression_ratio", "intake_pressure"),
+    ("trace", "trace_unit"),
+    ("supply_pressure", "cutoff"),
+)
+_DISPLACED = {  # by a change to each key: the other ways in which a file may say the same thing
+    "density": ("material", "tensile_strength"),
+    "material": ("density", "tensile_strength"),
+    "balance_factor": ("cancel",),
+    "cancel": ("balance_factor",),
+    "peak_pressure": (*_TRACE, *_AIR_MOTOR, *STAGE_KEYS),
+    "trace": (*_OTTO, *_AIR_MOTOR, *STAGE_KEYS),
+    "supply_pressure": (*_OTTO, *_TRACE, *STAGE_KEYS),
+    "suction_pressure": (*_OTTO, *_TRACE, *_AIR_MOTOR),
+}
 
 
 @dataclass
@@ -49,6 +66,8 @@ class Faults:
 def read_tables(data: Mapping[str, Any], changes: Mapping[str, Any], faults: Faults) -> EngineFile:
     """The file's tables. A key that cannot be read is noted in `faults` and left out."""
     tables = _table(data, EngineFile, "", faults)
+    for key in [key for key, value in changes.items() if value is not None]:
+        _make_way(tables, key_steps(key))
     for key, value in changes.items():
         try:
             _change(tables, EngineFile, key_steps(key), value, "", faults)
@@ -145,6 +164,13 @@ def _entries(value: Any, inner: _Inner, name: str, faults: Faults) -> list[_Keys
 def key_steps(dotted: str) -> list[str]:
     """`cylinder[2].bore`, as messages write it, is `cylinder.2.bore`."""
     return [normal_key(step) for step in re.sub(r"\[(\d+)\]", r".\1", str(dotted)).split(".")]
+
+
+def _make_way(tables: _Keys, steps: list[str]) -> None:
+    """Take out of the file what a change to this key is meant to replace."""
+    for displaced in _DISPLACED.get(steps[-1], ()):
+        with suppress(LookupError):  # the change itself will tell of it
+            _change(tables, EngineFile, [*steps[:-1], displaced], None, "", Faults())
 
 
 def _change(table: _Keys, model: type[FileTable], steps: list[str], value: Any, at: str, faults: Faults) -> None:

@@ -38,7 +38,12 @@ def balance_document(balance: Balance, display: Display, proofs: Sequence[Proof]
         _shaking(analysis, balance, display),
         Section(
             "Loads, clearances and stress",
-            [balance_tables.bearings(balance), balance_tables.clearances(balance), balance_tables.stresses(balance)],
+            [
+                balance_tables.bearings(balance),
+                balance_tables.clearances(balance),
+                balance_tables.stresses(balance),
+                balance_tables.fatigue(balance),
+            ],
             plots=list(load_plots(balance, Plotter(display))),
             summary="each main bearing, bending, the room round the moving parts, and the weakest sections",
         ),

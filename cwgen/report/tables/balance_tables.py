@@ -10,6 +10,7 @@ from cwgen.geometry.sector import Sector
 from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.report.tables.analysis_tables import higher_orders, verdict
 from cwgen.verdict.balancing import Balance
+from cwgen.verdict.fatigue.study import as_printed
 
 
 def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
@@ -30,7 +31,7 @@ def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
 
 
 def acceptance_lines(balance: Balance, display: Display) -> list[tuple[str, bool | None, str, str]]:
-    """Balanced, clears and holds: each one's name, whether it passed, its margin, and what was assumed."""
+    """Each line's name, whether it passed, its margin, and what was assumed."""
     return [
         (
             name,
@@ -210,9 +211,27 @@ def stresses(balance: Balance) -> Table:
     ]
     columns: Sequence[Column] = ("in", "of", ("stress", "MPa"), ("allowable", "MPa"), "safety factor")
     columns = (*columns, ("pull on each", "N"), ("preload", "N")) if any(s.load_N for s in worst) else columns
-    title = f"Stress at {balance.acceptance.holds.max_speed_rpm:g} rpm"
-    note = "Nominal, from each weight's own pull. This is no fatigue analysis."
+    title = f"Stress in the weights at {balance.acceptance.holds.max_speed_rpm:g} rpm"
+    note = "Nominal, from each weight's own pull."
     return Table(title, columns, [row[: len(columns)] for row in rows], note)
+
+
+def fatigue(balance: Balance) -> Table:
+    """The worst of each kind of place."""
+    worst = {stress.kind: stress for stress in reversed(balance.fatigue)}.values()
+    rows = [
+        (s.place, round(s.speed_rpm), s.stress_MPa, s.strength_MPa, as_printed(s.safety_factor), ", ".join(s.cautions))
+        for s in sorted(worst, key=lambda stress: stress.safety_factor)
+    ]
+    columns: Sequence[Column] = ("in", "rpm", ("stress, ±", "MPa"), ("strength, ±", "MPa"), "safety factor")
+    if any(stress.cautions for stress in worst):
+        columns = (*columns, "cautious, because of")
+    line, note = balance.acceptance.lasts, ""
+    if rows:
+        torque = "the torsional vibration" if line.torsion == "vibration" else "a rigid crank"
+        loads = "Inertia alone" if line.missing else "Gas and inertia"
+        note = f"{loads}, with the torque of {torque}, after IACS UR M53. Treated fillets get no credit."
+    return Table("Fatigue of the crank", columns, [row[: len(columns)] for row in rows], note)
 
 
 def bearings(balance: Balance) -> Table:

@@ -21,7 +21,7 @@ from cwgen.verdict.running_range import running_range
 
 REQUIRED_SAFETY = 1.15
 _SPARE = 1.02  # on a size that is advised, since the webs and the vibration change a little with it
-_USUAL_MAINS = (0.9, 1.35)  # a main's diameter over its pin's
+_LEAST_MAIN, _USUAL_MAIN, _LARGEST_MAIN = 0.9, 1.15, 1.35  # a main's diameter over its pin's
 _LARGEST_JOURNAL = 1.5  # bores or strokes, whichever is more
 _KEYS = {
     "pin fillet": ("crank.fillet", "crank.pin_diameter", "crank.main_diameter", "crank.web_width"),
@@ -42,6 +42,11 @@ class NotchStress(Record):
     strength_MPa: float
     safety_factor: float
     cautions: tuple[str, ...]  # what lies outside the method's range, so that cautious figures stand in
+
+
+def as_printed(safety: float) -> float:
+    """Rounded down, so that a failure never reads as enough."""
+    return math.floor(100 * safety) / 100
 
 
 class Remedies(NamedTuple):
@@ -133,10 +138,11 @@ def _restraint(engine: Engine) -> Restraint:
 
 
 def _least_journals(loaded: _LoadedNotches, crank: Crank, engine: Engine) -> tuple[float, float] | None:
-    """Pins and mains change together, in the proportion that they have, or the nearest that is usual."""
+    """Pins and mains change together, in the proportion that they have, if that is a usual one."""
     ratio = max(main.diameter for main in crank.mains) / crank.pin_diameter
-    if crank.can_cancel_couple:  # an overhung crank's one main is rightly far larger
-        ratio = min(max(ratio, _USUAL_MAINS[0]), _USUAL_MAINS[1])
+    # An overhung crank's one main is rightly far larger than its pin.
+    if len(crank.mains) > 1 and not _LEAST_MAIN <= ratio <= _LARGEST_MAIN:
+        ratio = _USUAL_MAIN
     scale = max(max(cylinder.bore, cylinder.stroke) for cylinder in engine.cylinders)
     step = _step(scale / 50)
 
@@ -181,7 +187,7 @@ def _assumed(engine: Engine, crank: Crank, duty: Duty) -> Iterator[Assumption]:
     if duty.vibration:
         yield from duty.vibration.model.assumed
     elif engine.gas:
-        yield Assumption("torsion.damping_ratio", "not given, so no torsional resonance is counted")
+        yield Assumption("torsion.damping_ratio", "none (no torsional resonance is counted)")
 
 
 def _told(fatigue: Fatigue) -> Finding:
