@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from cwgen.design.design import Design
 from cwgen.design.mass_elastic import KG_M2, MassElastic, drawn_chain, own_chain, unit_doubts
 from cwgen.dynamics.excitation import Excitation
 from cwgen.dynamics.firing import dashed, firing
@@ -19,12 +20,14 @@ from cwgen.engine.reader import EngineSource, load_engine_or_chain
 from cwgen.engine.specs import TorsionSpec
 from cwgen.errors import InputError, with_warnings
 from cwgen.files import write_text
-from cwgen.findings import Finding
+from cwgen.findings import Finding, Fix
 from cwgen.records import Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.balancing import balance_engine
+from cwgen.verdict.fatigue.study import Fatigue, fatigue_of
 from cwgen.verdict.running_range import running_range
 from cwgen.verdict.vibration import Vibration, torque_orders
 
+MAJOR_CRITICAL = "major-critical-speed"  # the code of the warning that one lies within the running range
 _IN_STEP = 0.9  # of all cylinders: firing that is not quite even still has its major orders
 _NAMED = 3  # critical speeds in a warning
 
@@ -78,6 +81,16 @@ class Study:
     model: MassElastic
     excitation: Excitation | None
     damping_ratio: float
+    design: Design | None  # None for a chain of one's own
+    without_damper: Vibration | None  # to compare with, where there is a damper
+
+    def fatigue(self) -> Fatigue | None:
+        """With this vibration in it. No twist is a limit by itself: it is the stress that breaks a crank."""
+        return fatigue_of(self.design) if self.design and self.excitation else None
+
+    def twist_without_damper(self) -> float | None:
+        """The largest, in degrees."""
+        return float(_response(self.without_damper).twist_deg.max()) if self.without_damper else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +127,7 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
     loaded = load_engine_or_chain(engine)
     table = loaded.torsion
     with with_warnings(loaded.findings):
-        undamped, assumed, findings = _model(loaded, table)
+        undamped, design, assumed, findings = _model(loaded, table)
         model = undamped.with_damper(table)
         findings += (*model.findings, *unit_doubts(model.chain, table, loaded.speed))
         timing = firing(loaded) if model.driven else None
@@ -127,6 +140,7 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
     modes = tuple(_modes(model))
     criticals = tuple(_critical_speeds(modes, model.driven, fires_at, orders, majors, (low, high)))
     vibration = Vibration.driven(loaded, model, timing)
+    bare = Vibration.driven(loaded, undamped, timing) if model.damper else None
     return Torsion(
         name=loaded.name,
         min_speed_rpm=low,
@@ -140,14 +154,16 @@ def analyze_torsion(engine: EngineSource) -> Torsion:
         response=_response(vibration) if vibration else None,
         assumed=tuple(dict.fromkeys([*model.assumed, *assumed])),
         findings=(*findings, *_doubts(loaded, table, criticals, (low, high))),
-        _source=Study(model, vibration.excitation if vibration else None, table.damping_ratio or 0.0),
+        _source=Study(model, vibration.excitation if vibration else None, table.damping_ratio or 0.0, design, bare),
     )
 
 
-def _model(engine: Engine, table: TorsionSpec) -> tuple[MassElastic, list[Assumption], tuple[Finding, ...]]:
-    """The chain, and what was assumed and doubted on the way to it."""
+def _model(
+    engine: Engine, table: TorsionSpec
+) -> tuple[MassElastic, Design | None, list[Assumption], tuple[Finding, ...]]:
+    """The chain, the design that it is of, and what was assumed and doubted on the way to it."""
     if table.inertias:
-        return own_chain(engine, table), [], engine.findings
+        return own_chain(engine, table), None, [], engine.findings
     balance = balance_engine(engine) if engine.crank else None
     if not (balance and (crank := source_of(balance).train.crank)):
         raise InputError(
@@ -159,7 +175,7 @@ def _model(engine: Engine, table: TorsionSpec) -> tuple[MassElastic, list[Assump
             )
         )
     design = source_of(balance)
-    return drawn_chain(design.train, crank, design.counterweights), list(balance.assumed), balance.findings
+    return drawn_chain(design.train, crank, design.counterweights), design, list(balance.assumed), balance.findings
 
 
 def _discs(model: MassElastic) -> Iterator[Disc]:
@@ -226,7 +242,7 @@ def _doubts(
             cure += ", or add a damper with torsion.damper_inertia"
         yield (
             Finding(
-                "major-critical-speed",
+                MAJOR_CRITICAL,
                 "a major critical speed lies within the running range of {running:.0f} to {highest:.0f} "
                 "rpm: {listed}{more}. {cure}",
                 running=running[0],
@@ -241,6 +257,7 @@ def _doubts(
             "damping-missing",
             "for twist and stress against speed, state the damping: torsion.damping_ratio, such as 0.02",
             keys=["torsion.damping_ratio"],
+            fixes=[Fix("torsion.damping_ratio", "0.02")],
         )
     if table.damping_ratio and not engine.gas:
         yield Finding(

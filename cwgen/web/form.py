@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from typing import get_origin
 
 from cwgen.engine.tables.base import FileTable, Help
 from cwgen.engine.tables.file import LISTS, TABLES, EngineFile
 from cwgen.findings import Finding
+from cwgen.web.workspace import FILE_KEYS
 
 # What is always in view, in this order. Any other key shows once it is given, at fault, or asked for.
 _FIRST = {
@@ -18,6 +20,10 @@ _FIRST = {
     "shaft": ("order",),
     "parts": ("piston", "wrist_pin", "rings", "small_end", "big_end", "bearing"),
     "web": ("number", "web_width", "bare"),
+    "nose": ("diameter", "length"),
+    "tail": ("diameter", "length"),
+    "gas": ("peak_pressure", "compression_ratio", "trace"),
+    "torsion": ("damping_ratio", "flywheel_inertia", "pulley_inertia", "damper_inertia"),
 }
 _SHORT_TABLE = 6  # keys; such a table is shown whole
 _SLIDERS = {
@@ -41,6 +47,7 @@ class Field:
     help: str
     prominent: bool
     slider: bool
+    file: bool  # it names a file that is dropped or chosen
 
 
 @dataclass(frozen=True)
@@ -78,20 +85,22 @@ def _fields(name: str, table: type[FileTable], prefix: str) -> Iterator[Field]:
     for key, info in table.model_fields.items():
         parts = table.parts_of(key)
         if inner := next((p for p in parts if isinstance(p, type) and issubclass(p, FileTable)), None):
-            yield from _fields(key, inner, f"{key}.")
+            listed = get_origin(info.annotation) is tuple  # the form has the first entry; the TOML takes any number
+            yield from _fields(key, inner, f"{key}[1]." if listed else f"{key}.")
             continue
         reads = table.reader_of(key)
         default = f"{info.default:g}" if isinstance(info.default, float) else str(info.default).lower()
         short = name not in _FIRST and len(table.model_fields) <= _SHORT_TABLE
         yield Field(
             key=prefix + key,
-            label=_LABELS.get(key, prefix + key),
+            label=prefix.replace("[1]", "") + key if prefix else _LABELS.get(key, key),
             unit=reads.kind.symbol if reads and reads.kind else "",
             choices=("true", "false") if bool in parts else reads.choices if reads else (),
             default="" if info.default in (None, ()) else default,
             help=_sentences(table.help_of(key)),
             prominent=not prefix and (short or key in _FIRST.get(name, ())),
             slider=f"{name}.{key}" in _SLIDERS,
+            file=f"{name}.{key}" in FILE_KEYS,
         )
 
 

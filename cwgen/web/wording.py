@@ -106,7 +106,7 @@ def _labels() -> dict[str, str]:
     labels = {fieldset.name: _sentence(fieldset.name) for fieldset in fieldsets()}
     for fieldset in fieldsets():
         for own in fieldset.fields:
-            labels[f"{fieldset.name}.{own.key}"] = _sentence(own.label)
+            labels[f"{fieldset.name}.{own.key}".replace("[1]", "")] = _sentence(own.label)
             labels.setdefault(own.key, _sentence(own.label))
     return labels
 

@@ -9,7 +9,7 @@ FIELDS = {f"{fieldset.name}.{field.key}": field for fieldset in fieldsets() for 
 
 def test_every_key_of_the_schema_has_a_field_with_help():
     keys = {f"{name}.{key}" for name, table in TABLES.items() for key in table.model_fields}
-    assert {".".join(name.split(".")[:2]) for name in FIELDS} == keys
+    assert {".".join(name.split(".")[:2]).removesuffix("[1]") for name in FIELDS} == keys
     assert [name for name, field in FIELDS.items() if not field.help] == []
 
 

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from cwgen.records import source_of
 from cwgen.report.documents.document import Document, Fact, Section
 from cwgen.report.documents.plots import AFTER, BEFORE, THIRD, Plot, Plotter, Series
 from cwgen.report.table import Display, joined
 from cwgen.report.tables import torsion_tables as tables
-from cwgen.verdict.torsion import Torsion, TwistResponse
+from cwgen.verdict.fatigue.study import REQUIRED_SAFETY, Fatigue
+from cwgen.verdict.torsion import MAJOR_CRITICAL, Torsion, TwistResponse
 
 _ORDERS_SHOWN = 4  # beside the whole twist
 _MODES_SHOWN = 2  # in the Campbell diagram, where more would squeeze the first into a corner
@@ -16,30 +18,70 @@ _INK, _FAINT = "#1c2530", "#d3d9e0"
 
 
 def torsion_document(result: Torsion, display: Display) -> Document:
-    plotter, response, first = Plotter(display), result.response, result.modes[0].frequency_Hz
-    lead, facts = _answer(result, display), [Fact("first natural frequency", first, "Hz")]
+    plotter, response, fatigue = Plotter(display), result.response, source_of(result).fatigue()
     sections = [Section("Resonances", plots=list(_resonances(result, plotter)), unfolded=True)]
+    findings = result.findings
     if response:
-        lead += f" {tables.largest_twist(response, display)}"
-        facts.append(Fact("largest twist, ±", float(response.twist_deg.max()), "°"))
-        if response.shear_stress_MPa is not None:
-            facts.append(Fact("largest nominal shear stress, ±", float(response.shear_stress_MPa.max()), "MPa"))
         plots = list(_responses(result, response, plotter))
-        sections.append(Section("TwistResponse", [tables.peaks(result, response, display)], plots=plots, unfolded=True))
+        peaks = tables.peaks(result, response, display)
+        sections.insert(0, Section("Response", [peaks], plots=plots, unfolded=True))
+    if fatigue:  # that warning asks for the stress to be checked, and here it is
+        findings = tuple(finding for finding in findings if finding.code != MAJOR_CRITICAL)
     sections += [
         Section("Vector sums", plots=list(_vector_sums(result, plotter))),
         Section("Chain", [tables.chain(result, display)], summary=f"{len(result.discs)} discs"),
         Section("Critical speeds", [tables.critical_speeds(result, result.critical_speeds)]),
     ]
-    return Document(f"{result.name}: torsion", lead, sections, facts, display.warnings(result.findings))
+    lead = _answer(result, response, fatigue, display) if response else _resonances_alone(result, display)
+    facts = list(_facts(result, fatigue, display))
+    return Document(f"{result.name}: torsion", lead, sections, facts, display.warnings(findings))
 
 
-def _answer(result: Torsion, display: Display) -> str:
+def _answer(result: Torsion, response: TwistResponse, fatigue: Fatigue | None, display: Display) -> str:
+    sentences = [_judged(fatigue, bool(result.damper))] if fatigue else []
+    sentences.append(tables.largest_twist(response, display))
+    if (bare := source_of(result).twist_without_damper()) is not None:
+        share = float(response.twist_deg.max()) / bare
+        effect = f"cuts that to {share:.0%} of" if share < 1 else "does not help: that is no less than"
+        sentences.append(f"The damper {effect} the ±{bare:.3g}° that it would be without one.")
+    if not fatigue:
+        sentences.append("The limit is the stress in the fillets and oil holes, which a chain of discs does not tell.")
+    return " ".join(sentences)
+
+
+def _judged(fatigue: Fatigue, has_damper: bool) -> str:
+    worst = fatigue.stresses[0]
+    figures = (
+        f"its least safety against fatigue is {worst.safety_factor:.2f}, where {REQUIRED_SAFETY:g} is needed "
+        f"({worst.place}, at {worst.speed_rpm:.0f} rpm)."
+    )
+    if not fatigue.fails:
+        return f"The crank stands this vibration: {figures}"
+    cure = "Try a heavier damper ring" if has_damper else "Try a damper, with torsion.damper_inertia"
+    return f"The crank does not stand its loads with this vibration: {figures} {cure}, or larger fillets and journals."
+
+
+def _resonances_alone(result: Torsion, display: Display) -> str:
     text = f"The first natural frequency is {display.quantity(result.modes[0].frequency_Hz, 'Hz')}."
     if not any(disc.cylinders for disc in result.discs):
         return text
     majors = sum(bool(c.major and c.in_range) for c in result.critical_speeds)
-    return f"{text} {majors or 'No'} major critical speed{'s lie' if majors > 1 else ' lies'} within the running range."
+    text += f" {majors or 'No'} major critical speed{'s lie' if majors > 1 else ' lies'} within the running range."
+    if result.damper:
+        text += " A damper does not take them away, but makes them weaker."
+    return f"{text} Whether the crank stands its vibration follows from [gas] and torsion.damping_ratio."
+
+
+def _facts(result: Torsion, fatigue: Fatigue | None, display: Display) -> Iterator[Fact]:
+    if fatigue:
+        worst = fatigue.stresses[0]
+        limit = f"the limit is {display.quantity(worst.strength_MPa / REQUIRED_SAFETY, 'MPa')}"
+        yield Fact(f"stress in the worst {worst.kind}, ±", worst.stress_MPa, "MPa", limit)
+    if response := result.response:
+        yield Fact("largest twist, ±", float(response.twist_deg.max()), "°")
+        if response.shear_stress_MPa is not None:
+            yield Fact("largest nominal shear stress, ±", float(response.shear_stress_MPa.max()), "MPa")
+    yield Fact("first natural frequency", result.modes[0].frequency_Hz, "Hz")
 
 
 def _resonances(result: Torsion, plotter: Plotter) -> Iterator[Plot]:

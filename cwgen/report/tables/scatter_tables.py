@@ -9,6 +9,7 @@ from cwgen.records import source_of
 from cwgen.report.table import Cell, Display, Table
 
 KINDS = ("static", "front plane", "rear plane")
+_NEARLY_ALL = 0.99
 
 
 def answer(result: Scatter, display: Display) -> str:
@@ -17,9 +18,22 @@ def answer(result: Scatter, display: Display) -> str:
     text = f"{percent(result.share_within)} of cranks are within {tolerance} before correction."
     if source_of(result).nominal.any():
         text += " That counts the drill stock, which the departures do not."
+    text += f" {_advice(result, display)}"
     if result.causes and (cause := result.causes[0]).share:
         text += f" The tolerance that matters most is {cause.key}, with {percent(cause.share)} of the variance."
     return text
+
+
+def _advice(result: Scatter, display: Display) -> str:
+    if result.share_within >= _NEARLY_ALL:
+        return "So nearly all can be used as they are machined."
+    most = display.quantity(max(plane.p99_g_mm for plane in result.planes), "g·mm")
+    if source_of(result).nominal.any():
+        return (
+            f"That is as meant: balance each one by drilling. In 99% the drilling varies by less than {most} a plane."
+        )
+    text = "That is normal, since a crank is machined first and balanced afterwards: plan to balance each one."
+    return f"{text} 99% need less than {most} in a plane, and counterweights.drill_stock lets drilling alone do it."
 
 
 def percent(share: float) -> str:

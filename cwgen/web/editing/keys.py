@@ -104,7 +104,7 @@ def remove_table(text: str, place: Place) -> str:
         document[key].pop(_index(document[key], place[1]))
     else:
         document.pop(key, None)
-    if span := _span_of(text, place):
+    if span := _span_of(text, place, with_inner=True):
         # What stands above the first entry of a list may speak of them all.
         shorter = _without(text, span, with_lead=not (several and place[1] == 0))
         with suppress(ValueError):
@@ -151,14 +151,17 @@ def _value(typed: str) -> Item:
     return tomlkit.string(typed)
 
 
-def _span_of(text: str, place: Place) -> range | None:
+def _span_of(text: str, place: Place, with_inner: bool = False) -> range | None:
     """The lines of a table that has a heading: down to its last key, and the comments that hang on to that key.
 
-    Comments that lead up to the next heading are that table's.
+    Comments that lead up to the next heading are that table's. `with_inner` counts such as [[shaft.nose]] in.
     """
     lines = text.split("\n")
     headings = [number for number, line in enumerate(lines) if _HEADING.fullmatch(line)]
-    own = [number for number in headings if normal_key(lines[number].split("]")[0].strip("[ \t")) == place[0]]
+    names = {number: normal_key(lines[number].split("]")[0].strip("[ \t")) for number in headings}
+    own = [number for number in headings if names[number] == place[0]]
+    if with_inner:
+        headings = [number for number in headings if not names[number].startswith(f"{place[0]}.")]
     index = place[1] if len(place) == 2 else 0
     if len(place) > 2 or not isinstance(index, int) or not 0 <= index < len(own):
         return None

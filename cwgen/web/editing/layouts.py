@@ -22,7 +22,7 @@ _OF_THE_CRANK = (
     *("engine.even_firing", "engine.bearings", "engine.reference_z", "layout.split", "layout.masters"),
     *("layout.numbering", "layout.rows", "crank.overhung", "counterweights.webs", "counterweights.planes"),
     *("counterweights.cancel", "torsion.inertias", "torsion.stiffnesses", "torsion.diameters", "torsion.throw_discs"),
-    *("shaft", "external", "web", "main", "hole"),
+    *("crank.bored_pins", "shaft", "external", "web", "main", "hole"),
 )
 _LENGTHWISE = ("layout.spacing", "layout.stagger", "crank.rod_width", "crank.web_width", "crank.taper")
 _OF_THE_TYPE = ("layout.bank_angle", "layout.offset", *_LENGTHWISE)
@@ -30,6 +30,7 @@ _OF_THE_TYPE = ("layout.bank_angle", "layout.offset", *_LENGTHWISE)
 _GIVING_WAY = (
     (*_LENGTHWISE, "crank.end_main_width", "counterweights.r1", "counterweights.r2", "counterweights.sector_angle"),
     ("crank.style", "crank.pin_bore", "crank.oil_hole", "counterweights.balance_factor", "counterweights.width"),
+    ("crank.construction", "crank.interference", "crank.pin_bore_slant", "crank.oil_hole_angle", "nose", "tail"),
     ("crank.main_diameter", "crank.pin_diameter", "crank.nose_diameter", "crank.flange_diameter", "crank.keyway_width"),
 )
 _LONGER_RODS = (1.1, 1.25, 1.5, 2.0)  # which part the pistons of a narrow V or a radial

@@ -15,7 +15,7 @@ import { recall, remember, storedDesign } from "./store.js";
 const setup = JSON.parse(find("#setup").textContent);
 const lists = setup.fieldsets.filter(({ many }) => many).map(({ name }) => name);
 const draft = new Draft(lists, { onChange: showState, onBusy: showBusy, onDrawings: drawAhead, onAnswer: showAnswer, onFailure: fail });
-const form = new Form(setup, draft);
+const form = new Form(setup, draft, choose);
 const editor = new Editor((before, text) => {
   form.lastEdited = null;
   draft.write(before, text);
@@ -30,7 +30,6 @@ const models = new ModelDialog(setup.tools, draft, { onEngine: openImported, onC
 
 let last = {}; // the answer to the design as it stands
 let studied = null; // the file and the units that the open study was last told of
-let purpose = null; // of the file that is being chosen
 
 function showState(replaced) {
   const { values, state, design } = draft;
@@ -143,7 +142,13 @@ function use(key, file) {
   draft.edit(names(key, file) ? [] : [setting(key, file.name)], { dropped: { [file.name]: file.id } });
 }
 
-async function take(file, purpose = null) {
+/** The `purpose` is check, import, a key that names a file, or nothing. */
+function choose(purpose) {
+  find("#chooser").dataset.purpose = purpose;
+  find("#chooser").click();
+}
+
+async function take(file, purpose) {
   tell("");
   const { kind, id, draft: engine } = await upload(file);
   const dropped = { name: file.name, id };
@@ -156,8 +161,8 @@ async function take(file, purpose = null) {
   }
   const designing = document.body.dataset.screen === "bench";
   if (designing) await draft.settled().catch(() => {});
-  if (designing && names("crank.model", dropped)) return use("crank.model", dropped);
-  models.open(dropped, purpose ?? (designing ? "check" : "import"), designing && Boolean(last.readable));
+  if (designing && (purpose === "crank.model" || names("crank.model", dropped))) return use("crank.model", dropped);
+  models.open(dropped, designing || purpose === "check" ? "check" : "import", designing && Boolean(last.readable));
 }
 
 async function takeAll(files, purpose) {
@@ -212,13 +217,10 @@ on("#build", "click", () => builder.build());
 on("#last-build", "click", () => builder.reopen());
 on("dialog .close", "click", (button) => button.closest("dialog").close());
 on("#units", "change", ({ value }) => setUnits(value));
-on("[data-choose]", "click", ({ dataset }) => {
-  purpose = dataset.choose || null;
-  find("#chooser").click();
-});
+on("[data-choose]", "click", ({ dataset }) => choose(dataset.choose));
 on("#chooser", "change", async (chooser) => {
   const files = [...chooser.files];
-  await takeAll(files, purpose).finally(() => (chooser.value = ""));
+  await takeAll(files, chooser.dataset.purpose).finally(() => (chooser.value = ""));
 });
 on("html", "dragover", (_, event) => {
   if (!event.dataTransfer.types.includes("Files")) return;

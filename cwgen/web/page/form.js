@@ -11,8 +11,9 @@ export class Form {
   #culprit = null;
   lastEdited = null;
 
-  constructor({ fieldsets, cranks }, draft) {
-    Object.assign(this, { fieldsets, draft });
+  /** `onChoose(key)` asks the user for the file that a key names. */
+  constructor({ fieldsets, cranks }, draft, onChoose) {
+    Object.assign(this, { fieldsets, draft, onChoose });
     find("#form").addEventListener("submit", (event) => event.preventDefault());
     find("#find").addEventListener("input", () => this.#filter());
     find("#guesses > button").addEventListener("click", () => this.fix({ action: "confirm", place: ["imported"] }));
@@ -131,6 +132,7 @@ export class Form {
     const title = many ? `${titleOf(table)} ${index + 1}` : titleOf(table);
     const fields = specs.map((spec) => this.#field(spec, `${name}.${spec.key}`));
     for (const field of fields) {
+      if (field.spec.file) field.findings.after(element("button", { type: "button", class: "fix", click: () => this.onChoose(field.name) }, "Choose a file…"));
       field.row.dataset.words = `${field.name} ${field.spec.help}`;
       this.#fields.set(field.name, field);
     }

@@ -2,7 +2,7 @@
 // check of a model are all made of this.
 import { element, find, sentence } from "./dom.js";
 import { Field, moreButton } from "./field.js";
-import { isFault, showFindings } from "./findings.js";
+import { showFindings } from "./findings.js";
 import { job } from "./server.js";
 import { recall, remember } from "./store.js";
 
@@ -47,8 +47,8 @@ export class Progress {
     try {
       const done = await work(signal, onStep);
       signal.throwIfAborted();
-      blame([]);
       this.show(done.html);
+      showFindings(this.failure, blame(done.findings ?? []), onFix);
       return done;
     } catch (error) {
       if (signal.aborted) return null;
@@ -116,7 +116,8 @@ export class ToolPanel {
 
   /** Brings the form up to the page's units and its open design. */
   prepare() {
-    this.tick.hidden = this.tool.engine !== "optional" || !this.draft.design;
+    this.tick.hidden = this.tool.engine === "unused" || this.tool.place === "study" || !this.draft.design;
+    if (this.tool.engine === "needed") Object.assign(this.withEngine, { checked: true, disabled: true });
     if (!this.tick.hidden) this.tick.lastChild.textContent = `With the engine ${this.draft.title}`;
     for (const field of this.fields) {
       field.show(this.#options[field.name], undefined, this.draft.units);
@@ -148,7 +149,8 @@ export class ToolPanel {
     const asked = this.fields.filter(({ row, spec }) => !row.hidden && spec.key !== JOB.key);
     const empty = asked.filter(({ name, spec }) => spec.required && !this.#options[name]);
     this.hint.textContent = empty.length ? `Still to fill in: ${empty.map(({ spec }) => spec.label.toLowerCase()).join(", ")}.` : "";
-    if (empty.length) return this.progress.stop();
+    if (this.#usesEngine && !this.draft.design) this.hint.textContent = "This needs the engine with its new parts: open it, or the nearest template, first.";
+    if (this.hint.textContent) return this.progress.stop();
     const options = Object.fromEntries(asked.map(({ name }) => [name, this.#options[name] ?? ""]));
     const work = async (signal, onStep) => {
       const draft = this.#usesEngine ? await this.draft.settled() : null;
@@ -156,8 +158,7 @@ export class ToolPanel {
     };
     const blame = (findings) => {
       for (const field of asked) field.blame(findings.filter(({ key }) => key === field.name));
-      const rest = findings.filter(({ key }) => !asked.some(({ name }) => name === key));
-      return rest.some(isFault) || rest.length === findings.length ? rest : [];
+      return findings.filter(({ key }) => !asked.some(({ name }) => name === key));
     };
     this.onOutcome(await this.progress.run(work, { blame, onFix: this.#usesEngine && this.onFix }));
   }

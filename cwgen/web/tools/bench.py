@@ -1,13 +1,16 @@
 """The jobs at the bench, for those with a scale, knife edges, a balancing machine or a vibration meter."""
 
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import cwgen
 from cwgen.engine.reader import EngineSource
 from cwgen.report import tables as tabulated
 from cwgen.web.tools.studies import GRADE, LIMIT, shown
 from cwgen.web.tools.tool import Asked, Option, Outcome, Say, Tool, tables_document
+
+if TYPE_CHECKING:
+    from cwgen.shop.correction import Correction
 
 _TRIALS = (1, 2, 3, 4)
 _PARTS = (
@@ -22,11 +25,17 @@ _PARTS = (
     Option("parts.rods_per_pin", "Rods on a pin", default="1", help="2 for most V engines."),
 )
 MACHINING = (
-    Option("method", "Method", default="auto", choices=("auto", "drill", "turn", "heavy-metal")),
+    Option("method", "Method", default="auto", choices=("auto", "drill", "turn", "heavy-metal", "add-weight")),
     Option("direction", "Holes", default="either", choices=("radial", "axial"), prominent=False),
     Option("bit", "Drill's diameter", "mm", default="chosen", prominent=False),
     Option("max_depth", "Deepest hole", "mm", prominent=False),
     Option("min_wall", "Least wall", "mm", help="Metal to leave round a hole or slug.", prominent=False),
+    Option("spacing", "Between holes", "mm", help="Metal to leave between two of them.", prominent=False),
+    Option("slug_density", "Slug's material", default="tungsten", prominent=False),
+    Option("weight_radius", "Added weight's radius", "mm", help="To the middle of a welded one.", prominent=False),
+    Option("bolt_circle", "Bolt circle", "mm", help="Its diameter, if bolts carry the weight.", prominent=False),
+    Option("bolt_holes", "Bolt holes", help="How many, or their angles.", prominent=False),
+    Option("washer", "One washer", "g", prominent=False),
     Option("slug_diameter", "Slug's diameter", "mm", default="chosen", prominent=False),
 )
 
@@ -47,7 +56,9 @@ def _weighed(asked: Asked) -> EngineSource:
 def _card(asked: Asked, _: Say) -> Outcome:
     card = cwgen.bobweight_card(_weighed(asked), **asked.given("overbalance", "factor", "balanced_for"))
     masses = dict.fromkeys(asked.display.quantity(pin.bobweight_g, "g") for pin in card.pins)
-    lead = f"Make up {' and '.join(masses)} for a pin, at a balance factor of {100 * card.balance_factor:.4g}%."
+    lead = ""
+    if masses:
+        lead = f"Make up {' and '.join(masses)} for a pin, at a balance factor of {100 * card.balance_factor:.4g}%."
     return Outcome(tables_document(lead, tabulated.bench_tables.bobweights(card), card, asked.display))
 
 
@@ -72,8 +83,19 @@ def _readings(asked: Asked, say: Say) -> Outcome:
         for end in ("front", "rear")
         if end in asked.options
     ]
-    given = asked.given("reading_radius", "radius", "width", "density", "planes", "limit", "grade")
+    given = asked.given("reading_radius", "radius", "width", "span", "journal", "density", "planes")
+    given |= asked.given("limit", "grade", "mass", "speed") | {name: asked.listed(name) for name in ("deepen", "avoid")}
     plan = cwgen.plan_correction(readings=readings, engine=asked.engine, **given, **machining(asked))
+    return _planned(plan, asked)
+
+
+def _new_bobweight(asked: Asked, say: Say) -> Outcome:
+    say("planning the correction")
+    given = asked.given("balanced_for", "radius", "width", "span", "journal", "limit", "grade")
+    return _planned(cwgen.plan_correction(engine=asked.design, **given, **machining(asked)), asked)
+
+
+def _planned(plan: "Correction", asked: Asked) -> Outcome:
     lead = "This plan brings it within tolerance." if plan.method else "It is within tolerance: there is nothing to do."
     if not plan.passed:
         lead = "The best plan that was found misses the tolerance."
@@ -114,6 +136,13 @@ def _with_unit(typed: str, unit: str) -> str:
     return typed if any(letter.isalpha() for letter in typed) else f"{typed} {unit}"
 
 
+_WEIGHTS = (
+    Option("radius", "Weights' radius", "mm", help="If the two ends differ, give both, with a semicolon between."),
+    Option("width", "Weights' width", "mm"),
+    Option("span", "Weights' arc", help="150, or 360 for a disc; 150 @ 200 also places it.", prominent=False),
+    Option("journal", "Journal's diameter", "mm", help="No cut comes near it.", prominent=False),
+)
+_OLD_HOLES = "Weight: bit x depth @ angle, as 1: 12 mm x 10 mm @ 40. Part them with semicolons."
 _EACH = "For unlike parts on two rods, give both, with a semicolon between."
 BENCH = (
     Tool(
@@ -166,16 +195,33 @@ BENCH = (
             Option("front_angle", "Front: angle", "°", required=True),
             Option("rear", "Rear: amount"),
             Option("rear_angle", "Rear: angle", "°"),
-            Option("radius", "Weights' radius", "mm", without_engine=True, required=True),
-            Option("width", "Weights' width", "mm", without_engine=True, required=True),
-            replace(LIMIT, prominent=True),
+            *(replace(option, without_engine=True, required=option.prominent) for option in _WEIGHTS),
+            replace(LIMIT, prominent=True, help="Or give the rotor's mass and speed, under More settings."),
             *MACHINING,
-            replace(GRADE, prominent=False),
+            Option("mass", "Rotor's mass", "kg", prominent=False, without_engine=True),
+            Option("speed", "Rotor's speed", "rpm", prominent=False, without_engine=True),
+            replace(GRADE, default="6.3", prominent=False),
+            Option("deepen", "Old holes to deepen", help=_OLD_HOLES, prominent=False),
+            Option("avoid", "Old holes to avoid", help=_OLD_HOLES, prominent=False),
             Option("planes", "The planes' z", "mm", help="Two figures, front first.", many=True, prominent=False),
             Option("density", "Material", default="steel", prominent=False),
         ),
         place="bench",
         engine="optional",
+        apart=True,
+    ),
+    Tool(
+        "new-bobweight",
+        "New pistons",
+        "The crank was balanced for another bobweight than the open design's: what is to be cut?",
+        _new_bobweight,
+        (
+            Option("balanced_for", "Balanced for", "g", help="The bobweight that the crank has now.", required=True),
+            *(replace(option, default="the design's") for option in _WEIGHTS),
+            LIMIT,
+            *MACHINING,
+        ),
+        place="bench",
         apart=True,
     ),
     Tool(

@@ -1,5 +1,6 @@
 """Every tool by its name, and its answer as the page takes it."""
 
+from dataclasses import replace
 from typing import Any
 
 from cwgen.errors import CwgenError
@@ -19,6 +20,9 @@ def answer(name: str, asked: Asked, say: Say) -> dict[str, Any]:
         outcome = TOOLS[name].answer(asked, say)
     except CwgenError as error:
         return failure(error, asked.display)
-    document = outcome.document
+    mendable = [finding for finding in outcome.findings if finding.fixes]
+    apart = asked.display.warnings(mendable)
+    document = replace(outcome.document, warnings=[text for text in outcome.document.warnings if text not in apart])
     html = fragments(asked.display).outcome(document, shown_sections(document), asked.folder.name, outcome.files)
-    return {"html": html, "scene": document.scene, "draft": outcome.draft, "warnings": list(document.warnings)}
+    findings = [asked.display.placed(finding, "warning") for finding in mendable]
+    return {"html": html, "scene": document.scene, "draft": outcome.draft, "findings": findings}

@@ -17,10 +17,13 @@ if TYPE_CHECKING:
 
 GRADE = Option("grade", "ISO grade", default="the engine's", help="The G of ISO 21940-11, such as 6.3.")
 LIMIT = Option("limit", "Limit in a plane", "g·mm", help="Instead of a grade.", prominent=False)
+_VARIED = ("balance_factor", "bank_angle", "split")
+_GOALS = ("shake", "first-order", "firing", "vibration", "mount-force")
+_RANKINGS = ("mass", "inertia", "bearing-load", "frequency", "film", "fatigue")
 
 
 def shown(study: "Study", asked: Asked) -> Outcome:
-    return Outcome(documents.study_pages.study_document(study, asked.display))
+    return Outcome(documents.study_pages.study_document(study, asked.display), findings=getattr(study, "findings", ()))
 
 
 def _torque(asked: Asked, _: Say) -> Outcome:
@@ -47,7 +50,8 @@ def _scatter(asked: Asked, _: Say) -> Outcome:
 
 
 def _sweep(asked: Asked, say: Say) -> Outcome:
-    figure, given = asked.options.get("figure", "balance_factor"), asked.given("start", "stop", "step", "goal")
+    figure = asked.options.get("key") or asked.options.get("figure", "balance_factor")
+    given = asked.given("start", "stop", "step", "goal", "point", "speeds")
     return shown(cwgen.sweep(asked.design, figure, progress=say, **given), asked)
 
 
@@ -89,8 +93,11 @@ STUDIES = (
         "Which value of one figure is best?",
         _sweep,
         (
-            Option("figure", "Vary", default="balance_factor", choices=("balance_factor", "bank_angle", "split")),
-            Option("goal", "Goal", default="usual", choices=("shake", "first-order", "firing")),
+            Option("figure", "Vary", default="balance_factor", choices=_VARIED),
+            Option("goal", "Make least", default="what suits", choices=_GOALS),
+            Option("key", "Or vary the key", help="Any key with a number, as layout.throws.2.", prominent=False),
+            Option("point", "At the point", default="the worst", prominent=False),
+            Option("speeds", "Over speeds", "rpm", default="running range", help="As 3000-8000.", prominent=False),
             Option("start", "From", prominent=False),
             Option("stop", "To", prominent=False),
             Option("step", "In steps of", prominent=False),
@@ -102,7 +109,7 @@ STUDIES = (
         "Which webs",
         "Which webs should carry weights?",
         _placements,
-        (Option("by", "Rank by", default="mass", choices=("mass", "inertia", "bearing-load")),),
+        (Option("by", "Rank by", default="mass", choices=_RANKINGS),),
         apart=True,
     ),
     Tool("trade-off", "Mass or load", "How much mass does each drop in bearing load cost?", _trade_off, apart=True),
