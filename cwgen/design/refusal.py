@@ -130,12 +130,13 @@ def _remedy(problem: BalanceProblem, plane: BalancePlane, radius: Quantity, fill
         others.append("[[external]] unbalance")
     if engine.cylinders:
         others.append("a lower balance_factor")
+    part = problem.around.limiting_part(plane.web.start, plane.web.end) if plane.web else None
     return Phrase(
         "{subject} would take r1 = {r1:.4g} (now {now}{limited}); or try {instead}",
         subject="Steel alone" if engine.heavy_metal else "It",
         r1=radius,
         now=mm(plane.limits.r1),
-        limited="" if plane.r1_is_given else ", the largest that [clearance] allows",
+        limited="" if plane.r1_is_given else f", the largest that {part.name if part else '[clearance]'} allows",
         instead=Phrase.joined(others or ["more planes"], ", or "),
     )
 

@@ -59,6 +59,8 @@ def refusal_without_room(problem: BalanceProblem) -> DesignError | None:
         remedy = "Change that web in your CAD, or give [[external]] unbalance"
         return DesignError(Finding("web-left-bare", problem_words, remedy, keys=["crank.model"], number=web.number))
     given = problem.train.engine.weights.on(web.number).sizes.r1
+    part = problem.around.limiting_part(web.start, web.end)
+    clearing = f"the largest radius that clears {part.name}" if part else "the largest radius that clears"
     return DesignError(
         Finding(
             "no-room-for-weight",
@@ -67,7 +69,7 @@ def refusal_without_room(problem: BalanceProblem) -> DesignError | None:
             keys=["counterweights.r1", "clearance.skirt"],
             number=web.number,
             reach=mm(web.profile.radius_at(180)),
-            limit="its r1" if given else "the largest radius that clears",
+            limit="its r1" if given else clearing,
             r1=mm(given or problem.around.largest_radius(web.start, web.end)),
         )
     )

@@ -10,6 +10,7 @@ from cwgen.design.shafts import shaft_rotors
 from cwgen.errors import DesignError
 from cwgen.findings import Finding, Phrase, at_least, at_most, mm
 from cwgen.geometry.clearance.approach import ACCURACY
+from cwgen.geometry.clearance.drawn_gaps import drawn_gaps
 from cwgen.geometry.clearance.gaps import Gap, least_gaps
 from cwgen.geometry.clearance.movers import crank_rotors
 from cwgen.geometry.clearance.surroundings import Surroundings
@@ -18,7 +19,9 @@ from cwgen.geometry.sector import rounded_down
 
 def all_gaps(design: Design) -> list[Gap]:
     rotors = [*crank_rotors(design.train.crank, design.counterweights), *shaft_rotors(design.problem.shafts)]
-    return least_gaps(rotors, design.problem.around, design.train.crank)
+    around = design.problem.around
+    gaps = least_gaps(rotors, around, design.train.crank)
+    return sorted([*gaps, *drawn_gaps(rotors, around)], key=lambda gap: gap.clearance_mm) if around.drawn else gaps
 
 
 def least_clearances(design: Design) -> tuple[Gap, ...]:
@@ -42,6 +45,9 @@ def collision_warnings(gaps: Sequence[Gap], around: Surroundings) -> Iterator[Fi
     for gap in sorted(worst.values(), key=lambda gap: gap.clearance_mm):
         if not gap.estimated:
             yield _finding(gap, around, "clearance.margin", "make more room, or lower the margin")
+        elif gap.is_drawn:
+            remedy = "look at them in the model"
+            yield _finding(gap, around, "crank.model", remedy, ", going by the web's largest section")
         elif gap.kinds[1] == "bearing":
             remedy = "make the weight no wider than its web"
             yield _finding(gap, around, "counterweights.width", remedy, " if that fills its journal")
@@ -51,7 +57,7 @@ def collision_warnings(gaps: Sequence[Gap], around: Surroundings) -> Iterator[Fi
 
 
 def _finding(gap: Gap, around: Surroundings, key: str, remedy: Phrase | str, proviso: str = "") -> Finding:
-    when = "" if gap.obstacle == "crankcase" else f" at crank angle {gap.crank_angle_deg:.0f}°"
+    when = "" if gap.kinds[1] == "crankcase" else f" at crank angle {gap.crank_angle_deg:.0f}°"
     values: dict[str, Any] = {"part": gap.part, "obstacle": gap.obstacle, "when": when + proviso, "remedy": remedy}
     if gap.collides:
         problem = "{part} hits {obstacle} by {depth:.3g}{when}"
@@ -69,6 +75,8 @@ def _remedy(gap: Gap, design: Design) -> tuple[str, Phrase | str]:
         case "counterweight", obstacle if r1 := _smaller_radius(gap, design):
             other = "move the shaft" if obstacle == "shaft" else "leave r1 out"
             return "counterweights.r1", Phrase("Give r1 at most {r1:.2f}, or {other}", r1=at_most(r1), other=other)
+        case _ if gap.is_drawn:
+            return "crank.model", "Make the weight narrower, or make more room in the model"
         case ("shaft", _) | (_, "shaft"):
             return "shaft", "Move the shaft with its x, y or planes, or give it a smaller r1 or diameter"
         case _, "crankcase":

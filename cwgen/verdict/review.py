@@ -14,7 +14,8 @@ from cwgen.records import Assumption
 
 def doubts(design: Design, residual: dict[int, Order]) -> Iterator[Finding]:
     problem, weights = design.problem, design.counterweights
-    if design.train.crank and (model := design.train.engine.imported_from):
+    engine = design.train.engine
+    if design.train.crank and not engine.measured_crank and (model := engine.imported_from):
         yield Finding(
             "crank-is-not-the-model",
             "this crank is cwgen's own, drawn to a few sizes of {model}, and its weights do not suit that crank",

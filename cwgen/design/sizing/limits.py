@@ -215,7 +215,7 @@ def _cam_and_room(
     faces = web.z - width / 2, web.z + width / 2
     if room <= 1.01 * web.profile.hub or (honoured and "skirt" not in around.given):
         return None, room
-    most = replace(around, cylinders=()).largest_radius(*faces, given_only=honoured)
+    most = around.largest_radius(*faces, given_only=honoured, pistons=False)
     cam = cam_for(around, *faces, web.angle, web.profile.throw, min(most, 2 * around.crankcase_radius))
     if cam is None or cam.least <= 1.01 * web.profile.hub:
         return None, room

@@ -11,6 +11,7 @@ import numpy as np
 
 from cwgen.dynamics.kinematics import rod_centres
 from cwgen.dynamics.unbalance import Complexes, Floats, polar
+from cwgen.geometry.clearance.drawn import shadow
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.weights.shapes import Cam
 
@@ -28,13 +29,11 @@ def cam_for(around: Surroundings, start: float, end: float, pin_angle: float, th
     offsets = (_CENTRES * throw).round(1)
     radii = np.full(len(offsets), math.inf)
     _, wrists = rod_centres(around.cylinders, _TURN)
-    for cylinder, path in zip(around.cylinders, wrists, strict=True):
-        radius, off_axis = around.piston_radius(cylinder), max(start - cylinder.z, cylinder.z - end, 0.0)
-        if off_axis - radius < around.margin:
+    for number, (cylinder, path) in enumerate(zip(around.cylinders, wrists, strict=True), 1):
+        if underside := _underside(around, number, start, end):
             to_bore = polar(1, -cylinder.bank)
             centres = offsets[:, None] * np.exp(1j * np.radians(pin_angle + _TURN)) * to_bore
-            half_width = math.sqrt(max(radius**2 - max(off_axis - around.margin, 0.0) ** 2, 0.0))
-            radii = np.minimum(radii, _distances(centres - path * to_bore, around.skirt, half_width).min(axis=1))
+            radii = np.minimum(radii, _distances(centres - path * to_bore, *underside).min(axis=1))
     radii = np.floor(100 * (radii - around.margin - _MISSED * throw)) / 100
     if radii[0] >= most:
         return None
@@ -42,6 +41,18 @@ def cam_for(around: Surroundings, start: float, end: float, pin_angle: float, th
     rims = np.clip(np.sqrt(across) - offsets[:, None] * np.cos(_RIM), 0, most)
     best = int((rims**3 @ np.cos(_RIM)).argmax())
     return Cam(float(offsets[best]), float(radii[best]))
+
+
+def _underside(around: Surroundings, number: int, start: float, end: float) -> tuple[float, float] | None:
+    """A piston's depth below its wrist pin over the weight, and half its width there; None if it is beside it."""
+    if around.is_drawn("piston", number):
+        (edges,) = (shadow(part, start, end) for part in around.drawn if (part.kind, part.number) == ("piston", number))
+        return (-float(edges.real.min()), float(np.abs(edges.imag).max())) if len(edges) else None
+    cylinder = around.cylinders[number - 1]
+    radius, off_axis = around.piston_radius(cylinder), max(start - cylinder.z, cylinder.z - end, 0.0)
+    if off_axis - radius >= around.margin:
+        return None
+    return around.skirt, math.sqrt(max(radius**2 - max(off_axis - around.margin, 0.0) ** 2, 0.0))
 
 
 def _distances(from_wrist: Complexes, skirt: float, half_width: float) -> Floats:

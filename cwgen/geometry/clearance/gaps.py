@@ -29,6 +29,7 @@ class Gap(Record):
     part: str = ""
     kinds: tuple[str, str] = field(default=("", ""), metadata=NOT_JSON)  # of the part and the obstacle
     is_side_play: bool = field(default=False, metadata=NOT_JSON)  # beside a rod, which its thrust faces keep
+    is_drawn: bool = field(default=False, metadata=NOT_JSON)  # the obstacle is a body of the user's model
 
     @property
     def collides(self) -> bool:
@@ -58,6 +59,8 @@ class _Sweep:
     def to_crankcase(self) -> Iterator[Gap]:
         """A shaft whose axis lies outside it has a housing of its own. Shanks and pistons leave through the bores."""
         wall, given = self.around.crankcase_radius, self.around.given
+        if self.around.has_case and "crankcase_radius" not in given:
+            return
         for part in self.parts:
             away = abs(part.axis) if isinstance(part, Spinner) else 0.0
             if isinstance(part, Piston) or part.kind in ("journal", "pin") or away >= wall:
@@ -109,7 +112,9 @@ class _Sweep:
                 yield bound if bound > 0 else -math.inf, first, second
 
     def _may_meet(self, one: Mover, other: Mover) -> bool:
-        """Not if they are one body, or joined by a bearing."""
+        """Not if they are one body, or joined by a bearing; nor if the model has both as they really are."""
+        if self.around.drawn and self._is_drawn(one) and self._is_drawn(other):
+            return False
         if isinstance(one, Spinner) and isinstance(other, Spinner):
             return other.kind == "shaft" and one.name != other.name
         if isinstance(one, Spinner):
@@ -121,6 +126,9 @@ class _Sweep:
             return one.number != other.number
         links = [part.cylinder.knuckle for part in (one, other)]
         return one.cylinder.z != other.cylinder.z or all(links)
+
+    def _is_drawn(self, part: Mover) -> bool:
+        return part.kind != "shaft" if isinstance(part, Spinner) else self.around.is_drawn(part.kind, part.number)
 
     def _gap(self, first: int, second: int, bound: float, ceiling: float) -> Gap:
         """Rods and pistons always rest on some estimate, but that is of no account if its least size collides too."""

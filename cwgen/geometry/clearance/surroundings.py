@@ -1,4 +1,4 @@
-"""The sizes of what the crank must clear, as given in [clearance] or else estimated."""
+"""The sizes of what the crank must clear, as drawn in the model, given in [clearance] or else estimated."""
 
 import math
 from dataclasses import dataclass, replace
@@ -10,12 +10,15 @@ import numpy as np
 from cwgen.dynamics.kinematics import dead_centres
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine.model import Cylinder, Engine
+from cwgen.geometry.clearance.drawn import DrawnPart, nearest_to_axis, shadow
+from cwgen.geometry.crank.measured import MeasuredCrank
 from cwgen.geometry.crank.row import Crank
 from cwgen.records import Assumption
 
 _KEYS = ("skirt", "crankcase_radius", "big_end_diameter", "rod_thickness", "margin")
 _SLICES = np.linspace(0, 1, 65)
 _LEAST = 0.25  # of an estimate: no real crown, shank, knuckle eye or unknown bore is smaller
+_SAME_SKIRT = 0.05  # mm
 
 
 @dataclass(frozen=True)
@@ -39,11 +42,20 @@ class Surroundings:
     given: frozenset[str]  # keys of [clearance], and "bore"
     rollers: tuple[Roller, ...] = ()
     scale: float = 1.0  # of the estimates that have no key
+    drawn: tuple[DrawnPart, ...] = ()  # the real parts, which take the place of estimates
+    has_case: bool = False  # whether one of them stands round each web
 
     @classmethod
     def of(cls, engine: Engine, crank: Crank | None, rollers: tuple[Roller, ...] = ()) -> "Surroundings":
         pin_diameter, rod_width = (crank.pin_diameter, crank.rod_width) if crank else (engine.size / 2, engine.size / 4)
-        return cls.for_pins(engine, pin_diameter, rod_width, rollers)
+        around = cls.for_pins(engine, pin_diameter, rod_width, rollers)
+        if not (isinstance(crank, MeasuredCrank) and (drawn := crank.drawn_parts)):
+            return around
+        fixed = [part for part in drawn if not part.number]
+        has_case = all(any(len(shadow(part, web.start, web.end)) for part in fixed) for web in crank.webs)
+        skirts = [part.skirt for part in drawn if part.kind == "piston"]
+        skirt = max(skirts) if skirts and "skirt" not in around.given else around.skirt
+        return replace(around, skirt=skirt, drawn=drawn, has_case=has_case)
 
     @classmethod
     def for_pins(
@@ -61,11 +73,29 @@ class Surroundings:
         }
         sizes = {key: float(f"{value:.3g}") for key, value in estimates.items()} | given
         bore = () if any(taken.key.endswith(".bore") for taken in engine.assumed) else ("bore",)
-        return cls(cylinders, **sizes, given=frozenset([*given, *bore]), rollers=rollers)
+        return cls(cylinders, **sizes, given=frozenset([*given, *bore]), rollers=rollers, drawn=(), has_case=False)
 
     @property
     def assumed(self) -> list[Assumption]:
-        return [Assumption(f"clearance.{key}", getattr(self, key), "mm") for key in _KEYS if key not in self.given]
+        known, numbers = set(self.given), range(1, len(self.cylinders) + 1)
+        for kind, keys in (("piston", {"skirt"}), ("rod", {"big_end_diameter", "rod_thickness"})):
+            if self.drawn and all(self.is_drawn(kind, number) for number in numbers):
+                known |= keys
+        if self.has_case:
+            known.add("crankcase_radius")
+        return [Assumption(f"clearance.{key}", getattr(self, key), "mm") for key in _KEYS if key not in known]
+
+    def is_drawn(self, kind: str, number: int) -> bool:
+        """Whether the model's rod or piston stands for this cylinder's. A longer skirt that is given still counts."""
+        parts = (part for part in self.drawn if (part.kind, part.number) == (kind, number))
+        return any(
+            kind == "rod" or self.skirt < part.skirt + _SAME_SKIRT or "skirt" not in self.given for part in parts
+        )
+
+    def limiting_part(self, start: float, end: float) -> DrawnPart | None:
+        """The part of the model that sets the largest radius between these z, if one does."""
+        nearest = self.largest_radius(start, end) + self.margin + 1e-9
+        return next((part for part in self.drawn if nearest_to_axis(part, self.cylinders, start, end) < nearest), None)
 
     @cached_property
     def least(self) -> "Surroundings":
@@ -96,10 +126,14 @@ class Surroundings:
             return knuckle, 0.7 * knuckle
         return max([eye, *(abs(place) + knuckle for place in places)]), self.scale * eye / 3
 
-    def largest_radius(self, start: float, end: float, given_only: bool = False) -> float:
+    def largest_radius(self, start: float, end: float, given_only: bool = False, pistons: bool = True) -> float:
         """The largest disc between these z that keeps the margin from pistons, crankcase and shafts."""
-        limits = [self.crankcase_radius if "crankcase_radius" in self.given or not given_only else math.inf]
-        for cylinder in self.cylinders if "skirt" in self.given or not given_only else ():
+        has_wall = "crankcase_radius" in self.given or not (given_only or self.has_case)
+        limits = [self.crankcase_radius if has_wall else math.inf]
+        drawn = (part for part in self.drawn if pistons or part.kind != "piston")
+        limits += [nearest_to_axis(part, self.cylinders, start, end) for part in drawn]
+        undrawn = [c for number, c in enumerate(self.cylinders, 1) if not self.is_drawn("piston", number)]
+        for cylinder in undrawn if pistons and ("skirt" in self.given or not given_only) else ():
             radius, off_axis = self.piston_radius(cylinder), max(start - cylinder.z, cylinder.z - end, 0.0)
             if off_axis - radius < self.margin:
                 lowest = max(dead_centres(cylinder)[1] - self.skirt, 0.0)

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from cwgen.dynamics.loads import SpreadUnbalances
 from cwgen.dynamics.unbalance import Complexes, Floats
+from cwgen.geometry.clearance.drawn import DrawnPart
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Web, WebProfile
 from cwgen.geometry.mass import MassMoments
@@ -97,6 +98,7 @@ class MeasuredCrank(Crank):
     span: tuple[float, float]  # the z of the model's ends
     masses: MassMoments
     spread: SpreadUnbalances = field(compare=False)
+    drawn_parts: tuple[DrawnPart, ...] = ()  # the rods, pistons and fixed parts that the model holds too
 
     @property
     def start(self) -> float:
