@@ -4,7 +4,8 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-_INCH = 25.4
+from cwgen.engine.inches import INCH
+
 _COARSE_PITCHES = {  # ISO 261
     1.6: 0.35, 2: 0.4, 2.5: 0.45, 3: 0.5, 4: 0.7, 5: 0.8, 6: 1.0, 7: 1.0, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2.0, 16: 2.0,
     18: 2.5, 20: 2.5, 22: 2.5, 24: 3.0, 27: 3.0, 30: 3.5, 33: 3.5, 36: 4.0, 42: 4.5, 48: 5.0, 56: 5.5, 64: 6.0,
@@ -49,7 +50,7 @@ def thread_named(text: str) -> Thread:
             inches = 0.06 + 0.013 * int(unified["gauge"])
         else:
             inches = float(Fraction(unified["share"] or unified["inches"]) + int(unified["whole"] or 0))
-        major, pitch = round(_INCH * inches, 6), round(_INCH / float(unified["per_inch"]), 6)
+        major, pitch = round(INCH * inches, 6), round(INCH / float(unified["per_inch"]), 6)
     if not 0 < 3 * pitch < major:
         raise ValueError('give a thread with its pitch, such as "M18x1.5" or "7/16-20"')
     return Thread(name, major, pitch)

@@ -149,3 +149,12 @@ def rounded_down(value: float, figures: int = 3) -> float:
     """So that a limit still holds when it is typed in."""
     step = 10.0 ** (math.floor(math.log10(value)) - figures + 1)
     return float(f"{math.floor(value / step + 1e-9) * step:.{figures}g}")
+
+
+def step_below(length: float, step: float | None) -> float:
+    """The largest multiple of the step that is no more; without a step, the length itself."""
+    return round(math.floor(length / step + 1e-9) * step, 10) if step else length
+
+
+def step_above(length: float, step: float | None) -> float:
+    return round(math.ceil(length / step - 1e-9) * step, 10) if step else length

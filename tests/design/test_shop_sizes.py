@@ -165,3 +165,21 @@ def test_weights_without_a_crank_are_rounded_too():
     assert widths == widths[::-1]
     assert all(is_multiple(width, 0.5) and abs(width - 18.81) < 1.5 for width in widths)  # the paper's, unrounded
     assert balance.acceptance.balanced.passed
+
+
+def test_an_inch_step_makes_the_defaults_round_in_inches():
+    inches = {"stroke": "3.5 in", "bore": "3.5 in", "rod_length": "6 in"}
+    balance = cwgen.balance_engine(
+        engine(figures=inches, crank={"style": "forged"}, counterweights={"round_to": "0.01 in"})
+    )
+    sizes = [taken.value for taken in balance.assumed if taken.key.startswith("crank.") and taken.unit == "mm"]
+    sizes += [size for w in balance.counterweights for size in (w.root_fillet_mm, w.corner_radius_mm, w.r2_mm)]
+    assert len(sizes) > 10
+    assert [size for size in sizes if not is_multiple(size, 25.4 / 128)] == []
+    assert all(is_multiple(weight.r1_mm, 0.254) for weight in balance.counterweights)
+
+
+def test_a_full_circles_radius_is_a_multiple_of_the_step():
+    keys = {"round_to": "1/16 in", "balance_factor": 0.2}
+    balance = cwgen.balance_engine(plain_single(crank={"style": "full-circle"}, counterweights=keys))
+    assert all(is_multiple(weight.r1_mm, 25.4 / 16) for weight in balance.counterweights)

@@ -1,7 +1,6 @@
 """The radius to which each weight's rim is turned, and the weight that gives an unbalance there."""
 
 import cmath
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,6 +13,7 @@ from cwgen.design.sizing.capacity import with_slugs
 from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane
 from cwgen.dynamics.unbalance import Complexes, polar
 from cwgen.engine.specs import WeightsSpec
+from cwgen.geometry.sector import step_above, step_below
 from cwgen.geometry.weights.counterweight import Counterweight
 
 _BLADE = 0.55  # of the largest unbalance on a radius: a forged weight with less would span under about 45°
@@ -21,15 +21,6 @@ _NARROW = 60.0  # degrees: a weight that spans less does not set a radius
 _GROWN = 1.03  # a weight that is asked for so much more than the exact one needs a larger radius
 _USUAL, _WIDE = 120.0, 150.0  # degrees
 _LEAST_SHARE = 0.25  # of the fullest weight, which is a span of about 30°
-_ON_STEP = 1e-9
-
-
-def step_below(length: float, step: float | None) -> float:
-    return round(math.floor(length / step + _ON_STEP) * step, 10) if step else length
-
-
-def step_above(length: float, step: float | None) -> float:
-    return round(math.ceil(length / step - _ON_STEP) * step, 10) if step else length
 
 
 def has_free_rim(plane: BalancePlane) -> bool:

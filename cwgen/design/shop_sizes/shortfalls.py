@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from cwgen.design.design import Design
 from cwgen.design.shop_sizes.pairs import Pair
-from cwgen.design.shop_sizes.radii import has_free_rim, sharing_a_radius, step_below
+from cwgen.design.shop_sizes.radii import has_free_rim, sharing_a_radius
 from cwgen.findings import Finding, mm
+from cwgen.geometry.sector import step_below
 
 _KEYS = ("counterweights.common_radius", "counterweights.symmetric", "counterweights.round_to")
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from cwgen.engine.cylinders.throws import journal_scale
+from cwgen.engine.inches import inch_fraction_below
 from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.specs import CrankSpec
 from cwgen.engine.units import KG_PER_MM3
@@ -26,11 +27,12 @@ Throws = list[list[PinPlace]]
 def settle_sizes(engine: Engine, spec: CrankSpec) -> tuple[CrankSizes, Throws, list[Assumption]]:
     """Every size, the pins of each throw, and the defaults that were taken."""
     scale, given, assumed = journal_scale(engine.cylinders), spec.sizes, list[Assumption]()
+    round_figure = inch_fraction_below if engine.weights.is_inch_step else _two_or_three_figures
 
     def settle(key: str, default: float, used: bool = True) -> float:
         if key in given:
             return float(given[key])
-        default = _two_or_three_figures(default)
+        default = round_figure(default)
         if used:
             assumed.append(Assumption(f"crank.{key}", default, "mm"))
         return default
@@ -56,7 +58,7 @@ def settle_sizes(engine: Engine, spec: CrankSpec) -> tuple[CrankSizes, Throws, l
     end_main = max((3 if spec.overhung else 0.5) * max(front, rear), 4 * given["fillet"])
     raised = given["shoulder_height"]
     if not raised and any(own.thrust for own in spec.mains.values()):
-        raised = _two_or_three_figures(0.01 * scale)
+        raised = round_figure(0.01 * scale)
         assumed.append(Assumption("crank.shoulder_height", raised, "mm"))
     end_fillet = (
         settle("end_fillet", given["fillet"] or 0.03 * min(front, rear)) if steps else given.get("end_fillet", 0)

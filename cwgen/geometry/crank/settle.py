@@ -16,6 +16,7 @@ from cwgen.geometry.crank.proportions import settle_sizes
 from cwgen.geometry.crank.rooms import web_count, web_widths
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.slanted_bores import with_slanted_bores
+from cwgen.geometry.sector import step_below
 from cwgen.records import Assumption
 
 
@@ -56,6 +57,8 @@ def _discs(engine: Engine, crank: Crank, assumed: list[Assumption]) -> dict[int,
     around, least = Surroundings.of(engine, crank), max(web.profile.top for web in crank.webs) + crank.min_wall / 2
     clearing = min(around.largest_radius(web.start, web.end) for web in crank.webs)
     usual = max(math.floor(10 * clearing), math.ceil(10 * least)) / 10
+    if (step := engine.weights.round_to) and (rounded := step_below(clearing, step)) >= least:
+        usual = rounded
     given = {web.number: engine.weights.on(web.number).sizes.r1 for web in crank.webs}
     if small := [r1 for r1 in given.values() if r1 and r1 < least]:
         raise DesignError(
