@@ -17,7 +17,8 @@ from cwgen.geometry.views import cutting_planes
 from cwgen.measure import proof as proving
 from cwgen.measure.proof import targets
 from cwgen.measure.proof.results import Proof, Target
-from cwgen.records import NOT_JSON, MadeFrom, Record, source_of
+from cwgen.own_build import OwnCrank, refuse_to_replace
+from cwgen.records import JSON_IF_SET, NOT_JSON, MadeFrom, Record, source_of
 from cwgen.report.html import page
 from cwgen.report.spreadsheet import parameters_csv
 from cwgen.report.table import Display
@@ -28,11 +29,15 @@ if TYPE_CHECKING:
     import cadquery as cq
 
     from cwgen.cad.kernel import Body
+    from cwgen.shop.correction import Correction
 
 FORMAT_VERSION = 1
 EXTRAS = ("weights", "dxf", "glb", "csv", "drawing")
 SCHEMAS = ("ap214", "ap242")
 _ROUNDS = 3  # of refining a mesh
+
+_StlWriter = Callable[[Path, Sequence[str], float, bool], None]
+"""Takes the file, its bodies' names, the deflection, and whether the quick mesher will do."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,11 +45,15 @@ class Solids:
     crank: Sequence["Body"]
     shafts: Sequence[Sequence["Body"]]  # each about its own axis
     placed: Sequence["Body"]  # all of them, with the shafts in place
+    own: OwnCrank | None = None  # if the crank is the user's
 
 
 @dataclass(frozen=True, eq=False)
 class Crankshaft(MadeFrom[Solids]):
-    """A balanced design as CadQuery objects, in mm and in the engine's frame at crank angle 0."""
+    """A balanced design as CadQuery objects, in mm and in the engine's frame at crank angle 0.
+
+    On a crank.model they are in that model's coordinates; and if it is a mesh, they are the weights alone.
+    """
 
     balance: Balance
 
@@ -71,6 +80,7 @@ class Build(Record):
     verification: tuple[Proof, ...]
     folder: Path = field(metadata=NOT_JSON)
     crankshaft: Crankshaft = field(metadata=NOT_JSON, repr=False)
+    correction: "Correction | None" = field(default=None, metadata=JSON_IF_SET)  # of a model's too heavy weights
 
     @property
     def balance(self) -> Balance:
@@ -85,9 +95,13 @@ class Build(Record):
 
 def draw_crankshaft(engine: EngineSource) -> Crankshaft:
     """Balance the engine and draw its crank and shafts, without writing anything."""
-    balance = balance_engine(engine)
-    crank, shafts = cad.bodies.crank_bodies(balance), [cad.bodies.shaft_bodies(shaft) for shaft in balance.shafts]
-    return Crankshaft(balance, _source=Solids(crank, shafts, [*crank, *cad.bodies.in_place(balance, shafts)]))
+    loaded = load_engine(engine)
+    own = OwnCrank.grown(loaded) if loaded.measured_crank else None
+    balance = own.balance if own else balance_engine(loaded)
+    crank = own.bodies if own else cad.bodies.crank_bodies(balance)
+    shafts = [cad.bodies.shaft_bodies(shaft) for shaft in balance.shafts]
+    beside = cad.bodies.in_place(balance, shafts)
+    return Crankshaft(balance, _source=Solids(crank, shafts, [*crank, *(own.in_model(beside) if own else beside)], own))
 
 
 def build_crankshaft(
@@ -127,29 +141,45 @@ def build_crankshaft(
         say("exporting and verifying")
         proofs = _export_and_prove(scratch, drawn, schema)
         say("writing the report")
+        if own := source_of(drawn).own:
+            own.write_companions(scratch, destination, schema)
         _write_companions(scratch, drawn, schema, wanted, display)
         (scratch / "report.html").write_text(page(drawn.balance, display, proofs), encoding="utf-8")
         files = sorted({"result.json", *(path.name for path in scratch.iterdir())})
-        build = Build(tuple(files), proofs, destination, drawn)
+        if own:
+            refuse_to_replace(own.crank.source.path, destination, [*files, *_earlier_files(destination)])
+        build = Build(tuple(files), proofs, destination, drawn, own.correction if own else None)
         (scratch / "result.json").write_text(json.dumps(build.to_dict(), indent=1, allow_nan=False), encoding="utf-8")
     return build
 
 
 def _export_and_prove(folder: Path, drawn: Crankshaft, schema: str) -> tuple[Proof, ...]:
     design, solids = source_of(drawn.balance), source_of(drawn)
-    proofs = [_proved(targets.crank_target(folder, design), solids.crank, schema)]
+    if own := solids.own:
+        target = own.written.target(folder)
+        own.write_solids(target, schema)
+        proofs = [_proved(target, own.write_stl, own.prove)]
+    else:
+        proofs = [_exported(targets.crank_target(folder, design), solids.crank, schema)]
     for shaft, bodies in zip(drawn.balance.shafts, solids.shafts, strict=True):
-        proofs.append(_proved(targets.shaft_target(folder, shaft, design.train.engine), bodies, schema))
+        proofs.append(_exported(targets.shaft_target(folder, shaft, design.train.engine), bodies, schema))
     return tuple(proofs)
 
 
-def _proved(target: Target, bodies: Sequence["Body"], schema: str) -> Proof:
+def _exported(target: Target, bodies: Sequence["Body"], schema: str) -> Proof:
+    def write_stl(path: Path, names: Sequence[str], deflection: float, quick: bool) -> None:
+        cad.export.write_stl(path, [body.shape for body in bodies if body.name in names], deflection, quick=quick)
+
     cad.export.write_step(target.step, target.part, bodies, schema)
+    return _proved(target, write_stl, proving.prover.prove)
+
+
+def _proved(target: Target, write_stl: _StlWriter, prove: Callable[[Target], Proof]) -> Proof:
     for finer in range(_ROUNDS):
         deflection = min(1e-4 * target.radius, 0.02) / 5**finer
         for path, names in target.stls.items():
-            cad.export.write_stl(path, [b.shape for b in bodies if b.name in names], deflection, quick=not finer)
-        proof = proving.prover.prove(target)
+            write_stl(path, names, deflection, not finer)
+        proof = prove(target)
         failed = [check for check in proof.checks if not check.passed]
         if not failed:
             return proof
@@ -168,19 +198,24 @@ def _proved(target: Target, bodies: Sequence["Body"], schema: str) -> Proof:
 
 def _write_companions(folder: Path, drawn: Crankshaft, schema: str, extras: set[str], display: Display) -> None:
     balance, design, solids = drawn.balance, source_of(drawn.balance), source_of(drawn)
-    (folder / "crankshaft.py").write_text(cad.script.script(balance.name, design), encoding="utf-8")
+    if own := solids.own:  # it has its script, and always its weights and their outlines
+        extras = extras - {"weights", "dxf"}
+    else:
+        (folder / "crankshaft.py").write_text(cad.script.script(balance.name, design), encoding="utf-8")
     if balance.shafts:
         cad.export.write_step(folder / "assembly.step", balance.name, solids.placed, schema)
     for number, bodies in cad.bodies.weight_bodies(balance).items() if "weights" in extras else ():
         cad.export.write_step(folder / f"counterweight-{number}.step", f"counterweight {number}", bodies, schema)
     if "dxf" in extras:
         cad.dxf.write_profiles(folder, design)
-    if "glb" in extras:
+    if "glb" in extras and own and own.is_mesh:
+        own.write_glb(folder / "crankshaft.glb")
+    elif "glb" in extras:
         cad.export.write_glb(folder / "crankshaft.glb", solids.crank, 1e-4 * design.train.engine.size)
     if "csv" in extras:
         (folder / "parameters.csv").write_text(parameters_csv(balance), encoding="utf-8", newline="")
     if "drawing" in extras:
-        views = cad.projection.views_of(solids.crank, cutting_planes(design.train.crank))
+        views = cad.projection.views_of(own.to_look_at if own else solids.crank, cutting_planes(design.train.crank))
         report.write_drawing(folder / "drawing.pdf", balance, views, display)
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from typer.core import TyperGroup
 
+from cwgen.cli.on_model import offer_on
 from cwgen.cli.repeats import refuse_repeats
 
 _HEADINGS = {
@@ -16,6 +17,7 @@ _HEADINGS = {
 
 class Listing(TyperGroup):
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
+        offer_on(self)
         refuse_repeats(self, ctx, args)
         return super().resolve_command(ctx, args)
 

@@ -29,7 +29,8 @@ class CrankTrain:
     @classmethod
     def of(cls, engine: Engine) -> "CrankTrain":
         crank: Crank | None
-        if engine.measured_crank:
+        if engine.model_name:
+            assert engine.measured_crank, "cwgen.models_first measures the model"
             crank, bare = engine.measured_crank, engine.measured_crank.masses
         else:
             with with_warnings(engine.findings):

@@ -1,1 +1,2 @@
+from . import model as model
 from . import reader as reader

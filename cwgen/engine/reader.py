@@ -58,6 +58,12 @@ class Description(Specified):
             self, file=self.file.model_copy(update={"gas": self.file.gas.model_copy(update={"trace": name})})
         )
 
+    def with_model(self, path: str | os.PathLike[str]) -> "Description":
+        """With another file for crank.model."""
+        assert self.file.crank
+        crank = self.file.crank.model_copy(update={"model": str(path)})
+        return replace(self, file=self.file.model_copy(update={"crank": crank}))
+
 
 EngineSource = Engine | Description | str | os.PathLike[str] | Mapping[str, Any]
 
@@ -103,6 +109,8 @@ def read_description(source: EngineSource, changes: Mapping[str, Any] | None = N
             )
         )
     description = Description(read_tables(data, changes or {}, faults), faults, path)
+    if description.model_name:
+        description = description.with_model((path.parent / description.model_name).absolute())
     if code_page and not description.name.isascii():
         guess = Finding(
             "guessed-encoding",

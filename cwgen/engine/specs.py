@@ -6,6 +6,7 @@ Materials are records here, and a web's own keys are merged with the shared ones
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from functools import cached_property
+from pathlib import Path
 from typing import Any, TypeVar
 
 from cwgen.engine.checks.consistency import named_tables
@@ -59,6 +60,13 @@ class CrankSpec:
     def entry_of(self, main: int) -> str:
         """The [[main]] entry of this number, as messages call it."""
         return f"main[{list(self.mains).index(main) + 1}]"
+
+
+@dataclass(frozen=True)
+class ModelSpec:
+    path: Path
+    unit: str | None
+    bodies: str | None
 
 
 @dataclass(frozen=True)
@@ -230,7 +238,7 @@ class Specified:
             return None
         material = table.given_material
         return CrankSpec(
-            table.style,
+            table.settled_style,
             table.overhung,
             (material or STEEL).with_yield(table.yield_strength),
             material is not None,
@@ -243,6 +251,16 @@ class Specified:
             count_keys=table.count_keys,
             bored_pins=table.bored_pins,
         )
+
+    @property
+    def model_name(self) -> str | None:
+        """crank.model, as a path from the working folder."""
+        return self.file.crank.model if self.file.crank else None
+
+    @property
+    def model(self) -> ModelSpec | None:
+        table = self.file.crank
+        return ModelSpec(Path(table.model), table.model_unit, table.model_bodies) if table and table.model else None
 
     @cached_property
     def weights(self) -> WeightsSpec:

@@ -1,1 +1,2 @@
+from . import lightening as lightening
 from . import machining as machining

@@ -17,9 +17,9 @@ def unused_keys(file: EngineFile) -> Iterator[Finding]:
     sizes = {key for table in (weights, *file.web) for key in table.model_fields_set}
     unused = {
         ("counterweights", "on a plain crank"): sizes & {"root_fillet", "corner_radius"}
-        if crank.style == "plain" else (),
+        if crank.settled_style == "plain" else (),
         ("counterweights", "on full-circle webs"): sizes & {*_SECTOR_KEYS}
-        if crank.style == "full-circle" else (),
+        if crank.settled_style == "full-circle" else (),
         ("counterweights", "on bolted weights"): sizes & {"sector_angle", "shape"}
         if weights.attachment == "bolted" else (),
         ("counterweights", "except on a solid sector that is not bolted on"): {"cam_cut"}
@@ -39,7 +39,7 @@ def unused_keys(file: EngineFile) -> Iterator[Finding]:
 
 
 def _is_solid_sector(file: EngineFile) -> bool:
-    weights, style = file.counterweights, file.crank.style if file.crank else None
+    weights, style = file.counterweights, file.crank.settled_style if file.crank else None
     is_ring = style == "plain" and weights.r2 is None and None not in (weights.sector_angle, weights.width, weights.r1)
     return weights.shape == "sector" and weights.attachment != "bolted" and style != "full-circle" and not is_ring
 
@@ -48,7 +48,7 @@ def check_weights(file: EngineFile, faults: Faults) -> None:
     _check_holes(file, faults)
     _check_externals(file, faults)
     _check_mains(file, faults)
-    if file.counterweights.attachment == "bolted" and (not file.crank or file.crank.style == "full-circle"):
+    if file.counterweights.attachment == "bolted" and (not file.crank or file.crank.settled_style == "full-circle"):
         faults.add(
             Finding(
                 "nothing-to-bolt-to",
@@ -122,7 +122,11 @@ def check_weights(file: EngineFile, faults: Faults) -> None:
 
 
 def _check_holes(file: EngineFile, faults: Faults) -> None:
-    if file.hole and not (file.crank and file.crank.style == "full-circle") and "style" not in faults.unread:
+    if file.hole and file.crank and file.crank.model:
+        problem = "[[hole]] entries drill webs that cwgen draws, and this crank is crank.model"
+        remedy = "Leave them out. `cwgen correct` plans holes in a model"
+        faults.add(Finding("holes-in-model", problem, remedy, keys=["hole", "crank.model"]))
+    elif file.hole and not (file.crank and file.crank.style == "full-circle") and "style" not in faults.unread:
         faults.add(
             Finding(
                 "holes-need-full-circle",

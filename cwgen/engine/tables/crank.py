@@ -23,6 +23,7 @@ from cwgen.engine.tables.fields import (
     Position,
     Positions,
     SectorAngle,
+    Text,
     UnbalanceSize,
     choice,
     figure,
@@ -41,11 +42,31 @@ def _order(value: object) -> int:
     raise ValueError("give the shaft's speed as a signed multiple of crank speed, such as -1 or 2")
 
 
+def _bodies(value: object) -> str:
+    items = value if isinstance(value, list) else [value]
+    if not items or not all(type(item) in (int, str) for item in items):
+        raise ValueError('give numbers or names of bodies, such as "1,2"')
+    return ",".join(map(str, items))
+
+
 class CrankTable(MaterialKeys):
     """With this table, even an empty one, the crank is drawn, and its own unbalance counts in every command."""
 
+    model: Text | None = about(
+        "your own crank's CAD file, as a path from the engine file. It is measured, and the weights are added to it",
+        "cwgen draws the crank",
+    )
+    model_unit: Annotated[str, choice("mm", "cm", "m", "um", "in", "ft")] | None = about(
+        "the unit that `model` is drawn in: `mm`, `cm`, `m`, `um`, `in` or `ft`", "the one that it states, or `mm`"
+    )
+    model_bodies: Annotated[str, BeforeValidator(_bodies)] | None = about(
+        'the bodies of `model` that turn with the crank, by number or name, as in `"1,2,web*"`',
+        "found from their shapes",
+    )
     style: Annotated[str, choice(*STYLES)] = about(
-        "what the webs look like: `plain`, `forged` or `full-circle`", "`plain`", default="plain"
+        "what the webs look like: `plain`, `forged` or `full-circle`",
+        "`plain`; on a `model`, `forged`",
+        default="plain",
     )
     construction: Annotated[str, choice("solid", "pressed", aliases={"pressed-up": "pressed"})] = about(
         "`solid`, or `pressed` for pins that are parts of their own, pressed into the webs", "`solid`", default="solid"
@@ -125,6 +146,12 @@ class CrankTable(MaterialKeys):
         default=False,
     )
     min_wall: Length | None = about("the least metal to leave round every hole", "0.02 S")
+
+    @property
+    def settled_style(self) -> str:
+        """Weights are blended into a model's webs unless they are asked to be plain."""
+        is_plain = self.style == "plain" and "style" in self.model_fields_set
+        return "forged" if self.model and not is_plain else self.style
 
 
 class SizeKeys(MaterialKeys):

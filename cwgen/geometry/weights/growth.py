@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from cwgen.geometry.crank.measured import RAY_ANGLES, RAYS, MeasuredProfile
+import numpy as np
+
+from cwgen.geometry.crank.measured import RAYS, MeasuredProfile
 from cwgen.geometry.crank.segments import WebProfile
 from cwgen.geometry.plane import chains
 from cwgen.geometry.plane.chains import Chain
@@ -21,6 +23,7 @@ from cwgen.geometry.weights.shapes import BoltedBlock, SectorWeight, WeightShape
 
 # A flank ends this share of its radius inside the web. Faces that only just touch make the CAD kernel fail.
 _SUNK = 1e-4
+_SLANT = 0.06  # radians: the root's ends lean inward, since an old weight may have a radial face just there
 _TANGENT = math.radians(3)  # a flank that meets the web at less than this needs no fillet
 
 
@@ -51,12 +54,13 @@ class Growth:
         probe, (first, last) = self.web.probe, self.angles
         rays = probe.between(first, last)
         inner, outer = probe.solid_from[rays % RAYS], probe.solid_to[rays % RAYS]
+        slant = min(_SLANT, (last - first) / 4)
+        first, last = first + slant, last - slant
         if 1.02 * inner.max() < outer.min():
             path = [Edge.arc(0j, float(_midway(inner.max(), outer.min())), last, first)]
         else:
-            angles = [first, *(first + (RAY_ANGLES[rays[2:-2] % RAYS] - first) % math.tau), last]
-            radii = [_midway(low, high) for low, high in zip(inner[1:-1], outer[1:-1], strict=True)]
-            corners = [cmath.rect(radius, angle) for radius, angle in zip(radii, angles, strict=True)][::-1]
+            angles, radii = np.linspace(last, first, 2 + len(rays) // 2), list(map(_midway, inner, outer))
+            corners = (np.interp(angles, (rays + 0.5) * math.tau / RAYS, radii) * np.exp(1j * angles)).tolist()
             path = list(map(Edge, corners, corners[1:]))
         return Edge(self.flanks[1][-1].end, path[0].start), *path, Edge(path[-1].end, self.flanks[0][0].start)
 
@@ -99,7 +103,8 @@ def _flank(shape: WeightShape, web: MeasuredProfile, arm: Outline, ahead: comple
     if not (flank := chains.up_to(free, sunk)):
         return None
     onward = chains.starting_at(sunk, flank[-1].end)
-    needs_fillet = shape.root_fillet and bend(flank[-1], onward[0]) < -_TANGENT
+    is_at_a_corner = onward[0].length < 0.01 * web.hub and bend(onward[0], onward[1]) > _TANGENT
+    needs_fillet = shape.root_fillet and bend(flank[-1], onward[0]) < -_TANGENT and not is_at_a_corner
     if needs_fillet and (found := chains.blended(flank, onward, -shape.root_fillet)):
         flank = found[0]
     seen = chains.up_to(flank, arm.edges)

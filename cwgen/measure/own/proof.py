@@ -1,0 +1,138 @@
+"""The proof of a build on the user's crank: the written files are balanced, and they hold the original."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import trimesh
+from manifold3d import Manifold, OpType
+
+from cwgen.cad.names import read_label
+from cwgen.design.design import Design
+from cwgen.engine.units import KG_PER_MM3
+from cwgen.geometry.mass import MassMoments
+from cwgen.geometry.weights.grown import GrownWeight
+from cwgen.measure.files.mesh import as_manifold, edge_faults, measure_mesh, read_meshes
+from cwgen.measure.files.solids import SolidForm
+from cwgen.measure.files.step import measure_solid, read_step
+from cwgen.measure.model import Model
+from cwgen.measure.own import meshes
+from cwgen.measure.own.joining import Joined, grown_weights
+from cwgen.measure.proof.prover import proof_of
+from cwgen.measure.proof.results import MESH_MASS, Check, ClosedForm, Proof, Target, WeightProof, mesh_checks
+from cwgen.measure.proof.targets import crank_target, stl_files
+from cwgen.measure.properties import MassProperties
+from cwgen.records import source_of
+
+
+@dataclass(frozen=True, eq=False)
+class Written:
+    """The crank with its weights on, and with whatever was then turned or drilled off it."""
+
+    joined: Joined
+    final: Model
+    mm_in_unit: float  # of its meshes
+
+    @property
+    def design(self) -> Design:
+        return source_of(self.joined.balance)
+
+    def seen(self, properties: MassProperties) -> MassProperties:
+        return properties.in_frame(self.joined.frame.origin, self.joined.frame.axes)
+
+    def target(self, folder: Path) -> Target:
+        design, densities = self.design, {body.name: body.density for body in self.final.bodies}
+        stls = stl_files(folder, "crankshaft", densities)
+        if len(self.joined.original.bodies) > 1 or self.joined.is_mesh:  # bodies that touch would make no closed mesh
+            stls = {folder / f"{name.replace(' ', '-')}.stl": [name] for name in densities}
+        target = replace(crank_target(folder, design), stls=stls, densities=densities, closed_form=self._closed_form())
+        if self.final is self.joined.whole or not design.limit:
+            return target
+        return replace(target, limit=design.limit)
+
+    def _closed_form(self) -> ClosedForm:
+        """What the cuts took is known from measuring them."""
+        parts = [_moments(self.seen(self.joined.original.properties))]
+        parts += [weight.masses for weight in self.design.counterweights]
+        if self.final is not self.joined.whole:
+            parts += [
+                _moments(self.seen(self.final.properties)),
+                _moments(self.seen(self.joined.whole.properties * -1)),
+            ]
+        total = MassMoments.total(parts)
+        return ClosedForm(total.mass, np.array(total.centroid), total.polar)
+
+
+def prove_own(written: Written, target: Target) -> Proof:
+    """Nothing is taken from memory but the original, and what the files ought to show."""
+    faceted = [
+        (mesh.apply_scale(written.mm_in_unit), target.densities[names[0]])
+        for path, names in target.stls.items()
+        for _, mesh in read_meshes(path)
+    ]
+    shared = [piece * -body.density for body in written.final.bodies for piece in body.displaced]
+    mesh = written.seen(MassProperties.total([*(measure_mesh(*pair) for pair in faceted), *shared]))
+    leaky = sum(any(edge_faults(own)[:2]) for own, _ in faceted)
+    checks = [Check.of("meshes that are not closed", leaky, 0, "", of_mesh=True)]
+    exact, of_mesh = mesh, list[Check]()
+    if not written.joined.is_mesh:
+        parts = {read_label(label)[0]: shape for label, shape in read_step(target.step)}
+        wrong = sum(len(shape.Solids()) != 1 or not shape.isValid() for shape in parts.values())
+        wrong += len(parts.keys() ^ target.densities.keys())
+        checks.append(Check.of("STEP bodies that are not one valid solid", wrong, 0, ""))
+        solids = [measure_solid(shape, target.densities.get(name, 1.0)) for name, shape in parts.items()]
+        exact = written.seen(MassProperties.total([*solids, *shared]))
+        of_mesh = mesh_checks(exact, mesh)
+    if not leaky:
+        checks += _holds_the_original(written, [own for own, _ in faceted])
+    weights = tuple(_weight_proof(written, weight, target.step.parent) for weight in grown_weights(written.design))
+    return proof_of(target, exact, mesh, weights, checks, of_mesh)
+
+
+def _holds_the_original(written: Written, files: Sequence[trimesh.Trimesh]) -> list[Check]:
+    """By the meshes, so that it does not rest on the booleans that made the solid."""
+    joined = written.joined
+    before = [as_manifold(body.mesh) for body in joined.original.bodies]
+    after = Manifold.batch_boolean([as_manifold(mesh) for mesh in files], OpType.Add)
+    volume = sum(body.form.properties.mass_kg for body in joined.original.bodies) / KG_PER_MM3
+    unread = volume if any(solid.is_empty() for solid in before) else 0.0
+    meant = sum(_tapped_volume(weight) for weight in grown_weights(written.design))
+    meant += sum(
+        (old.form.properties.mass_kg - new.form.properties.mass_kg) / KG_PER_MM3
+        for old, new in zip(joined.whole.bodies, written.final.bodies, strict=True)
+    )
+    lost = max(unread + sum((solid - after).volume() for solid in before) - meant, 0.0)
+    checks = [Check.of("the original's metal that is missing", 100 * lost / volume, 100 * MESH_MASS, "%", of_mesh=True)]
+    if len(before) == 1 and len(written.final.bodies) == 1:
+        # A way that is shut at one end lowers the genus, and one that is shut at both leaves a shell within.
+        closed = max(before[0].genus() - after.genus(), 0)
+        checks.append(Check.of("bores and oil ways that were closed", closed, 0, "", of_mesh=True))
+    return checks
+
+
+def _weight_proof(written: Written, weight: GrownWeight, folder: Path) -> WeightProof:
+    """From its own file. Beside a mesh, that has a root which overlaps the web."""
+    found = []
+    for label, shape in read_step(folder / f"counterweight-{weight.number}.step"):
+        name, density = read_label(label)
+        is_root = written.joined.is_mesh and name == written.joined.weights[weight.number][0].name
+        host = written.joined.original.bodies[weight.web.body]
+        form = meshes.outside_of(host.mesh, shape) if is_root else SolidForm(shape)
+        found.append(_moments(written.seen(form.properties * (density or 0.0))))
+    if block := weight.bolted:
+        mass = -_tapped_volume(weight) * weight.web.material.density * KG_PER_MM3
+        middle = (block.seat - block.screws.tapped_depth / 2) * np.exp(1j * np.radians(weight.pin_angle + block.angle))
+        found.append(MassMoments.in_plane(weight.z, mass, mass * middle, 0.0))
+    total, expected = MassMoments.total(found), weight.masses
+    return WeightProof(weight.number, expected.mass, total.mass, np.array(expected.centroid), np.array(total.centroid))
+
+
+def _tapped_volume(weight: GrownWeight) -> float:
+    screws = weight.bolted.screws if weight.bolted else None
+    return np.pi / 2 * screws.diameter**2 * screws.tapped_depth if screws else 0.0
+
+
+def _moments(seen: MassProperties) -> MassMoments:
+    z = float(seen.centroid_mm[2])
+    return MassMoments.in_plane(z, seen.mass_kg, seen.unbalances().static(), seen.polar_inertia)
