@@ -3,13 +3,14 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NoReturn
 
 import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.figures import CounterweightFigures, plane_figures
+from cwgen.design.shaft_ends import shaft_steps
 from cwgen.design.sizing.limits import default_planes, free_plane, settled, unknown_of, usual_width
 from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.loads import Response
@@ -21,15 +22,18 @@ from cwgen.engine.model import Engine, wrap
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.specs import ShaftSpec, WeightSizes
 from cwgen.engine.tables.fields import whole
+from cwgen.engine.units import KG_PER_MM3
 from cwgen.errors import DesignError, InputError
 from cwgen.findings import Finding, Quantity, at_least, mm, reason_of
 from cwgen.geometry.clearance.movers import Spinner
 from cwgen.geometry.clearance.surroundings import Roller
-from cwgen.geometry.pieces import Part, Prism
+from cwgen.geometry.crank.ends.steps import Step, end_bores
+from cwgen.geometry.mass import MassMoments, volume_of
+from cwgen.geometry.pieces import Bar, Part, Pocket, Prism
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.sector import size_sector
 from cwgen.geometry.weights.counterweight import Counterweight
-from cwgen.records import MadeFrom, Record, Warned, source_of
+from cwgen.records import NOT_JSON, MadeFrom, Record, Warned, source_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +50,7 @@ class Shaft(MadeFrom[tuple[Counterweight, ...]]):
     density_kg_m3: float  # of the bar
     weights: tuple[CounterweightFigures, ...]
     roll_moment_Nm: float | None  # about the crank axis; None without a position
+    steps: tuple[Step, ...] = field(default=(), metadata=NOT_JSON, repr=False)  # at its ends, by rising z
 
     @property
     def position(self) -> complex | None:
@@ -53,12 +58,20 @@ class Shaft(MadeFrom[tuple[Counterweight, ...]]):
 
     @property
     def unbalances(self) -> Unbalances:
-        return Unbalances.at([w.z for w in self._source], [w.demand for w in self._source], self.order)
+        weights = Unbalances.at([w.z for w in self._source], [w.demand for w in self._source], self.order)
+        return weights + _unbalances_of(self.steps, self.order) if self.steps else weights
+
+    @property
+    def bores(self) -> list[Pocket]:
+        nose, tail = ([step for step in self.steps[::way] if step.outward == way] for way in (-1, 1))
+        return [*end_bores(nose), *end_bores(tail)]
 
 
 def shaft_parts(shaft: Shaft) -> list[Part]:
     """The bar with its weights, about its own axis, and then any weight of another density."""
-    name, bar, reached = f"shaft {shaft.number}", Outline.disc(shaft.diameter_mm / 2), shaft.start_mm
+    name, bar = f"shaft {shaft.number}", Outline.disc(shaft.diameter_mm / 2)
+    reached = max((step.end for step in shaft.steps if step.outward < 0), default=shaft.start_mm)
+    last = min((step.start for step in shaft.steps if step.outward > 0), default=shaft.end_mm)
     prisms, separate = list[Prism](), list[Part]()
     for weight in source_of(shaft):
         hub, faces = (
@@ -69,7 +82,17 @@ def shaft_parts(shaft: Shaft) -> list[Part]:
             separate.append(Part(f"{name} weight {weight.number}", weight.density, ((Prism(weight.profile, *faces),),)))
         prisms += [Prism(bar, reached, faces[0]), Prism(hub if own_body else hub | weight.profile, *faces)]
         reached = faces[1]
-    return [Part(name, shaft.density_kg_m3, ((*prisms, Prism(bar, reached, shaft.end_mm)),)), *separate]
+    groups = (*prisms, Prism(bar, reached, last)), *(step.pieces for step in shaft.steps)
+    cuts = *shaft.bores, *(cut for step in shaft.steps for cut in step.cuts)
+    return [Part(name, shaft.density_kg_m3, groups, cuts), *separate]
+
+
+def shaft_mass(shaft: Shaft) -> MassMoments:
+    """With its weights."""
+    pieces = [(piece, part.density) for part in shaft_parts(shaft) for piece in part.pieces]
+    masses = [volume_of(piece).times(density) for piece, density in pieces if not isinstance(piece, Bar)]
+    removed = [volume_of(bore.metal) for bore in shaft.bores] + [step.key_volume for step in shaft.steps if step.cuts]
+    return MassMoments.total([*masses, MassMoments.total(removed, -shaft.density_kg_m3)], KG_PER_MM3)
 
 
 @dataclass(frozen=True)
@@ -136,12 +159,18 @@ def rolls(engine: Engine, shafts: Sequence[Shaft]) -> tuple[Roll, ...]:
 def shaft_rotors(shafts: Sequence[Shaft]) -> list[Spinner]:
     """The pieces of each shaft that has a position."""
     return [
-        Spinner("shaft", f"shaft {shaft.number}", piece, shaft.position, shaft.order)
+        Spinner(
+            "shaft",
+            f"shaft {shaft.number}",
+            piece if isinstance(piece, Prism) else piece.envelope,
+            shaft.position,
+            shaft.order,
+        )
         for shaft in shafts
         if shaft.position is not None
         for part in shaft_parts(shaft)
         for piece in part.pieces
-        if isinstance(piece, Prism)
+        if not isinstance(piece, Bar)
     ]
 
 
@@ -202,22 +231,30 @@ def _shaft(engine: Engine, number: int, table: ShaftSpec, loads: Unbalances) -> 
             )
         )
     width = usual_width(0.4 * engine.size, planes)
-    demands, weights = _demands(planes, loads), []
-    heaviest = max(map(abs, demands)) or engine.reference_unbalance
-    for index, (z, demand) in enumerate(zip(planes, demands, strict=True), 1):
-        plane = settled(free_plane(index, z, sizes, name, "sector", diameter / 2, math.inf, width), heaviest)
-        if demand:
-            weights.append(
-                plane.sized(demand) or _refuse(name, sizes, plane.limits.r2, plane.material.density, heaviest)
-            )
+
+    def sized(against: Unbalances) -> list[Counterweight]:
+        demands, weights = _demands(planes, against), []
+        heaviest = max(map(abs, demands)) or engine.reference_unbalance
+        for index, (z, demand) in enumerate(zip(planes, demands, strict=True), 1):
+            plane = settled(free_plane(index, z, sizes, name, "sector", diameter / 2, math.inf, width), heaviest)
+            if demand:
+                weights.append(
+                    plane.sized(demand) or _refuse(name, sizes, plane.limits.r2, plane.material.density, heaviest)
+                )
+        return weights
+
+    weights = sized(loads)
+    overhang = max((weight.shape.width for weight in weights), default=0.0) / 2 + diameter
+    ends = planes[0] - overhang, planes[-1] + overhang
+    if steps := shaft_steps(table, number, diameter, ends):
+        weights = sized(loads + _unbalances_of(steps, table.order))  # a keyway is an unbalance too
+        ends = min(ends[0], steps[0].start), max(ends[1], steps[-1].end)
     records = plane_figures(dict(enumerate(planes, 1)), weights)
-    overhang = max(record.width_mm for record in records) / 2 + diameter
     x, y, roll = None, None, None
     if table.x is not None or table.y is not None:
         x, y = table.x or 0.0, table.y or 0.0
-        force = abs(Unbalances.at(planes, demands).static()) * newtons_per_unbalance((table.order) * engine.omega)
+        force = abs(loads.static()) * newtons_per_unbalance((table.order) * engine.omega)
         roll = 1e-3 * math.hypot(x, y) * force
-    ends = planes[0] - overhang, planes[-1] + overhang
     return Shaft(
         number,
         table.order,
@@ -228,8 +265,14 @@ def _shaft(engine: Engine, number: int, table: ShaftSpec, loads: Unbalances) -> 
         (sizes.material or STEEL).density,
         records,
         roll,
+        steps,
         _source=tuple(weights),
     )
+
+
+def _unbalances_of(steps: Sequence[Step], order: int) -> Unbalances:
+    masses = MassMoments.total([step.volume.times(step.material.density) for step in steps], KG_PER_MM3)
+    return Unbalances.at([z for z, _ in masses.unbalances], [vector for _, vector in masses.unbalances], order)
 
 
 def _demands(planes: Sequence[float], loads: Unbalances) -> list[complex]:

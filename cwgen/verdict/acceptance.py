@@ -7,9 +7,10 @@ from cwgen.design.conditions import Condition
 from cwgen.design.design import Design
 from cwgen.dynamics.grades import Allowance
 from cwgen.geometry.clearance.gaps import TOUCHING, Gap
-from cwgen.records import Assumption, Record
+from cwgen.records import JSON_IF_SET, Assumption, Record
 from cwgen.verdict.collisions import is_too_close
 from cwgen.verdict.fatigue.study import REQUIRED_SAFETY, Fatigue, as_printed
+from cwgen.verdict.making.press_fits import SLIP_SAFETY, USUAL_FRICTION, PressFit
 from cwgen.verdict.strength import Soundness
 
 _WITHOUT_CRANK = 1e-3  # g·mm that may be left for each kg·mm of one cylinder's own unbalance
@@ -227,6 +228,38 @@ class Lasts(Criterion):
 
 
 @dataclass(frozen=True)
+class Grips(Criterion):
+    """The press fit that yields most, or else that with the least margin against slipping."""
+
+    fit: PressFit
+    required_safety_factor: float = SLIP_SAFETY
+
+    @classmethod
+    def of(cls, design: Design, fits: tuple[PressFit, ...]) -> "Grips | None":
+        if not fits:
+            return None
+        engine, crank = design.train.engine, design.train.crank
+        assert crank and engine.crank
+        assumed = [own for own in crank.assumed if own.key == "crank.interference"]
+        if "press_friction" not in engine.crank.sizes:
+            assumed.append(Assumption("crank.press_friction", USUAL_FRICTION))
+        if not engine.gas:
+            assumed.append(Assumption("gas", "none, so the torque is that of inertia alone"))
+        if yielding := [fit for fit in fits if not fit.is_elastic]:
+            return cls(False, tuple(assumed), max(yielding, key=lambda fit: fit.stress_MPa))
+        worst = min(fits, key=lambda fit: fit.safety_factor)
+        return cls(worst.safety_factor >= SLIP_SAFETY, tuple(assumed), worst)
+
+    def in_words(self, write: Writer) -> str:
+        fit, joint = self.fit, f"crankpin {self.fit.pin} in web {self.fit.web}"
+        if not fit.is_elastic:
+            stress, limit = write(fit.stress_MPa, "MPa"), write(fit.yield_strength_MPa, "MPa")
+            return f"the fit of {joint} yields, at a stress of {stress} against {limit}: give less crank.interference"
+        slip, peak = write(fit.slip_torque_Nm, "N·m"), write(fit.peak_torque_Nm, "N·m")
+        return f"{joint} slips at {slip}, {fit.safety_factor:.3g} times the peak of {peak}; {SLIP_SAFETY} is needed"
+
+
+@dataclass(frozen=True)
 class Acceptance(Record):
     """Each field is one line, named for what passing it means. A line that only some cranks have is None otherwise."""
 
@@ -234,6 +267,7 @@ class Acceptance(Record):
     clears: Clears
     holds: Holds
     lasts: Lasts
+    grips: Grips | None = field(default=None, metadata=JSON_IF_SET)
 
     def __iter__(self) -> Iterator[tuple[str, Criterion]]:
         return ((name, line) for name, line in vars(self).items() if line is not None)

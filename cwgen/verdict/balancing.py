@@ -21,9 +21,12 @@ from cwgen.errors import with_warnings
 from cwgen.findings import Finding
 from cwgen.geometry.clearance.gaps import Gap
 from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record, Warned, source_of
-from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Holds, Lasts
+from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Grips, Holds, Lasts
 from cwgen.verdict.collisions import collision_warnings, least_clearances
 from cwgen.verdict.fatigue.study import NotchStress, fatigue_of
+from cwgen.verdict.making.keys import KeyFigures, keys_of
+from cwgen.verdict.making.press_fits import PressFit, press_fits
+from cwgen.verdict.making.tool_paths import tool_path_warnings
 from cwgen.verdict.review import defaults_taken, doubts
 from cwgen.verdict.strength import Stress, soundness_of
 
@@ -102,6 +105,8 @@ class Balance(Warned, MadeFrom[Design]):
     counterweights: tuple[CounterweightFigures, ...]
     holes: tuple[BalanceHole, ...]
     external: tuple[External, ...]
+    keys: tuple[KeyFigures, ...]
+    press_fits: tuple[PressFit, ...]
     shop_sizes: ShopSizes | None
     left_over: LeftOver | None
     shafts: tuple[Shaft, ...]
@@ -173,11 +178,17 @@ def _judged(sized: SizedCrank) -> Balance:
         nominal = shaking.orders(engine, design.turning + unrounded + train.pistons, train.piston_yardstick)
     rotating = shaking.rotating(engine, design.left_over + unrounded, train.rotating_yardstick)
     verdict, fatigue = conditions(rotating, nominal, weighted=True), fatigue_of(design)
+    fits = press_fits(design)
     acceptance = Acceptance(
-        Balanced.of(design, verdict), Clears.of(design, gaps), Holds.of(soundness), Lasts.of(fatigue)
+        Balanced.of(design, verdict),
+        Clears.of(design, gaps),
+        Holds.of(soundness),
+        Lasts.of(fatigue),
+        Grips.of(design, fits),
     )
     unweighted = problem.without_externals()
     doubted = *collision_warnings(gaps, problem.around), *soundness.findings, *doubts(design, nominal)
+    doubted += tool_path_warnings(design)
     return Balance(
         name=engine.name,
         strategy=problem.strategy,
@@ -188,6 +199,8 @@ def _judged(sized: SizedCrank) -> Balance:
         counterweights=sized.counterweights,
         holes=hole_figures(design.counterweights),
         external=external_figures(engine, problem.externals),
+        keys=keys_of(design),
+        press_fits=fits,
         shop_sizes=ShopSizes.of(design),
         left_over=LeftOver.of(design),
         shafts=problem.shafts,

@@ -164,6 +164,8 @@ def _about_sizes(engine: Engine) -> Iterator[Finding]:
             value = _figure(table, key)
             if key == "diameter" and not name.startswith("main"):  # holes and shafts may be small
                 continue
+            if key == "length" and name.startswith(("nose", "tail")):  # and a collar may be short
+                continue
             if value and value < least * engine.size:
                 yield _lacks_unit(f"{name}.{key}", value, "mm, which is tiny beside the stroke", "in")
     first, last = engine.ends

@@ -5,9 +5,9 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from cwgen.engine.specs import CrankSpec
+from cwgen.engine.specs import CrankSpec, MainSpec
 from cwgen.errors import InputError
-from cwgen.findings import Finding, Fix, Phrase, at_least, mm
+from cwgen.findings import Finding, Fix, Phrase, mm
 from cwgen.geometry.crank.refusals import least, most, refusal
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.segments import Main, Web
@@ -80,25 +80,21 @@ def _mains(crank: Crank, spec: CrankSpec, sizes: CrankSizes) -> Iterator[Finding
         return
     if main in crank.mains[1:-1]:
         key, webs = _webs_beside(crank, spec, main)
-        yield Finding(
-            "no-room-for-main",
-            "{webs} and crank.rod_width = {rod_width} leave {length:.3g} for a main journal",
-            "narrow them, or give neighbouring cylinders the same throw",
-            keys=[key, "crank.rod_width"],
-            webs=webs,
-            rod_width=mm(sizes.rod_width),
-            length=mm(main.length),
-        )
+        own = [web for web in crank.beside(main) if isinstance(web, Web)]
+        room = main.length + sum(map(crank.room_of, own))
+        width = (room - min(_SHORT_MAIN * main.diameter, 0.3 * room)) / 2
+        problem = "{webs} and crank.rod_width = {rod_width} leave {length:.3g} for a main journal"
+        values = {"webs": webs, "rod_width": mm(sizes.rod_width), "length": mm(main.length)}
+        if key == "crank.web_width" and (narrower := most(key, width)):
+            yield refusal("no-room-for-main", problem, [key, "crank.rod_width"], [narrower], **values)
+        else:
+            remedy = "narrow them, or give neighbouring cylinders the same throw"
+            yield Finding("no-room-for-main", problem, remedy, keys=[key, "crank.rod_width"], fixes=(), **values)
     else:
-        yield Finding(
-            "no-room-for-main",
-            "main {number} is only {length} long",
-            "give it a length, or a crank.end_main_width, of at least {least:.3g}",
-            keys=["crank.end_main_width", "main"],
-            number=main.number,
-            length=mm(main.length),
-            least=at_least(_SHORT_MAIN * main.diameter),
-        )
+        is_own = spec.mains.get(main.number, MainSpec()).length
+        key = f"{spec.entry_of(main.number)}.length" if is_own else "crank.end_main_width"
+        problem, longer = "main {number} is only {length} long", least(key, _SHORT_MAIN * main.diameter)
+        yield refusal("no-room-for-main", problem, [key], [longer], number=main.number, length=mm(main.length))
 
 
 def _webs_beside(crank: Crank, spec: CrankSpec, main: Main) -> tuple[str, Phrase]:

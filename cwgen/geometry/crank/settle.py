@@ -9,7 +9,7 @@ from cwgen.errors import DesignError, InputError
 from cwgen.findings import Finding, at_least, mm
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.checks import check_crank, check_pins
-from cwgen.geometry.crank.ends.checks import end_faults
+from cwgen.geometry.crank.ends.checks import Wall, end_faults
 from cwgen.geometry.crank.generated import RowPlan
 from cwgen.geometry.crank.oil_ways import route_oil_ways
 from cwgen.geometry.crank.proportions import settle_sizes
@@ -43,8 +43,8 @@ def settle_crank(engine: Engine) -> Crank | None:
     if is_disc:
         crank = replace(crank, segments=replace(plan, discs=_discs(engine, crank, assumed)).segments())
     findings = (*widths.findings, *check_crank(crank, spec, sizes), *engine.unused_keys)
-    _, *ends = plan.laid_out
-    if faults := [fault for end in ends if end for fault in end_faults(end, sizes.min_wall, spec.given_keys)]:
+    (_, *ends), wall = plan.laid_out, Wall(sizes.min_wall, "crank.min_wall")
+    if faults := [fault for end in ends if end for fault in end_faults(end, wall, spec.given_keys)]:
         raise InputError(*faults)
     if sizes.pin_bore_slant:
         crank = with_slanted_bores(crank, sizes.pin_bore_slant)

@@ -64,9 +64,10 @@ def _entry(crank: Crank, pin: Pin, slant: float) -> Web:
     return webs[0] if is_in_front == (slant > 0) else webs[-1]
 
 
-def _bored(crank: Crank, pin: Pin, signed: float) -> Pin | None:
-    """As near to the middle of the pin as its walls allow, and as deep. None if it does not fit."""
+def _bored(crank: Crank, pin: Pin, signed: float, share: float = 1.0) -> Pin | None:
+    """As central and as deep as its walls allow. None if a bore of this share of its own does not fit."""
     web, wall, slant = _entry(crank, pin, signed), crank.min_wall, math.radians(abs(signed))
+    pin = replace(pin, bore=share * pin.bore)
     inward, tangent, half = math.copysign(1, pin.z - web.z), math.tan(slant), pin.bore / 2 / math.cos(slant)
     face = _face(web, inward)
     to_pin, to_middle = abs(pin.z - face) - pin.length / 2, abs(pin.z - face)
@@ -95,7 +96,7 @@ def _refusal(crank: Crank, slant: float) -> Finding:
     pins, key = [pin for pin in crank.pins if pin.bore], "crank.pin_bore_slant"
 
     def fits(angle: float, share: float = 1.0) -> bool:
-        return all(_bored(crank, replace(pin, bore=share * pin.bore), angle) for pin in pins)
+        return all(_bored(crank, pin, angle, share) for pin in pins)
 
     angles = (math.copysign(degrees, slant) for degrees in range(math.ceil(abs(slant)) - 1, 0, -1))
     angle, share = next(filter(fits, angles), 0), next((n / 20 for n in range(19, 1, -1) if fits(slant, n / 20)), 0)

@@ -6,13 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from cwgen.design.design import Design
-from cwgen.design.shafts import Shaft, shaft_parts
+from cwgen.design.shafts import Shaft, shaft_mass, shaft_parts
 from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine.model import Engine
-from cwgen.engine.units import KG_PER_MM3
 from cwgen.files import safe_name
-from cwgen.geometry.mass import MassMoments, volume_of
-from cwgen.geometry.pieces import Prism
+from cwgen.geometry.mass import MassMoments
 from cwgen.measure.proof.results import ClosedForm, Target
 from cwgen.records import source_of
 
@@ -43,14 +41,13 @@ def hung_on(design: Design) -> Unbalances:
 def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
     parts, stem = shaft_parts(shaft), f"shaft-{shaft.number}"
     densities = {part.name: part.density for part in parts}
-    pieces = [volume_of(p).times(part.density) for part in parts for p in part.pieces if isinstance(p, Prism)]
     radius = max(shaft.diameter_mm, *(weight.r1_mm for weight in shaft.weights))
     return Target(
         f"shaft {shaft.number}",
         folder / f"{stem}.step",
         stl_files(folder, stem, densities),
         densities,
-        _closed_form(MassMoments.total(pieces, KG_PER_MM3)),
+        _closed_form(shaft_mass(shaft)),
         source_of(shaft),
         shaft.unbalances * -1,
         _two_planes([weight.z_mm for weight in shaft.weights], radius),

@@ -36,9 +36,7 @@ def weight_proofs(
     if fused and carriers:
         probes = [solid_of(w.prism(room)._replace(tapers=())) for w, room in fused.items()]
         for name in carriers:
-            pieces += [
-                measure_solid(solid, target.densities[name]) for solid in parts[name].intersect(*probes).Solids()
-            ]
+            pieces += [_measured(solid, target.densities[name]) for solid in parts[name].intersect(*probes).Solids()]
     proofs = []
     for weight in weights:
         found = [piece for piece in pieces if abs(piece.centroid_mm[2] - weight.z) < weight.shape.width / 2]
@@ -57,6 +55,11 @@ def weight_proofs(
             WeightProof(weight.number, weight.masses.mass, mass, expected, moment / mass if mass else 0 * moment)
         )
     return tuple(proofs)
+
+
+def _measured(piece: cq.Shape, density: float) -> MassProperties:
+    """Planes and cylinders need no adaptive rule, and on one that adds next to no volume it would never settle."""
+    return measure_solid(piece, density, any(face.geomType() not in ("PLANE", "CYLINDER") for face in piece.Faces()))
 
 
 def _room(weight: Counterweight) -> Outline:

@@ -11,7 +11,7 @@ from cwgen.measure.proof.results import Proof
 from cwgen.records import source_of
 from cwgen.report.documents.document import Document, Fact, Verdict
 from cwgen.report.table import Cell, Display, Table, joined
-from cwgen.report.tables import analysis_tables, balance_tables, check_tables
+from cwgen.report.tables import analysis_tables, balance_tables, check_tables, making_tables
 from cwgen.verdict.balancing import Balance
 
 
@@ -35,6 +35,8 @@ def balance_overview(balance: Balance, display: Display, proofs: Sequence[Proof]
         tables=[
             balance_tables.counterweights(balance),
             balance_tables.holes(balance),
+            making_tables.keys(balance),
+            making_tables.press_fits(balance, display),
             balance_tables.external(balance),
             balance_tables.shop_sizes(balance, display),
             balance_tables.left_over(balance, display),

@@ -9,6 +9,7 @@ from cwgen.findings import Quantity
 from cwgen.geometry.sector import Sector
 from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.report.tables.analysis_tables import higher_orders, verdict
+from cwgen.report.tables.making_tables import keys, press_fits
 from cwgen.verdict.balancing import Balance
 from cwgen.verdict.fatigue.study import as_printed
 
@@ -22,6 +23,8 @@ def balance_in_brief(balance: Balance, display: Display) -> list[Table]:
         counterweights(balance),
         holes(balance),
         external(balance),
+        keys(balance),
+        press_fits(balance, display),
         shop_sizes(balance, display),
         left_over(balance, display),
         *shafts(balance),

@@ -1,7 +1,8 @@
-"""Refusals for steps that cannot be made. `wall` is the least metal round a hole."""
+"""Refusals for steps that cannot be made."""
 
 import math
 from collections.abc import Collection, Iterator
+from typing import NamedTuple
 
 from cwgen.findings import Finding, Fix, Phrase, Quantity, mm
 from cwgen.geometry.crank.ends.plan import End, face_within, fillet_room
@@ -12,7 +13,21 @@ _SLACK = 1e-6  # mm: so that a bound which was named is itself allowed
 _SMALLEST = 0.01  # mm, that can be drawn
 
 
-def end_faults(end: End, wall: float, given: Collection[str]) -> list[Finding]:
+class Wall(NamedTuple):
+    """The least metal round a hole, and the key that sets it, if one does."""
+
+    thickness: float
+    key: str = ""
+
+    @property
+    def in_words(self) -> Phrase:
+        return Phrase("{key} = {size}" if self.key else "{size}", key=self.key, size=mm(self.thickness))
+
+    def thinner(self, thickness: float) -> Fix | None:
+        return most(self.key, thickness) if self.key else None
+
+
+def end_faults(end: End, wall: Wall, given: Collection[str]) -> list[Finding]:
     """`given` holds the keys that the file sets, since a default follows other keys when they change."""
     faults = [fault for step in end.steps for fault in _shape(step)] or list(_fillets(end))
     if faults:
@@ -75,7 +90,8 @@ def _keyway(step: Step) -> Iterator[Finding]:
         yield refusal("keyway-depth", problem, [depth], [most(depth, 0.69 * crown)], **values)
 
 
-def _bore(end: End, own: Step, wall: float) -> Iterator[Finding]:
+def _bore(end: End, own: Step, rule: Wall) -> Iterator[Finding]:
+    wall = rule.thickness
     if not (hole := own.hole):
         return
     root, depth = end.root, f"{own.key}.bore_depth"
@@ -90,12 +106,12 @@ def _bore(end: End, own: Step, wall: float) -> Iterator[Finding]:
     (core, name), size = min(passed), hole.thread.major if hole.thread else hole.diameter
     if size + 2 * wall > core + _SLACK:
         key = f"{own.key}.thread" if hole.thread else f"{own.key}.bore"
-        fixes = [None if hole.thread else most(key, core - 2 * wall), most("crank.min_wall", (core - size) / 2)]
+        fixes = [None if hole.thread else most(key, core - 2 * wall), rule.thinner((core - size) / 2)]
         if hole.thread and name == own.name:
             fixes.append(least(f"{own.key}.diameter", own.diameter + size + 2 * wall - core))
-        problem = "{key} makes a hole of {size}, which leaves less than crank.min_wall = {wall} in {name}"
+        problem = "{key} makes a hole of {size}, which leaves less than {wall} in {name}"
         fixes = fixes if any(fixes) else [Fix(key, None)]
-        yield refusal("bore-breaks-out", problem, [key], fixes, size=mm(size), wall=mm(wall), name=name)
+        yield refusal("bore-breaks-out", problem, [key], fixes, size=mm(size), wall=rule.in_words, name=name)
 
 
 def _core(step: Step) -> float:
@@ -103,8 +119,8 @@ def _core(step: Step) -> float:
     return min(step.least_diameter, 2 * step.keyway_floor if step.keyway else math.inf)
 
 
-def _face_holes(end: End, index: int, wall: float, given: Collection[str]) -> Iterator[Finding]:
-    step = end.steps[index]
+def _face_holes(end: End, index: int, rule: Wall, given: Collection[str]) -> Iterator[Finding]:
+    step, wall = end.steps[index], rule.thickness
     sizes = {f"{step.key}.bolt_diameter": step.bolts.hole_diameter} if step.bolts else {}
     sizes |= {f"{step.key}.dowel_diameter": step.dowel.diameter} if step.dowel else {}
     if not sizes:
@@ -121,7 +137,7 @@ def _face_holes(end: End, index: int, wall: float, given: Collection[str]) -> It
     }
     side = min(walls, key=walls.__getitem__)
     if (short := wall - walls[side]) <= _SLACK:
-        yield from _dowel(step, wall)
+        yield from _dowel(step, rule)
         return
     smallest, largest = max(within + size + 2 * wall, (size + wall) / chord), rim - size - 2 * wall
     fixes: list[Fix | None] = []
@@ -131,7 +147,7 @@ def _face_holes(end: End, index: int, wall: float, given: Collection[str]) -> It
     if sum(own > fitting for own in sizes.values()) == 1:
         fixes.append(most(size_key, fitting))
     if within == face_within(index, end.root, end.steps):
-        fixes.append(most("crank.min_wall", walls[side]))
+        fixes.append(rule.thinner(walls[side]))
     if side == "outer" and circle >= smallest and {circle_key, size_key} <= set(given):
         rim_key = "crank.flange_diameter" if step.key == "crank" else f"{step.key}.diameter"
         fixes.append(least(rim_key, step.diameter + 2 * short))
@@ -139,16 +155,16 @@ def _face_holes(end: End, index: int, wall: float, given: Collection[str]) -> It
         fewer = math.floor(math.pi / math.asin((size + wall) / circle))
         fixes.append(Fix(f"{step.key}.bolt_holes", Quantity(fewer, "", "most")))
     code, where = {
-        "inner": ("bolts-break-out", "into the journal, or whatever else stands within them"),
+        "inner": ("bolts-break-out", "into the journal or step that they stand round"),
         "outer": ("bolts-break-out", Phrase("out of {step}", step=step.name)),
         "between": ("bolts-too-many", "into each other"),
     }[side]
     if walls[side] > 0:
-        problem = "{key} = {circle}: holes of {size} leave only {left:.3g} before they run {where}, and "
-        problem += "crank.min_wall = {wall}"
+        problem = "{key} = {circle}: holes of {size} leave only {left:.3g} before they run {where}, "
+        problem += "which is less than {wall}"
     else:
         problem = "{key} = {circle}: holes of {size} run {where}"
-    values = {"circle": mm(circle), "size": mm(size), "left": mm(walls[side]), "where": where, "wall": mm(wall)}
+    values = {"circle": mm(circle), "size": mm(size), "left": mm(walls[side]), "where": where, "wall": rule.in_words}
     last_resort = [Fix(f"{step.key}.bolt_holes", "0")] if step.bolts else [Fix(size_key, None)]
     yield refusal(code, problem, [circle_key], fixes if any(fixes) else last_resort, **values)
 
@@ -163,15 +179,15 @@ def _within(end: End, index: int, wall: float) -> float:
     return max([within, *bores, *(toe + 10 * _SMALLEST - 2 * wall for toe in toes)])
 
 
-def _dowel(step: Step, wall: float) -> Iterator[Finding]:
+def _dowel(step: Step, rule: Wall) -> Iterator[Finding]:
     if not (step.bolts and (dowel := step.dowel)):
         return
-    bolts, between = step.bolts, 180 / step.bolts.number
+    bolts, between, wall = step.bolts, 180 / step.bolts.number, rule.thickness
     apart = min(abs(centre - dowel.centre) for centre in bolts.centres)
     if (room := 2 * (apart - wall) - bolts.hole_diameter) < dowel.diameter - _SLACK:
         key, size = f"{step.key}.dowel_angle", f"{step.key}.dowel_diameter"
         midway = 2 * (dowel.circle * math.sin(math.radians(between / 2)) - wall) - bolts.hole_diameter
         fixes = [Fix(key, Quantity(between, "°")) if midway >= dowel.diameter else None, most(size, room)]
-        problem = "{key} = {angle:g}°: the dowel runs into a bolt's hole, or leaves less than crank.min_wall = {wall}"
+        problem = "{key} = {angle:g}°: the dowel runs into a bolt's hole, or leaves less than {wall}"
         fixes = fixes if any(fixes) else [Fix(size, None)]
-        yield refusal("dowel-meets-bolt", problem, [key], fixes, angle=dowel.angle, wall=mm(wall))
+        yield refusal("dowel-meets-bolt", problem, [key], fixes, angle=dowel.angle, wall=rule.in_words)
