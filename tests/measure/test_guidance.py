@@ -1,5 +1,6 @@
 """From a bare crank to the command that balances it, with every guess told as one on the way."""
 
+import shlex
 import tomllib
 
 import pytest
@@ -82,3 +83,12 @@ def test_a_malformed_guess_is_refused(weighted):
 def test_an_imported_file_that_is_built_without_its_model_says_so(weighted):
     (warning,) = (f for f in cwgen.balance_engine(weighted[1]).findings if f.code == "crank-is-not-the-model")
     assert "--on mine.step" in warning.remedy()
+
+
+def test_the_next_command_balances_the_model_as_it_was_read(cli, tmp_path):
+    saved(tmp_path / "inches.step", [bare_single().scale(1 / 25.4)])
+    command = cli("import", "inches.step", "--unit", "in", "--json").json()["next_command"]
+    result = cli("balance", *shlex.split(command)[2:], "--json").json()
+    assert result["acceptance"]["balanced"]["passed"]
+    assert len(result["counterweights"]) == 2
+    assert not {"crank-is-not-the-model", "model-disagrees"} & {finding["code"] for finding in result["findings"]}

@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from cwgen.dynamics.unbalance import Unbalances, angle_of
+from cwgen.dynamics.unbalance import Complexes, Unbalances, angle_of
 from cwgen.engine.model import signed
 from cwgen.measure.finding.rods import DrawnRod
 from cwgen.measure.frames import Frame
@@ -50,6 +50,7 @@ class Layout:
     frame: Frame
     cylinders: list[DrawnCylinder]
     from_weights: bool  # whether guessed masses are those that the crank's own weights would balance
+    weight_radius: float | None  # of its weights; None if it has none, or needs larger ones
 
 
 def lay_out(survey: Survey, flipped: bool) -> Layout:
@@ -58,7 +59,8 @@ def lay_out(survey: Survey, flipped: bool) -> Layout:
     rods = sorted(survey.rods, key=lambda rod: (round(way * (rod.master or rod).z, 2), rod.master is not None))
     drawn = [_mirrored(_of_rod(rod, rods, survey)) if flipped else _of_rod(rod, rods, survey) for rod in rods]
     bare = [pin.moved(0j, flipped) for pin in pins if all(abs(rod.pin.z - pin.z) > 1e-6 for rod in rods)]
-    guessed, from_weights = _of_pins(bare, drawn[0] if drawn else None, _web_reach(survey)), False
+    web_reach = max(float(np.abs(points).max()) for points in _beside_pins(survey))
+    guessed, from_weights = _of_pins(bare, drawn[0] if drawn else None, web_reach), False
     if not drawn and (bobweight := _balanced_bobweight(survey, guessed[0])):
         scale, from_weights = bobweight / _bobweight(guessed[0]), True
         recip, rotating = scale * guessed[0].reciprocating_mass_kg, scale * guessed[0].rotating_mass_kg
@@ -75,7 +77,8 @@ def lay_out(survey: Survey, flipped: bool) -> Layout:
         )
         for c in cylinders
     ]
-    return Layout(survey.frame.moved(flipped, -math.radians(first.pin_deg), -first.z_mm), placed, from_weights)
+    frame = survey.frame.moved(flipped, -math.radians(first.pin_deg), -first.z_mm)
+    return Layout(frame, placed, from_weights, _weight_radius(survey, cylinders))
 
 
 def _of_rod(rod: DrawnRod, rods: Sequence[DrawnRod], survey: Survey) -> DrawnCylinder:
@@ -161,12 +164,22 @@ def _fitting_bore(pins: Sequence[Round], places: Sequence[tuple[float, float]]) 
     return round(min([_typical_bore(pins), *(_BORE_PER_SPACING * spacing for spacing in spacings if spacing)]), 1)
 
 
-def _web_reach(survey: Survey) -> float:
-    """The furthest from the axis that the crank comes near a pin, where a piston would meet it."""
-    points = np.vstack([survey.frame.seen(body.form.points) for body in survey.model.bodies])
-    pins = survey.frame.pins
-    near = np.any([np.abs(points[:, 2] - pin.middle) < pin.length / 2 + pin.radius for pin in pins], axis=0)
-    return float(np.hypot(points[near, 0], points[near, 1]).max())
+def _beside_pins(survey: Survey) -> list[Complexes]:
+    """For each pin, the points of its own and of its webs, turned to bring it to 0°."""
+    frame = survey.frame
+    x, y, z = np.vstack([frame.seen(body.form.points) for body in survey.model.bodies]).T
+    web = min(-pin.overlap(main.start, main.end) for pin in frame.pins for main in frame.mains)
+    near = (np.abs(z - pin.z) < pin.length / 2 + max(1.01 * web, 0.1 * pin.radius) for pin in frame.pins)
+    return [(x + 1j * y)[chosen] * abs(p.centre) / p.centre for p, chosen in zip(frame.pins, near, strict=True)]
+
+
+def _weight_radius(survey: Survey, cylinders: Sequence[DrawnCylinder]) -> float | None:
+    points = np.concatenate(_beside_pins(survey))
+    reach = float(np.abs(points).max())
+    has_weights = np.abs(points[points.real < 0]).max(initial=0.0) > 0.8 * reach
+    carried = _carried_bobweight(survey)
+    needed = sum(map(_bobweight, cylinders)) / len(survey.frame.pins)
+    return reach if has_weights and (carried is None or carried[0] > 0.9 * needed) else None
 
 
 def _bobweight(cylinder: DrawnCylinder) -> float:
@@ -175,6 +188,12 @@ def _bobweight(cylinder: DrawnCylinder) -> float:
 
 def _balanced_bobweight(survey: Survey, typical: DrawnCylinder) -> float | None:
     """The mass on each pin that balances the crank as drawn; None if none does, or if any would."""
+    mass, balances = _carried_bobweight(survey) or (0.0, False)
+    return mass if balances and mass > 0.1 * _bobweight(typical) else None
+
+
+def _carried_bobweight(survey: Survey) -> tuple[float, bool] | None:
+    """The mass on each pin that leaves least unbalance, and whether little is left; None if any mass would do."""
     frame, pins = survey.frame, survey.frame.pins
     planes = pins[0].start, pins[-1].end + pins[-1].length
     own = np.array(survey.model.properties.in_frame(frame.origin, frame.axes).unbalances().in_planes(*planes))
@@ -184,8 +203,7 @@ def _balanced_bobweight(survey: Survey, typical: DrawnCylinder) -> float | None:
     if np.linalg.norm(unit) < 0.01 * abs(pins[0].centre):
         return None
     mass = float(-np.vdot(unit, own).real / np.vdot(unit, unit).real)
-    balances = np.linalg.norm(own + mass * unit) < 0.2 * np.linalg.norm(own)
-    return mass if balances and mass > 0.1 * _bobweight(typical) else None
+    return mass, bool(np.linalg.norm(own + mass * unit) < 0.2 * np.linalg.norm(own))
 
 
 def _upright(banks: Sequence[float]) -> float:

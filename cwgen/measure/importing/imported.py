@@ -4,11 +4,9 @@ import os
 import shlex
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from itertools import pairwise, product
 from pathlib import Path
-
-import numpy as np
 
 from cwgen.engine import units
 from cwgen.engine.limits import MAX_ENTRIES, MAX_NAME_CHARACTERS
@@ -25,7 +23,7 @@ from cwgen.measure.importing.drawn_cylinders import DrawnCylinder, Layout, lay_o
 from cwgen.measure.importing.engine_text import GUESS, Key, TableText, engine_text, guesses_in
 from cwgen.measure.naming import Densities, listed
 from cwgen.measure.survey import Survey, survey_model
-from cwgen.records import Assumption, Warned
+from cwgen.records import NOT_JSON, Assumption, Warned
 from cwgen.verdict.balancing import balance_engine
 
 _PISTON_SPEED = 12.0  # m/s on average, for a speed that suits the stroke
@@ -48,6 +46,7 @@ class ImportedEngine(Warned):
     text: str
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
+    read_as: tuple[str, ...] = field(default=(), metadata=NOT_JSON)  # the options that make build read it alike
     file: str | None = None
     next_command: str | None = None  # once it is written: what puts counterweights on this crank
 
@@ -64,7 +63,9 @@ class ImportedEngine(Warned):
                 )
             )
         file = str(write_text(target, self.text))
-        return replace(self, file=file, next_command=shlex.join(["cwgen", "build", file, "--on", self.model]))
+        return replace(
+            self, file=file, next_command=shlex.join(["cwgen", "build", file, "--on", self.model, *self.read_as])
+        )
 
 
 def import_engine(
@@ -116,7 +117,15 @@ def import_engine(
         text=text,
         assumed=survey.assumed,
         findings=tuple(dict.fromkeys(findings)),
+        read_as=tuple(_reading_options(survey, unit, bodies)),
     )
+
+
+def _reading_options(survey: Survey, unit: str | None, bodies: Sequence[str | int] | None) -> Iterator[str]:
+    if unit:
+        yield from ("--set", f"crank.model_unit={unit}")
+    if bodies:
+        yield from ("--set", f"crank.model_bodies={','.join(str(body.number) for body in survey.model.bodies)}")
 
 
 def _rounded(cylinder: DrawnCylinder, places: int) -> DrawnCylinder:
@@ -125,15 +134,15 @@ def _rounded(cylinder: DrawnCylinder, places: int) -> DrawnCylinder:
     return replace(cylinder, **short | {"pin_deg": short["pin_deg"] % 360})  # type: ignore[arg-type]
 
 
-def _key(cylinder: DrawnCylinder, field: str, layout: Layout) -> Key:
+def _key(cylinder: DrawnCylinder, name: str, layout: Layout) -> Key:
     """The engine file's key is the field's name without its unit."""
     why = "not drawn"
-    if field.endswith("_kg") and layout.from_weights:
+    if name.endswith("_kg") and layout.from_weights:
         why = "with the other mass, what the drawn weights balance at 50%"
-    elif field.endswith("_kg") and cylinder.bodies and "bore_mm" not in cylinder.guessed:
+    elif name.endswith("_kg") and cylinder.bodies and "bore_mm" not in cylinder.guessed:
         why = "weighed as steel"
-    remark = f"{GUESS}: {why}" if field in cylinder.guessed else ""
-    return Key(field.rsplit("_", 1)[0], getattr(cylinder, field), remark)
+    remark = f"{GUESS}: {why}" if name in cylinder.guessed else ""
+    return Key(name.rsplit("_", 1)[0], getattr(cylinder, name), remark)
 
 
 def _engine_sections(survey: Survey, layout: Layout, rpm: float | None) -> Iterator[TableText]:
@@ -145,10 +154,10 @@ def _engine_sections(survey: Survey, layout: Layout, rpm: float | None) -> Itera
     throws = [sum(main.z < cylinder.z_mm for main in layout.frame.mains) for cylinder in cylinders]
     for cylinder, throw in zip(cylinders, throws, strict=True):
         own = ["bank_deg", "offset_mm"] if cylinder.offset_mm else ["bank_deg"]
-        own += [field for field in _SHARED_KEYS if field not in shared]
+        own += [name for name in _SHARED_KEYS if name not in shared]
         if cylinder.master:
             keys = [Key("master", cylinder.master)]
-            own = [*(field for field in own if field != "stroke_mm"), "knuckle_radius_mm", "knuckle_angle_deg"]
+            own = [*(name for name in own if name != "stroke_mm"), "knuckle_radius_mm", "knuckle_angle_deg"]
         else:
             keys = [_key(cylinder, "z_mm", layout), _key(cylinder, "pin_deg", layout)]
             if len(cylinders) > 1:
@@ -158,7 +167,7 @@ def _engine_sections(survey: Survey, layout: Layout, rpm: float | None) -> Itera
         note = (
             f"Weighed: {masses}." if masses else "No rod is drawn on this pin. If it carries two, add a [[cylinder]]."
         )
-        yield TableText("[[cylinder]]", [*keys, *(_key(cylinder, field, layout) for field in own)], note)
+        yield TableText("[[cylinder]]", [*keys, *(_key(cylinder, name, layout) for name in own)], note)
 
 
 def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[TableText]:
@@ -185,15 +194,10 @@ def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[Tab
     if overhung:
         keys.append(Key("overhung", True))
     yield TableText("[crank]", keys)
-    points = [layout.frame.seen(body.form.points) for body in survey.model.bodies]
-    beside = [
-        p[(pin.start - 1.01 * min(webs) < p[:, 2]) & (p[:, 2] < pin.end + 1.01 * min(webs))]
-        for p in points
-        for pin in pins
-    ]
-    reach = max(float(np.hypot(p[:, 0], p[:, 1]).max(initial=0.0)) for p in beside)
-    factor = Key("balance_factor", 0.5, "the share of the reciprocating mass that the weights carry")
-    yield TableText("[counterweights]", [factor, Key("r1", round(reach, places), "as far as the model's webs reach")])
+    keys = [Key("balance_factor", 0.5, "the share of the reciprocating mass that the weights carry")]
+    if layout.weight_radius:
+        keys.append(Key("r1", round(layout.weight_radius, places), "as far as the model's webs reach"))
+    yield TableText("[counterweights]", keys)
     skirts = [
         float(((rod.small_end.centre - piece.wires) / rod.bore.direction).real.max())
         for rod in survey.rods
@@ -243,7 +247,7 @@ def _workable_text(path: Path, sections: Sequence[TableText], findings: list[Fin
 
 
 def _doubts(survey: Survey, layout: Layout) -> Iterator[Finding]:
-    guessed = dict.fromkeys(field.rsplit("_", 1)[0] for cylinder in layout.cylinders for field in cylinder.guessed)
+    guessed = dict.fromkeys(name.rsplit("_", 1)[0] for cylinder in layout.cylinders for name in cylinder.guessed)
     if guessed:
         yield Finding(
             "figures-guessed",

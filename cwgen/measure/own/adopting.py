@@ -10,12 +10,14 @@ from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.specs import CrankSpec, ModelSpec, check_numbers
 from cwgen.errors import InputError, with_warnings
 from cwgen.findings import Finding, Phrase
+from cwgen.geometry.clearance.drawn import DrawnPart
 from cwgen.geometry.crank.measured import MeasuredCrank, ModelSource
 from cwgen.geometry.crank.segments import Pin, Segment
 from cwgen.measure.files.formats import UNITS_MM, check_file
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
 from cwgen.measure.naming import Densities
+from cwgen.measure.own.neighbours import drawn_parts, rod_doubts
 from cwgen.measure.own.row import MeasuredRow, measure_row
 from cwgen.measure.own.stated import size_doubts
 from cwgen.measure.placing import placings
@@ -94,10 +96,12 @@ def _adopted(engine: Engine, spec: CrankSpec, source: ModelSource, survey: Surve
         span=row.span,
         masses=row.masses,
         spread=row.spread,
+        drawn_parts=_drawn_parts(survey, _Placed(frame), placing.engine.cylinders),
     )
     check_numbers("web.number", spec.web_widths, len(crank.webs))
     check_numbers("main.number", spec.mains, len(crank.mains))
     doubts = (*survey.findings, *survey.axis_doubts, *size_doubts(engine, crank, placing.disagreements), *row.findings)
+    doubts += tuple(rod_doubts(survey, frame, placing.engine.cylinders))
     cylinders = tuple(replace(c, throw=_throw_of(c, crank)) for c in placing.engine.cylinders)
     return replace(engine, cylinders=cylinders, measured_crank=crank, findings=(*engine.findings, *doubts))
 
@@ -149,6 +153,11 @@ class _Placed:
 @lru_cache(maxsize=8)
 def _row(survey: Survey, placed: _Placed, materials: tuple[Material, ...]) -> MeasuredRow:
     return measure_row(survey.model, placed.frame, materials)
+
+
+@lru_cache(maxsize=8)
+def _drawn_parts(survey: Survey, placed: _Placed, cylinders: tuple[Cylinder, ...]) -> tuple[DrawnPart, ...]:
+    return drawn_parts(survey, placed.frame, cylinders)
 
 
 def _materials(spec: CrankSpec, survey: Survey) -> tuple[Material, ...]:
