@@ -25,6 +25,8 @@ from cwgen.report.table import Display, Table
 
 app = typer.Typer()
 
+At = Annotated[str | None, figure("Also give the force, moment and torque at this crank angle.", "ANGLE")]
+
 Strict = Annotated[bool, typer.Option("--strict", help="End with status 1 if any line of the verdict fails.")]
 
 
@@ -59,6 +61,7 @@ def new(
 def analyze(
     engine: EngineName,
     multiples: Annotated[bool, typer.Option("--multiples", help="Give every amplitude as a multiple of mRω².")] = False,
+    at: At = None,
     changes: Changes = None,
     units: Units = "metric",
     report: Report = None,
@@ -68,12 +71,13 @@ def analyze(
     """Show what shakes the engine before it has counterweights."""
     tables = tabulated.analysis_tables
 
-    display, result = Display(units), cwgen.analyze_engine(engine_of(engine, changes, units))
+    display, result = Display(units), cwgen.analyze_engine(engine_of(engine, changes, units), at=at)
 
     def listed() -> list[Table]:
         pistons = tables.orders("Piston", result.reciprocating, multiples) if result.cylinders else []
         units_note = Table.of_pairs("Basis", [], tables.yardsticks(result, display))
-        return [tables.analysis_verdict(result), *pistons, *tables.cylinders_and_torque(result), units_note]
+        first = [tables.analysis_verdict(result), tables.at_angle(result.at)]
+        return [*first, *pistons, *tables.cylinders_and_torque(result), units_note]
 
     show(
         result,

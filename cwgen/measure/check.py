@@ -18,6 +18,7 @@ from cwgen.dynamics.grades import Allowance
 from cwgen.dynamics.kinematics import bobweights, piston_unbalances
 from cwgen.dynamics.unbalance import Floats, Unbalances, angle_of
 from cwgen.engine import units
+from cwgen.engine.cylinders.pins import without_loose_pins
 from cwgen.engine.materials import STEEL
 from cwgen.engine.model import Engine
 from cwgen.engine.reader import EngineSource, load_engine
@@ -141,6 +142,8 @@ def check_model(
     undrawn, hanging, factor = Unbalances.total([]), None, 0.0
     if loaded:
         findings += loaded.findings
+        if frame.pins:
+            loaded = without_loose_pins(loaded)
         if not (frame.mains or by_hand) and direction is None and through is None:  # weights alone, as `build` draws
             frame, axis_doubts = frame_at_origin(model), ()
             assumed = [assumption for assumption in assumed if assumption.key not in ("axis", "origin")]

@@ -168,6 +168,6 @@ def test_runs_that_give_no_answer_are_refused(taken, trials, words):
 
 def test_the_command_prints_the_weight_and_writes_the_polar_plots(cli, tmp_path):
     done = cli("trim", "--run", "3.4 @ 116", "--trial", "2 g @ 0", "--run", "1.8 @ 42", "--report", "trim.html")
-    assert ["1", "2.01", "329.21", "149.21"] in [line.split() for line in done.out.splitlines()]
+    assert ["1", "2.012", "329.21", "149.21"] in [line.split() for line in done.out.splitlines()]
     assert "pistons" in done.out
     assert "Vibration at sensor 1" in (tmp_path / "trim.html").read_text(encoding="utf-8")

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
-from cwgen.engine.model import Cylinder, wrap
+from cwgen.engine.model import Cylinder, Engine, wrap
 from cwgen.engine.reading.schema import Faults
 from cwgen.engine.tables.cylinders import LayoutTable
 from cwgen.engine.tables.file import EngineFile
@@ -46,6 +46,16 @@ def with_pin_shares(cylinders: Sequence[Cylinder], file: EngineFile, faults: Fau
     _check_rods_per_pin(shared_pins(cylinders), file, faults)
     shares = pin_shares(cylinders, file)
     return tuple(replace(c, rotating_mass=c.rotating_mass + own) for c, own in zip(cylinders, shares, strict=True))
+
+
+def without_loose_pins(engine: Engine) -> Engine:
+    """For a model that shows its crankpins, which `parts.crankpin` would count again."""
+    if not (parts := engine.file.parts) or not parts.crankpin:
+        return engine
+    file = engine.file.model_copy(update={"parts": parts.model_copy(update={"crankpin": 0.0})})
+    shares = zip(engine.cylinders, *(pin_shares(engine.cylinders, own) for own in (engine.file, file)), strict=True)
+    cylinders = tuple(replace(c, rotating_mass=c.rotating_mass - old + new) for c, old, new in shares)
+    return replace(engine, cylinders=cylinders, file=file)
 
 
 def stated_pins(file: EngineFile, faults: Faults, assumed: list[Assumption]) -> Pins:

@@ -65,7 +65,9 @@ class CylinderFigures(FileTable):
         "the cylinder's diameter. It sets the gas force, and the default proportions and clearances", "the stroke"
     )
     stroke: Length | None = about("twice the distance from the crank axis to the centre of a crankpin", "required")
-    rod_length: Length | None = about("the connecting rod's length, from centre to centre", "required")
+    rod_length: Length | None = about(
+        "the connecting rod's length, from centre to centre", "required, but for the first order alone"
+    )
     reciprocating_mass: Mass | None = about(
         "for one cylinder: the piston with its pin and rings, and the rod's small end", "required, or `[parts]`"
     )
@@ -83,7 +85,7 @@ class EngineTable(CylinderFigures):
         "6.3",
     )
     cycle: Annotated[int, BeforeValidator(read_cycle)] = about(
-        "the strokes in a working cycle: 2 or 4", "4; for a compressor, 2", default=4
+        "the strokes in a working cycle: 2 or 4", "4; 2 for a compressor, a pump, or a steam or air engine", default=4
     )
     firing_order: Annotated[Counts, BeforeValidator(_parted_digits)] | None = about(
         'the cylinders in the order that they fire, as `[1, 3, 4, 2]`, `"1-3-4-2"` or `1342`',

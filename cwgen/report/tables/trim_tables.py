@@ -1,4 +1,4 @@
-"""The tables of a balance with trial weights."""
+"""The tables of a balance with trial weights. Masses get four figures, since they are often under a gram."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -31,16 +31,16 @@ def coefficients(result: "Trim") -> Table:
 
 def _weights(title: str, weights: Sequence["TrimWeight"], remove: bool, note: str = "") -> Table:
     angles: list[Column] = [("add at", "°"), ("or remove at", "°")]
-    rows = [(w.plane, _grams(w.mass_g), w.angle_deg, w.removal_angle_deg) for w in weights]
+    rows = [(w.plane, w.mass_g, w.angle_deg, w.removal_angle_deg) for w in weights]
     if remove:
         angles = [("remove at", "°"), ("or add at", "°")]
         rows = [(plane, mass, removal, addition) for plane, mass, addition, removal in rows]
-    return Table(title, ("plane", ("mass", "g"), *angles), rows, note)
+    return Table(title, ("plane", "mass, g", *angles), rows, note)
 
 
 def _holes(result: "Trim") -> Table:
-    columns: list[Column] = ["plane", ("hole at", "°"), ("remove" if result.remove else "add", "g")]
-    rows: list[list[Cell]] = [[w.plane, w.angle_deg, _grams(abs(w.mass_g))] for w in result.in_holes]
+    columns: list[Column] = ["plane", ("hole at", "°"), "remove, g" if result.remove else "add, g"]
+    rows: list[list[Cell]] = [[w.plane, w.angle_deg, abs(w.mass_g)] for w in result.in_holes]
     if any(weight.washers for weight in result.in_holes):
         columns.append("washers")
         rows = [[*row, weight.washers] for row, weight in zip(rows, result.in_holes, strict=True)]
@@ -64,8 +64,3 @@ def _vibration(result: "Trim") -> Table:
 def _sized(label: str, result: "Trim") -> str:
     """The unit is the user's own text, which no choice of units converts."""
     return f"{label}, {result.unit}" if result.unit else label
-
-
-def _grams(mass: float) -> Cell:
-    """A trim weight of a few grams is weighed to the hundredth."""
-    return f"{mass:.2f}" if 1 <= mass < 10 else mass

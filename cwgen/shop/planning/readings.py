@@ -29,7 +29,7 @@ def heavy_spots(readings: Sequence[str] | str, radius: Figures) -> list[complex]
             Finding(
                 "bad-value",
                 "readings = {readings}",
-                'give a model, or one or two readings such as "120 g mm @ 35"',
+                'give a model, one or two readings such as "120 g mm @ 35", or --balanced-for',
                 keys=["readings"],
                 readings=shown(readings),
             )
