@@ -23,6 +23,11 @@ from tests.support.multibody import simulate
 
 V8 = Path(__file__).parent / "v8.toml"
 RELEASE = "765bdcf"
+MOUNTED = [
+    f"--set=mount.{number}.{key}={value}"
+    for number, place in enumerate([(0, -280, 60), (0, 280, 60), (-120, 0, 800)], 1)
+    for key, value in zip(("x", "y", "z", "stiffness"), (*place, 300), strict=True)
+]
 SHAFT = "import sys, trimesh; trimesh.creation.revolve([(0, 0), *((30 + k % 2, k) for k in range(500)), (0, 499)], "
 BALANCING = """
 import sys, timeit
@@ -60,6 +65,8 @@ def commands(folder: Path) -> Iterator[Row]:
         "`cwgen correct` of it with heavy metal, written": (["correct", step, "--engine", "v8-90", *heavier], 3),
         "`cwgen torsion v12`, with gas and damping": (["torsion", "v12", *driven], 0.4),
         "`cwgen scatter v8-90`, 100,000 cranks": (["scatter", "v8-90", "--samples", "100000"], 0.4),
+        "`cwgen bearings v8-90`, with gas, over 20 speeds": (["bearings", "v8-90", *driven[:2]], 0.5),
+        "`cwgen mounts v8-90`, with gas, on three mounts": (["mounts", "v8-90", *driven[:2], *MOUNTED], 0.5),
     }
     lines = [[*CWGEN, *arguments] for arguments, _ in timed.values()]
     kernel, *ours = costs([*PYTHON, "import cadquery"], *lines, repeats=5, tidy=corrected.unlink)

@@ -10,6 +10,7 @@ from typing import Any
 
 from cwgen import engine as engines
 from cwgen.measure import own
+from cwgen.records import Record
 
 
 @cache
@@ -32,8 +33,8 @@ def measuring_first(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _measured(source: Any) -> Any:
-    if source is None:
-        return None
+    if source is None or isinstance(source, Record):  # a result, such as a balance, was measured when it was made
+        return source
     reader = engines.reader
     described = source if isinstance(source, engines.model.Engine) else reader.read_description(source)
     return own.adopting.with_own_crank(reader.load_engine(described)) if described.model_name else described

@@ -1,10 +1,10 @@
 """One numeric key of a loaded engine, and the engine that another value of it gives."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from cwgen.engine import units
-from cwgen.engine.model import Engine
+from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.reader import reloaded
 from cwgen.engine.reading.schema import key_steps, kind_of
 from cwgen.engine.tables.base import FileTable
@@ -50,6 +50,14 @@ class NumericKey:
         figures = given.pop()
         return figures[0] if len(figures) == 1 and not given else None
 
+    @property
+    def place(self) -> str:
+        """In words, where the name alone is no key of the file."""
+        table, *rest = self.paths[0]
+        is_shared = table in LISTS and not self.name.split(".")[1].isdecimal()
+        key = f"{'.'.join(rest[1:])} in every [[{table}]]" if is_shared else ".".join(self.paths[0])
+        return key if self.position is None else f"figure {self.position + 1} of {key}"
+
     def engine_with(self, value: float) -> Engine:
         """Raises InputError, as `load_engine` would with this value in the file."""
         changes: dict[str, Any] = {}
@@ -60,7 +68,22 @@ class NumericKey:
             if self.position is not None:
                 figures = self._figures(path)
                 changes[".".join(path)] = [*figures[: self.position], value, *figures[self.position + 1 :]]
-        return reloaded(self.engine, changes)
+        varied = reloaded(self.engine, changes)
+        return self._on_the_same_model(varied) if self.engine.measured_crank else varied
+
+    def _on_the_same_model(self, varied: Engine) -> Engine:
+        """The model was measured once, and the cylinders were placed on its pins."""
+        before = reloaded(self.engine, {})
+        if varied.crank != before.crank or list(map(_on_crank, varied.cylinders)) != list(
+            map(_on_crank, before.cylinders)
+        ):
+            problem, remedy = "{key} cannot be varied on a crank that is measured from a model", "leave crank.model out"
+            raise InputError(
+                Finding("model-fixes-key", problem, remedy, keys=[self.name, "crank.model"], key=self.name)
+            )
+        pairs = zip(varied.cylinders, self.engine.cylinders, strict=True)
+        placed = tuple(replace(own, **_on_crank(measured)) for own, measured in pairs)
+        return replace(varied, cylinders=placed, measured_crank=self.engine.measured_crank)
 
     def _figures(self, path: tuple[str, ...]) -> tuple[float, ...]:
         """Those that the file gives at this key."""
@@ -91,3 +114,7 @@ class NumericKey:
                 raise InputError(
                     Finding("no-such-number", problem, remedy, keys=[self.name], key=self.name, count=count)
                 )
+
+
+def _on_crank(cylinder: Cylinder) -> dict[str, Any]:
+    return {"z": cylinder.z, "pin": cylinder.pin, "stroke": cylinder.stroke, "throw": cylinder.throw}

@@ -35,7 +35,7 @@ def simulate(engine, steps, crank_unbalances=(), shafts=(), tuned=True, push=Non
     sparse solver and modified Newton method instead of its defaults.
     """
     container = exudyn.SystemContainer()
-    model = _Model(container.AddSystem(), engine, start=-SETTLING_STEPS * 2 * np.pi / steps)
+    model = Mechanism(container.AddSystem(), engine, start=-SETTLING_STEPS * 2 * np.pi / steps)
     crank, drive = model.rotor(1, crank_unbalances)
     for order, unbalances in shafts:
         model.rotor(order, unbalances)
@@ -51,7 +51,7 @@ def simulate(engine, steps, crank_unbalances=(), shafts=(), tuned=True, push=Non
     return Run(pulls.sum(axis=0), arms @ pulls, model.read(torque)[:, 0], pulls[:2], on_rods)
 
 
-class _Model:
+class Mechanism:
     def __init__(self, system, engine, start):
         self.system, self.engine, self.omega, self.start = system, engine, engine.omega, start
         self.ground, self.supports = system.CreateGround(), []
@@ -83,13 +83,14 @@ class _Model:
     def force(self, sensor):
         return self.read(sensor) @ (1, 1j, 0)
 
-    def rotor(self, order, unbalances):
+    def rotor(self, order, unbalances, axis=0j):
         inertia = RigidBodyInertia(1.0, np.eye(3) * 1e-3)
         for z, vector in unbalances:  # each as a point mass of 1 kg
             inertia += RigidBodyInertia(1.0, np.eye(3) * 1e-9).Translated(np.array([vector.real, vector.imag, z]) / 1e3)
-        body = self.body(inertia, [0, 0, 0], order * self.start, 0j, order * self.omega)
-        self.joint(self.ground, body, [0, 0, MAINS[0] / 1e3], [1, 1, 1, 0, 0, 0])
-        self.joint(self.ground, body, [0, 0, MAINS[1] / 1e3], [1, 1, 0, 0, 0, 0])
+        x, y = axis.real / 1e3, axis.imag / 1e3
+        body = self.body(inertia, [x, y, 0], order * self.start, 0j, order * self.omega)
+        self.joint(self.ground, body, [x, y, MAINS[0] / 1e3], [1, 1, 1, 0, 0, 0])
+        self.joint(self.ground, body, [x, y, MAINS[1] / 1e3], [1, 1, 0, 0, 0, 0])
         node = self.system.GetObject(body)["nodeNumber"]
         still = self.system.AddNode(exudyn.itemInterface.NodePointGround())
         markers = [
@@ -129,11 +130,11 @@ class _Model:
         """Only to assemble the mechanism at the start."""
         return np.array(joints(self.engine, c, angle)) / 1e3
 
-    def solve(self, steps, tuned):
+    def solve(self, steps, tuned, turns=1):
         self.system.Assemble()
         settings, step = exudyn.SimulationSettings(), 2 * np.pi / self.omega / steps
-        settings.timeIntegration.numberOfSteps = steps + SETTLING_STEPS
-        settings.timeIntegration.endTime = (steps + SETTLING_STEPS) * step
+        settings.timeIntegration.numberOfSteps = turns * steps + SETTLING_STEPS
+        settings.timeIntegration.endTime = (turns * steps + SETTLING_STEPS) * step
         settings.timeIntegration.generalizedAlpha.spectralRadius = 0.5
         settings.timeIntegration.verboseMode = 0
         if tuned:

@@ -42,7 +42,8 @@ class Sweep(Warned):
     points: tuple[SweepPoint, ...]
     findings: tuple[Finding, ...]
     assumed: tuple[Assumption, ...] = ()
-    key: str = ""  # where the best value goes in the file
+    key: str = ""  # the figure as a dotted key
+    place: str = ""  # where the best value goes in the file, in words
     point: str | None = None  # at which the vibration is judged; None for whichever is worst
     speeds_rpm: tuple[float, float] | None = None  # for the goals of what is felt
     refused: tuple[RefusedValue, ...] = ()  # those for which `balance` refuses the engine
@@ -114,6 +115,7 @@ def sweep(
         findings=(*best.findings, *_doubts(variable, aim, points, refusals, is_ideal)),
         assumed=best.assumed,
         key=variable.key.name,
+        place=variable.key.place,
         point=best.point,
         speeds_rpm=best.speeds,
         refused=tuple(RefusedValue(refusal.value, str(refusal.error)) for refusal in refusals),

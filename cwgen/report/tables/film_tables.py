@@ -30,7 +30,7 @@ def answer(result: OilFilms, display: Display) -> str:
     if worst != running:
         text += f", and in the running range it is {_film(worst, display)} at {worst.speed_rpm:.0f} rpm"
     thin = display.rounded(THIN_FILM, "µm")
-    text += f". Under {thin} that is a worry." if worst.is_thin else f". That is no worry, which starts under {thin}."
+    text += f". That is a worry, being under {thin}." if worst.is_thin else f". That is no worry, being over {thin}."
     text += f" The highest unit load is {display.rounded(loaded.unit_load_MPa, 'MPa')} on {loaded.bearing}"
     if loaded.linings:
         text += f", which {loaded.linings[0]} shells carry."
@@ -111,10 +111,10 @@ def _remedy(worst: ThinnestFilm) -> str:
     start = "Widen" if worst.is_thin else "For a thicker film, widen"
     text = f"{start} the shell of {worst.bearing}, or use a thicker or cooler oil"
     if worst.cause == "gas":
-        return f"{text}. At that speed its load is mostly gas: less throttle would help, and counterweights hardly."
+        return f"{text}. Gas squeezes that film most, so less throttle at that speed would help too."
     if worst.bearing.startswith("main"):
-        return f"{text}. Inertia is its larger load at that speed, so other counterweights may help too."
-    return f"{text}. Counterweights do not reach a big end, but a lighter piston and rod would help."
+        return f"{text}. Inertia squeezes that film most, so other counterweights may help too."
+    return f"{text}. Inertia squeezes that film most, so a lighter piston and rod would help too."
 
 
 def _percent(share: float | None) -> str | None:

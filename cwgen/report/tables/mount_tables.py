@@ -23,8 +23,9 @@ def in_brief(result: BlockVibration, display: Display) -> list[Table]:
 
 def answer(result: BlockVibration, display: Display) -> str:
     """What is felt, where it is worst, and what to change."""
-    point = max(result.points, key=lambda point: point.against_speed.worst)
-    text = f"At {result.speed_rpm:.0f} rpm, {point.name} vibrates at {display.rounded(point.velocity_mm_s, 'mm/s')} RMS"
+    point = max(result.points, key=lambda point: point.velocity_mm_s)
+    velocity = display.rounded(point.velocity_mm_s, "mm/s")
+    text = f"At {result.speed_rpm:.0f} rpm the vibration is {velocity} RMS ({point.name})"
     if frame := result.frame:
         text += f", and the mounts pass {display.rounded(frame.force_N, 'N')} RMS to the frame. That force"
         curve, goal = frame.against_speed, "mount-force"

@@ -134,7 +134,7 @@ def _best_value(found: Sweep, display: Display) -> str:
     text = f"{what} is least with {found.figure} = {_as_typed(found)}: {figures}."
     if found.best in (found.points[0].value, found.points[-1].value):
         text += " That is an end of the values that were tried."
-    return f"{text} To use it, set {found.key} to that value."
+    return f"{text} To use it, set {found.place} to that value."
 
 
 def _as_typed(found: Sweep) -> str:

@@ -57,6 +57,8 @@ class PlainBearings:
     @classmethod
     def of(cls, engine: Engine, crank: Crank) -> "PlainBearings":
         viscosity, assumed = _oil(engine)
+        if crank.is_pressed:
+            return cls(viscosity, (None,) * len(crank.bearings), (None,) * len(engine.cylinders), ())
         mains = tuple(_mains(engine, crank))
         big_ends = tuple(None if c.knuckle else _big_end(engine, crank, c) for c in engine.cylinders)
         shells = [shell for shell in big_ends if shell]

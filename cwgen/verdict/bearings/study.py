@@ -25,6 +25,7 @@ LININGS = {"aluminium-tin": 35.0, "tri-metal": 50.0, "sputtered": 100.0}
 """The peak unit load in MPa that each usual lining is sure to carry. The best of each kind carries more."""
 
 _SPEEDS = 20
+_SQUEEZE = 45.0  # degrees of crank angle
 _ALIKE = 1.005  # films that differ by less are equal, to the accuracy of their orbits
 _CLEARANCES = (3e-4, 5e-3)  # of the diameter: beyond these, a unit was probably mistaken
 _ORBIT_STEP = 4  # of the cycle's half degrees
@@ -81,7 +82,7 @@ class ThinnestFilm(Record):
     speed_rpm: float
     crank_angle_deg: float
     is_thin: bool
-    cause: Literal["gas", "inertia"]  # of the larger load on that bearing at that speed
+    cause: Literal["gas", "inertia"]  # the larger part of the load that makes it
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,7 @@ def analyze_bearings(engine: EngineSource | Balance) -> OilFilms:
     running, places = int(np.abs(speeds - speed).argmin()), list(_places(cycle, plain))
     orbits = _orbits(plain, cycle, [place for place in places if place.shell], speeds)
     films = [_film(place, cycle, speeds, running, orbits.get(place.name)) for place in places]
-    thinnest, in_range = (_thinnest(places, films, speeds, among) for among in ([running], range(len(speeds))))
+    thinnest, in_range = (_thinnest(cycle, places, films, speeds, among) for among in ([running], range(len(speeds))))
     most_loaded = _most_loaded(films, speeds)
     doubts = _doubts(cycle, places, orbits, in_range, most_loaded)
     return OilFilms(
@@ -215,7 +216,7 @@ def _film(place: _Place, cycle: LoadCycle, speeds: Floats, running: int, orbits:
 
 
 def _thinnest(
-    places: Sequence[_Place], films: Sequence[BearingFilm], speeds: Floats, among: Sequence[int]
+    cycle: LoadCycle, places: Sequence[_Place], films: Sequence[BearingFilm], speeds: Floats, among: Sequence[int]
 ) -> ThinnestFilm | None:
     """At the speeds whose indices are `among`. Of bearings that are alike, it is the first."""
     found = []
@@ -223,10 +224,16 @@ def _thinnest(
         least, angles = film.against_speed.min_film_um, film.against_speed.min_film_at_deg
         if least is not None and angles is not None:
             at = among[int(least[list(among)].argmin())]
-            gas, inertia = np.abs(place.load.gas).max(), np.abs(place.load.at(speeds[at]) - place.load.gas).max()
             figures = float(least[at]), float(speeds[at]), float(angles[at]), bool(least[at] < THIN_FILM)
-            found.append(ThinnestFilm(place.name, *figures, "gas" if gas > inertia else "inertia"))
+            found.append(ThinnestFilm(place.name, *figures, _cause(place.load, speeds[at], angles[at], cycle)))
     return next((own for own in found if own.film_um <= _ALIKE * min(other.film_um for other in found)), None)
+
+
+def _cause(load: CycleLoad, speed: float, angle: float, cycle: LoadCycle) -> Literal["gas", "inertia"]:
+    """The larger of the two loads while the film is being squeezed to its thinnest."""
+    before = (angle - cycle.crank_angle_deg) % cycle.engine.cycle_degrees < _SQUEEZE
+    gas, inertia = (np.abs(part[before]).mean() for part in (load.gas, load.at(speed) - load.gas))
+    return "gas" if gas > inertia else "inertia"
 
 
 def _most_loaded(films: Sequence[BearingFilm], speeds: Floats) -> HighestUnitLoad | None:

@@ -167,7 +167,7 @@ def _doubts(engine: Engine, block: BlockFigures, body: SprungBody) -> Iterator[F
     if block.estimated:
         yield Finding(
             "block-estimated",
-            "the block is estimated from the engine's size, so the motion may be out by a half",
+            "the block is estimated from the engine's size, so its motion is only a rough figure",
             "give {listed}",
             keys=block.estimated,
             listed=", ".join(block.estimated),
