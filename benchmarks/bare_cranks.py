@@ -16,7 +16,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import cadquery as cq
-import manifold3d
 import numpy as np
 import trimesh
 from OCP.BRepGProp import BRepGProp
@@ -30,8 +29,8 @@ from tests.measure.cranks import STEEL, in_halves, meshed, saved
 LEAST_BUILT = 0.9
 GRADE = 6.3  # mm/s
 ENDINGS = ("step", "step", "step", "step", "igs", "step", "step", "step", "step", "stl")
-NO_ROOM = ("no-room-for-weight", "weights-too-small", "cannot-balance")  # any other refusal of these cranks is untrue
-_MESH_NOISE = 1e-3  # of the crank's volume, between two meshes of one solid
+NO_ROOM = ("no-room-for-weight", "weights-do-not-fit")  # any other refusal of these cranks is untrue
+_PROBES = 40
 
 
 def placement(seed: int) -> cq.Location:
@@ -69,6 +68,7 @@ def read_back(
         mesh = trimesh.load_mesh(folder / "crankshaft.stl").apply_transform([*rows, [0, 0, 0, 1]])
         return mesh, (STEEL * mesh.volume, mesh.center_mass, STEEL * mesh.moment_inertia)
     solid, found = cq.importers.importStep(str(folder / "crankshaft.step")).findSolid().moved(back), GProp_GProps()
+    assert len(solid.Solids()) == 1, "the weights are not one piece with the crank"
     BRepGProp.VolumeProperties_s(solid.wrapped, found, 1e-9)
     inertia = np.array([[found.MatrixOfInertia().Value(row, column) for column in (1, 2, 3)] for row in (1, 2, 3)])
     return meshed(solid, 0.05, 0.3), (STEEL * found.Mass(), np.array(found.CentreOfMass().Coord()), STEEL * inertia)
@@ -90,22 +90,28 @@ def unbalance_left(crank: BareCrank, mass: float, centroid: np.ndarray, inertia:
     return max(abs(moment - force * z) for z in crank.planes) / (rear - front) / (allowed / 2)
 
 
-def faults_of_shape(crank: BareCrank, mesh: trimesh.Trimesh) -> Iterator[str]:
-    before, after = (
-        manifold3d.Manifold(
-            manifold3d.Mesh64(np.array(m.vertices), np.array(m.faces[m.nondegenerate_faces(1e-12)], np.uint64))
-        )
-        for m in (meshed(crank.solid, 0.05, 0.3), mesh)
-    )
-    if after.is_empty() or len(after.decompose()) != 1:
-        yield "it is not one closed body"
-        return
-    if (lost := (before - after).volume() / before.volume()) > 5 * _MESH_NOISE:
-        yield f"{lost:.1%} of the crank's own metal is gone"
-    for start, end in crank.journals:
-        for z in np.linspace(start, end, 5)[1:-1]:
-            if (grown := after.slice(z).area() / before.slice(z).area() - 1) > 20 * _MESH_NOISE:
-                yield f"the journal at z = {z:.1f} has {grown:.0%} more section"
+def faults_of_shape(crank: BareCrank, after: trimesh.Trimesh) -> Iterator[str]:
+    before, stroke = meshed(crank.solid, 0.05, 0.3), crank.engine["engine"]["stroke"]
+    points, facets = trimesh.sample.sample_surface(before, _PROBES, seed=0)
+    under_skin = points - 0.005 * stroke * before.face_normals[facets]
+    if lost := sum(is_inside(point, before) and not is_inside(point, after) for point in under_skin):
+        yield f"{lost} of {_PROBES} points under the crank's own skin are no longer in metal"
+    for z in (z for start, end in crank.journals for z in np.linspace(start, end, 4)[1:-1]):
+        if abs(girth(after, z) / girth(before, z) - 1) > 0.02:
+            yield f"the journal at z = {z:.1f} has another section"
+
+
+def is_inside(point: np.ndarray, mesh: trimesh.Trimesh) -> bool:
+    """By the solid angle that the mesh fills, seen from the point."""
+    a, b, c = trimesh.unitize(mesh.vertices - point)[mesh.faces.T]
+    angles = np.arctan2((a * np.cross(b, c)).sum(axis=1), 1 + (a * b + b * c + c * a).sum(axis=1))
+    return bool(angles.sum() > math.pi)
+
+
+def girth(mesh: trimesh.Trimesh, z: float) -> float:
+    """The length of all the edges of its section."""
+    edges = trimesh.intersections.mesh_plane(mesh, (0, 0, 1), (0, 0, z))
+    return float(np.linalg.norm(edges[:, 1] - edges[:, 0], axis=1).sum())
 
 
 def main(count: int, first: int, folder: Path) -> int:

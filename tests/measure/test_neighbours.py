@@ -83,7 +83,9 @@ def test_the_gap_is_to_the_piston_as_it_is_drawn(tmp_path, slipper, lowest):
     )
     balance = cwgen.balance_engine(engine_on(path, counterweights={"r1": 64}))
     gap = gap_to(balance, "piston 1")
-    assert gap.clearance_mm == pytest.approx(lowest - balance.counterweights[0].r1_mm, abs=0.02)
+    # The skirt is a tube, and comes nearest where its inside leaves the web's outer face.
+    nearest = math.hypot(lowest, math.sqrt((BORE / 2 - 6) ** 2 - 26**2))
+    assert gap.clearance_mm == pytest.approx(nearest - balance.counterweights[0].r1_mm, abs=0.02)
     assert not gap.estimated
     assert "clearance.skirt" not in {assumption.key for assumption in balance.assumed}
 
