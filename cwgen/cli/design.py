@@ -97,6 +97,7 @@ def analyze(
 )
 def balance(
     engine: EngineName,
+    at: At = None,
     changes: Changes = None,
     units: Units = "metric",
     report: Report = None,
@@ -107,11 +108,12 @@ def balance(
     """Solve and size the counterweights and balance shafts."""
     tables = tabulated.balance_tables
 
-    display, result = Display(units), cwgen.balance_engine(engine_of(engine, changes, units))
+    display, result = Display(units), cwgen.balance_engine(engine_of(engine, changes, units), at=at)
 
     def listed() -> list[Table]:
         return [
             *tables.balance_in_brief(result, display),
+            tabulated.analysis_tables.at_angle(result.at),
             tables.bearings(result),
             *tabulated.gas_loads.tables(result.bearings_with_gas),
             tables.clearances(result),

@@ -15,7 +15,7 @@ from cwgen.design.cylinders import (
 from cwgen.dynamics import shaking
 from cwgen.dynamics.firing import Firing
 from cwgen.dynamics.flywheel import USUAL_FLUCTUATION, Flywheel, flywheel
-from cwgen.dynamics.instant import Instant, instant
+from cwgen.dynamics.instant import Instant
 from cwgen.dynamics.shaking import Curves, Order, Rotating, Yardstick
 from cwgen.dynamics.torque import Torque, torque
 from cwgen.engine.partial import load_for_first_order
@@ -61,8 +61,7 @@ def analyze_engine(engine: EngineSource, *, at: Figure = None) -> Analysis:
     if at is None:
         return analysis_of(CrankTrain.of(load_for_first_order(engine)))
     train = CrankTrain.of(load_engine(engine))
-    firing_angles = train.firing.angles_deg if train.firing else ()
-    return replace(analysis_of(train), at=instant(train.engine, train.rotating, firing_angles, at))
+    return replace(analysis_of(train), at=train.at_angle(at, train.rotating))
 
 
 def analysis_of(train: CrankTrain) -> Analysis:

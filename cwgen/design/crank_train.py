@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from cwgen.dynamics.firing import Firing, firing
+from cwgen.dynamics.instant import Instant, instant
 from cwgen.dynamics.kinematics import piston_unbalances, rotating_unbalances
 from cwgen.dynamics.shaking import Yardstick
 from cwgen.dynamics.unbalance import Floats, Unbalances
@@ -47,6 +48,9 @@ class CrankTrain:
     @cached_property
     def firing(self) -> Firing | None:
         return firing(self.engine) if self.engine.cylinders else None
+
+    def at_angle(self, angle: float | str, turning: Unbalances) -> Instant:
+        return instant(self.engine, turning, self.firing.angles_deg if self.firing else (), angle)
 
     def to_cancel(self, balance_factor: float) -> Unbalances:
         """What the counterweights are there for."""

@@ -1,6 +1,6 @@
 """The balanced engine: counterweights, shafts, loads, clearances and what still shakes."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from cwgen.design.analysis import Analysis, analysis_of
 from cwgen.design.conditions import Condition, conditions
@@ -13,14 +13,17 @@ from cwgen.design.shop_sizes.figures import ShopSizes
 from cwgen.design.solve import design_of
 from cwgen.dynamics import shaking
 from cwgen.dynamics.gas_loads import LoadsWithGas, loads_with_gas
+from cwgen.dynamics.instant import Instant
 from cwgen.dynamics.loads import BearingLoads, Bending
 from cwgen.dynamics.shaking import Curves, Order
 from cwgen.dynamics.unbalance import angle_of, newtons_per_unbalance
+from cwgen.engine.partial import load_for_first_order
 from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.engine.units import Figure
 from cwgen.errors import with_warnings
 from cwgen.findings import Finding
 from cwgen.geometry.clearance.gaps import Gap
-from cwgen.records import NOT_JSON, Assumption, MadeFrom, Record, Warned, source_of
+from cwgen.records import JSON_IF_SET, NOT_JSON, Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.acceptance import Acceptance, Balanced, Clears, Grips, Holds, Lasts
 from cwgen.verdict.collisions import collision_warnings, least_clearances
 from cwgen.verdict.fatigue.study import NotchStress, fatigue_of
@@ -125,6 +128,7 @@ class Balance(Warned, MadeFrom[Design]):
     assumed: tuple[Assumption, ...]
     findings: tuple[Finding, ...]
     before: Analysis = field(metadata=NOT_JSON, repr=False)
+    at: Instant | None = field(default=None, metadata=JSON_IF_SET)
 
     def curves(self, order: int | None = None, steps: int = 720) -> Curves:
         """Force and moment against crank angle after balancing: one order, or all."""
@@ -141,13 +145,19 @@ class SizedCrank(MadeFrom[Design]):
     before: Analysis = field(metadata=NOT_JSON, repr=False)
 
 
-def balance_engine(engine: EngineSource) -> Balance:
+def balance_engine(engine: EngineSource, *, at: Figure = None) -> Balance:
     """Solve and size the counterweights and shafts. Raises DesignError if they cannot be made to fit.
+
+    With `at`, the result also has the force, moment and torque at that crank angle.
 
     >>> [round(weight.unbalance_kg_mm, 3) for weight in balance_engine("v4-air-motor-paper").counterweights]
     [30.168, 30.168, 30.168, 30.168]
     """
-    return judge_crankshaft(size_crankshaft(engine))
+    if at is None:
+        return judge_crankshaft(size_crankshaft(load_for_first_order(engine)))
+    balance = judge_crankshaft(size_crankshaft(engine))
+    design = source_of(balance)
+    return replace(balance, at=design.train.at_angle(at, design.turning))
 
 
 def size_crankshaft(engine: EngineSource) -> SizedCrank:
@@ -169,7 +179,8 @@ def judge_crankshaft(sized: SizedCrank) -> Balance:
 
 def _judged(sized: SizedCrank) -> Balance:
     design, before = source_of(sized), sized.before
-    train, soundness, gaps = design.train, soundness_of(design), least_clearances(design)
+    train, soundness = design.train, soundness_of(design)
+    gaps = () if train.engine.first_order_only else least_clearances(design)
     engine, problem, demands, crank, whole = train.engine, design.problem, design.demands, train.crank, design.masses
     residual = shaking.orders(engine, design.turning + train.pistons, train.piston_yardstick)
     # What a shop's sizes leave is within the grade and is stated apart, so it makes no condition fail.
