@@ -156,7 +156,7 @@ def test_a_pinned_design_is_compared_and_can_be_gone_back_to(page):
     field(page, "engine.reciprocating_mass").fill("0.2")
     expect(page.locator("#pinned")).to_contain_text("→ 0.2")
     change = page.locator(".facts div", has_text="Crank mass").locator(".change")
-    expect(change).to_have_text(re.compile(r"−.* k?g"))
+    expect(change).to_have_text(re.compile(r"\d k?g"))
     size, unit = change.inner_text().replace("−", "-").split()
     expected = float(mass_of("single", reciprocating_mass=0.2)) - float(mass_of("single"))
     assert float(size) / (1e3 if unit == "g" else 1) == pytest.approx(expected, abs=2e-3)

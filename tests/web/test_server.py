@@ -4,12 +4,14 @@ import json
 import re
 import socket
 import struct
+from itertools import product
 from urllib.parse import urlsplit
 
 import pytest
 
 import cwgen
 from cwgen.engine.reading.templates import find_template
+from cwgen.web.editing.keys import set_key
 from cwgen.web.messages import Draft
 from cwgen.web.server import listener
 from cwgen.web.workspace import FilesMissing, Workspace
@@ -72,10 +74,10 @@ def test_a_foreign_host_or_origin_is_refused(ask, address):
 def test_no_file_is_read_by_a_name_in_a_request(ask, tmp_path):
     (private := tmp_path / "private.csv").write_text(TRACE)
     (engine := tmp_path / "private.toml").write_text(SINGLE)
-    for name in (private.as_posix(), "../" * 9 + private.as_posix()):
-        request = drafted(f'{SINGLE}\n[gas]\ntrace = "{name}"')
+    for key, name in product(("gas.trace", "crank.model"), (private.as_posix(), "../" * 9 + private.as_posix())):
+        request = drafted(set_key(SINGLE, key.split("."), name))
         (fault,) = ask("/api/design", request).json()["findings"]
-        assert fault["key"] == "gas.trace" and "Drop that file" in fault["message"]
+        assert fault["key"] == key and "Drop that file" in fault["message"]
         assert ask("/api/build", request).status == ask("/api/tool/torsion", request).status == 422
     assert ask("/api/tool/check", {"model": str(tmp_path)}).status == 400
     assert ask("/api/design", drafted(SINGLE, {"private.csv": str(private)})).status == 400

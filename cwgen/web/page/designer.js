@@ -1,5 +1,5 @@
 // The designer's page: it joins the form, the TOML, the results and the tools to one draft. It holds no physics.
-import { element, find } from "./dom.js";
+import { element, find, sentence } from "./dom.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 import { setting } from "./edits.js";
@@ -132,6 +132,9 @@ function resume(id) {
 function openImported(file, model) {
   open(file);
   use("crank.model", model);
+  draft.design.history = []; // without its model, this engine is nothing to go back to
+  showState(false);
+  find("#remarks").replaceChildren(...file.remarks.map((remark) => element("p", {}, sentence(remark))));
 }
 
 const baseName = (path = "") => path.split(/[/\\]/).at(-1).toLowerCase();

@@ -32,7 +32,7 @@ export class Form {
     for (const made of [this.#folds, this.#fields, this.#guesses]) made.clear();
     this.lastEdited = null;
     find("#find").value = "";
-    for (const part of ["#tables", "#guesses .rows"]) find(part).replaceChildren();
+    for (const part of ["#tables", "#guesses .rows", "#remarks"]) find(part).replaceChildren();
     find("#guesses").hidden = true;
   }
 

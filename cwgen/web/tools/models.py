@@ -11,6 +11,7 @@ from cwgen.measure.files.formats import MESHES
 from cwgen.report.documents.document import Document, Section, Verdict
 from cwgen.report.scene.measured import model_scene
 from cwgen.report.tables import check_tables, correction_tables
+from cwgen.web.editing import keys
 from cwgen.web.tools.bench import MACHINING, machining
 from cwgen.web.tools.studies import GRADE, LIMIT
 from cwgen.web.tools.tool import Asked, Option, Outcome, Say, Tool
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
     from cwgen.shop.correction import Correction
 
 _CORRECTED = "corrected.step"
+_CRANK_KEYS = {"model_unit": "unit", "model_bodies": "body"}  # so that the model is read again as it was imported
+_TOLD_BY_THE_DESIGN = ("figures-guessed", "import-changed")
 _READING = (
     Option("density", "Material", default="steel", help="A name, or a density in kg/m³."),
     Option("unit", "Drawn in", default="its own, or mm", choices=("mm", "in", "cm", "m", "um", "ft")),
@@ -42,8 +45,13 @@ def _import(asked: Asked, say: Say) -> Outcome:
     say("measuring the model")
     model, reading = _model_and_reading(asked)
     imported = cwgen.import_engine(model, **reading)
-    document = Document("", "", (), warnings=asked.display.warnings(imported.findings))
-    return Outcome(document, draft={"filename": f"{model.stem}.toml", "text": imported.text})
+    text = imported.text
+    for key, option in _CRANK_KEYS.items():
+        text = keys.set_key(text, ("crank", key), ",".join(asked.listed(option)))
+    # The guesses have their own place in the form, and the rest of what the model showed is told once.
+    told = [finding for finding in imported.findings if finding.code not in _TOLD_BY_THE_DESIGN]
+    draft = {"filename": f"{model.stem}.toml", "text": text, "remarks": asked.display.warnings(told)}
+    return Outcome(Document("", "", ()), draft=draft)
 
 
 def _check(asked: Asked, say: Say) -> Outcome:

@@ -61,7 +61,7 @@ class Outcome:
     document: Document
     files: Sequence[tuple[str, str]] = ()  # in the folder: each one's name, and what it is for
     findings: Sequence[Finding] = ()  # behind the document's warnings; those with a fix get their button
-    draft: Mapping[str, str] | None = None  # an engine file for the page to open
+    draft: Mapping[str, Any] | None = None  # an engine file for the page to open
 
 
 Say = Callable[[str | float], None]
