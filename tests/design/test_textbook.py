@@ -63,6 +63,11 @@ def test_the_rod_is_asked_for_where_the_answer_depends_on_it(tables, at):
         cwgen.analyze_engine({"engine": FIGURES, "cylinder": [{"z": 0}]} | tables, at=at)
 
 
+def test_no_study_takes_the_endless_rod_for_a_real_one():
+    with pytest.raises(cwgen.InputError, match="rod_length"):
+        cwgen.analyze_mounts(cwgen.balance_engine(LOCOMOTIVE))
+
+
 def test_the_csv_has_the_torque_of_both_turns(cli):
     options = ["analyze", "single", "--set", "gas.peak_pressure=60"]
     assert cli(*options, "--csv", "out.csv").status == 0

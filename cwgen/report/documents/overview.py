@@ -107,13 +107,10 @@ def _still_shaking(balance: Balance, display: Display) -> Table:
     def peak(condition: Condition) -> Cell:
         return "balanced" if condition.balanced else Quantity(condition.peak, analysis_tables.UNITS[condition.unit])
 
-    def directions(condition: Condition) -> list[Cell]:
-        return ["", ""] if condition.balanced else analysis_tables.directions(condition)
-
     pairs = zip(balance.before.verdict, balance.verdict, strict=True)
-    rows = [(a.name, peak(b), peak(a), *directions(a), a.cure) for b, a in pairs if not (a.balanced and b.balanced)]
-    cures = [str(row[-1]) for row in rows]
-    columns = ("", "before", "after", *(("vertical", "horizontal", "cure") if any(cures) else ()))
+    rows = [(a.name, peak(b), peak(a), a.cure) for b, a in pairs if not (a.balanced and b.balanced)]
+    cures = [row[-1] for row in rows]
+    columns = ("", "before", "after", "cure") if any(cures) else ("", "before", "after")
     highest = "second" if 2 in balance.residual else "first"
     rest = "The rest is" if rows else "Forces and moments are"
     notes = [f"{rest} balanced by the layout, up to the {highest} order."] * (len(rows) < len(balance.verdict))

@@ -22,11 +22,11 @@ def verdict(title: str, conditions: Sequence[Condition]) -> Table:
         if c.balanced:
             rows.append([c.name, "balanced", "", "", "", ""])
         else:
-            rows.append([c.name, Quantity(c.peak, UNITS[c.unit]), *directions(c), c.multiple, c.cure])
+            rows.append([c.name, Quantity(c.peak, UNITS[c.unit]), *_directions(c), c.multiple, c.cure])
     return Table(title, ("", "peak", "vertical", "horizontal", "× mRω²(a)", "cure"), rows)
 
 
-def directions(condition: Condition) -> list[Cell]:
+def _directions(condition: Condition) -> list[Cell]:
     """Its vertical and its horizontal peak."""
     peaks = (condition.vertical, condition.horizontal)
     return [Quantity(peak if peak > NEGLIGIBLE * condition.peak else 0.0, UNITS[condition.unit]) for peak in peaks]

@@ -10,8 +10,8 @@ from cwgen.dynamics.mounting.block_loads import ROLL
 from cwgen.dynamics.unbalance import Complexes, Floats, newtons_per_unbalance
 from cwgen.engine import units
 from cwgen.engine.mounting import PointSpec
-from cwgen.engine.reader import EngineSource
-from cwgen.errors import with_warnings
+from cwgen.engine.reader import EngineSource, load_engine
+from cwgen.errors import InputError, with_warnings
 from cwgen.findings import Finding
 from cwgen.records import Assumption, MadeFrom, Record, Warned, source_of
 from cwgen.verdict.balancing import Balance, balance_engine
@@ -148,7 +148,10 @@ def analyze_mounts(engine: EngineSource | Balance) -> BlockVibration:
     >>> [mode.frequency_Hz for mode in analyze_mounts("single").modes]  # it has no mounts, so it is free
     [0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     """
-    balance = engine if isinstance(engine, Balance) else balance_engine(engine)
+    balance = engine if isinstance(engine, Balance) else balance_engine(load_engine(engine))
+    if source_of(balance).train.engine.first_order_only:
+        problem, remedy = "the block's motion needs engine.rod_length", "give it from centre to centre"
+        raise InputError(Finding("missing-key", problem, remedy, keys=["engine.rod_length"]))
     assumed = list(balance.assumed)
     with with_warnings(balance.findings):
         model = MountedBlock.of(source_of(balance))
