@@ -40,7 +40,8 @@ class OwnCrank:
         lightened = shop.lightening.lighten(joined.whole, joined.frame, design) if design.problem.reliefs else None
         mm_in_unit = (given_unit(crank.source.unit) or 1.0) if joined.is_mesh else 1.0
         final = lightened.model if lightened else joined.whole
-        return cls(crank, own.proof.Written(joined, final, mm_in_unit), lightened)
+        cutters = [cut.tool.mesh() for cut in lightened.cuts] if lightened else []
+        return cls(crank, own.proof.Written(joined, final, mm_in_unit, cutters), lightened)
 
     @property
     def balance(self) -> Balance:

@@ -17,6 +17,7 @@ from cwgen.geometry.weights.solids import own_parts, tapped_holes
 
 Result = TypeVar("Result")
 
+_CRUMB = 1e-7  # of a weight's volume: a speck of its root that shows beside a taper
 _NO_AREA = 1e-8  # mm²
 _GAPS = (None, 1e-5, 1e-4, 1e-3)  # mm: faces this near are taken for one, if the kernel fails without that
 
@@ -50,16 +51,17 @@ def screw_holes(weight: GrownWeight, crank: MeasuredCrank) -> list[cq.Shape]:
 
 def outside_of(host: cq.Shape, solids: dict[int, cq.Shape]) -> dict[int, cq.Shape]:
     """What is left of each web's overlapping solid without the host's metal."""
+    volumes = {number: solid.Volume() for number, solid in solids.items()}
 
     def parted(gap: float | None) -> dict[int, cq.Shape] | None:
-        pieces = cq.Compound.makeCompound(list(solids.values())).cut(host, tol=gap).Solids()
+        left = cq.Compound.makeCompound(list(solids.values())).cut(host, tol=gap).Solids()
+        pieces = [piece for piece in left if piece.Volume() > _CRUMB * min(volumes.values())]
         centres = {number: solid.Center() for number, solid in solids.items()}
         found: dict[int, cq.Shape] = {
-            min(centres, key=lambda number: (centres[number] - piece.Center()).Length): piece
-            for piece in sorted(pieces, key=lambda piece: piece.Volume())
+            min(centres, key=lambda number: (centres[number] - piece.Center()).Length): piece for piece in pieces
         }
         is_whole = len(pieces) == len(found) == len(solids)
-        is_cut = is_whole and all(0 < found[n].Volume() < (1 - 1e-6) * solids[n].Volume() for n in solids)
+        is_cut = is_whole and all(0 < found[n].Volume() < (1 - 1e-6) * volumes[n] for n in solids)
         return found if is_cut and all(piece.isValid() and not _slivers(piece) for piece in pieces) else None
 
     if found := _first_sound(parted):

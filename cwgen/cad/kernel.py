@@ -48,7 +48,7 @@ def assembly(name: str, bodies: Sequence[Body]) -> cq.Assembly:
 
 def workplane(bodies: Sequence[Body]) -> cq.Workplane:
     shapes = [body.shape for body in bodies]
-    return cq.Workplane(obj=cq.Compound.makeCompound(shapes) if shapes[1:] else shapes[0])
+    return cq.Workplane(obj=shapes[0] if len(shapes) == 1 else cq.Compound.makeCompound(shapes))
 
 
 def sound(shape: cq.Shape, name: str) -> cq.Shape:

@@ -194,6 +194,7 @@ def build(
         as_json,
         lambda: [
             *tabulated.balance_tables.balance_in_brief(result.balance, display),
+            *(tabulated.correction_tables.correction(result.correction, display) if result.correction else ()),
             tabulated.proof_tables.proofs_in_brief(result.verification),
         ],
         display,

@@ -9,8 +9,7 @@ from cwgen.design.design import Design
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.unbalance import Complexes, polar
-from cwgen.errors import DesignError
-from cwgen.findings import Finding, Phrase, Quantity, mm
+from cwgen.findings import Finding, Phrase, Quantity
 from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.mass import MassMoments
@@ -44,35 +43,6 @@ def relieved(problem: BalanceProblem) -> BalanceProblem | None:
 def is_balanced_already(problem: BalanceProblem) -> bool:
     design = Design(problem, ())
     return not problem.fixed.any() and bool(design.limit and design.limit.is_met_by(design.left_over))
-
-
-def refusal_without_room(problem: BalanceProblem) -> DesignError | None:
-    """If too few of the chosen webs can take any weight at all."""
-    crank, placed = problem.train.crank, {plane.number for plane in problem.planes}
-    assert crank
-    chosen = [crank.webs[number - 1] for number in problem.train.engine.weights.weighted_numbers(len(crank.webs))]
-    unfit = [web for web in chosen if isinstance(web, MeasuredWeb) and web.number not in placed]
-    if not unfit or len(placed) >= min(len(chosen), 2):
-        return None
-    if not (web := unfit[0]).takes_weight:
-        problem_words = "the crank needs more counterweight, and web {number} can take none"
-        remedy = "Change that web in your CAD, or give [[external]] unbalance"
-        return DesignError(Finding("web-left-bare", problem_words, remedy, keys=["crank.model"], number=web.number))
-    given = problem.train.engine.weights.on(web.number).sizes.r1
-    part = problem.around.limiting_part(web.start, web.end)
-    clearing = f"the largest radius that clears {part.name}" if part else "the largest radius that clears"
-    return DesignError(
-        Finding(
-            "no-room-for-weight",
-            "web {number} has no room for more weight: it reaches {reach:.4g} already, and {limit} is {r1:.4g}",
-            "Give a larger counterweights.r1, or the real [clearance]; or plan heavy metal with `cwgen correct`",
-            keys=["counterweights.r1", "clearance.skirt"],
-            number=web.number,
-            reach=mm(web.profile.radius_at(180)),
-            limit="its r1" if given else clearing,
-            r1=mm(given or problem.around.largest_radius(web.start, web.end)),
-        )
-    )
 
 
 def _without(problem: BalanceProblem, reliefs: list[Counterweight]) -> BalanceProblem:

@@ -12,12 +12,13 @@ from cwgen.design.holes import drilled_webs
 from cwgen.design.joining import fault_in_joining
 from cwgen.design.problem import BalanceProblem
 from cwgen.design.refusal import fit_or_refuse
-from cwgen.design.relief import is_balanced_already, refusal_without_room, relieved
+from cwgen.design.relief import is_balanced_already, relieved
 from cwgen.design.shop_sizes.choice import with_shop_sizes
+from cwgen.design.sizing.measured_webs import webs_without_room
 from cwgen.design.stock.drill_stock import PROMISED, correctable_share, drill_stock
 from cwgen.dynamics.unbalance import Complexes, Unbalances
 from cwgen.engine.model import Engine
-from cwgen.errors import DesignError
+from cwgen.errors import DesignError, with_warnings
 from cwgen.findings import Finding
 from cwgen.geometry.weights.counterweight import Counterweight
 
@@ -34,7 +35,7 @@ def design_of(train: CrankTrain) -> Design:
 
 def _on_own_crank(train: CrankTrain) -> Design:
     """Metal is added if that will do, and taken off only if it will not."""
-    problem = BalanceProblem.of(train)
+    problem, engine = BalanceProblem.of(train), train.engine
     try:
         design = _with_added_weights(train)
     except DesignError as error:
@@ -42,9 +43,22 @@ def _on_own_crank(train: CrankTrain) -> Design:
             return Design(problem, ())
         if lighter := relieved(problem):
             return _with_stock(lighter)
-        raise refusal_without_room(problem) or error from None
-    is_needless = np.abs(design.demands).max(initial=0) < _NEEDLESS * train.engine.reference_unbalance
-    return Design(problem, ()) if is_needless and is_balanced_already(problem) else design
+        unfit = list(_unfit_webs(problem).values())
+        if unfit and len(problem.planes) < 2:
+            raise DesignError(unfit[0]) from None
+        with with_warnings(unfit):
+            raise error
+    unfit_webs = _unfit_webs(design.problem)
+    for number, reason in unfit_webs.items():
+        if engine.weights.on(number).unbalance:
+            raise DesignError(reason)
+    if np.abs(design.demands).max(initial=0) < _NEEDLESS * engine.reference_unbalance and is_balanced_already(problem):
+        return Design(problem, ())
+    return replace(design, problem=replace(design.problem, findings=(*design.problem.findings, *unfit_webs.values())))
+
+
+def _unfit_webs(problem: BalanceProblem) -> dict[int, Finding]:
+    return webs_without_room(problem.train.engine, problem.around, {plane.number for plane in problem.planes})
 
 
 def _with_added_weights(train: CrankTrain) -> Design:

@@ -30,7 +30,7 @@ from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.frames import Frame, frame_at_origin
 from cwgen.measure.model import Model
 from cwgen.measure.naming import Densities, listed
-from cwgen.measure.placing import Placing, on_pins, placings
+from cwgen.measure.placing import Placing, is_reversible, on_pins, placings
 from cwgen.measure.properties import G_MM_PER_OZ_IN, PlaneUnbalance, quality
 from cwgen.measure.rotor import Rotor
 from cwgen.measure.survey import survey_model
@@ -305,7 +305,7 @@ def _in_engine(
     elif frame.pins and engine.cylinders:
         placing, *other_way = placings(frame, engine, may_flip)
         assumed.append(Assumption("turn and shift", "crankpins matched to the engine's"))
-        if other_way and frame.backward is None and not _is_reversible(engine):
+        if other_way and frame.backward is None and not is_reversible(engine):
             findings.append(
                 Finding(
                     "fits-both-ways",
@@ -340,13 +340,6 @@ def _in_engine(
             )
         )
     return (placing.frame, placing.engine) if placing else (frame, engine)
-
-
-def _is_reversible(engine: Engine) -> bool:
-    """Whether a crank that fits both ways round carries the same bobweights in both."""
-    masses = [(c.rotating_mass, c.reciprocating_mass) for c in sorted(engine.cylinders, key=lambda c: c.z)]
-    undrawn = engine.masses or engine.externals
-    return masses == masses[::-1] and not undrawn and not any(c.offset for c in engine.cylinders)
 
 
 def _default_planes(model: Model, frame: Frame) -> tuple[float, float]:

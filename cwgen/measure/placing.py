@@ -77,6 +77,13 @@ def on_pins(frame: Frame, engine: Engine) -> Placing | None:
     return Placing(frame, replace(engine, cylinders=tuple(cylinders)), misfit, tuple(disagreements))
 
 
+def is_reversible(engine: Engine) -> bool:
+    """Whether a crank that fits both ways round carries the same bobweights in both."""
+    masses = [(c.rotating_mass, c.reciprocating_mass) for c in sorted(engine.cylinders, key=lambda c: c.z)]
+    undrawn = engine.masses or engine.externals
+    return masses == masses[::-1] and not undrawn and not any(c.offset for c in engine.cylinders)
+
+
 def _aligned(frame: Frame, engine: Engine, flipped: bool) -> Frame:
     """Turned to bring the first pins together, and shifted to centre the end pins on the end rods."""
     pins, cylinders = frame.moved(flipped, 0.0, 0.0).pins, sorted(engine.cylinders, key=lambda cylinder: cylinder.z)

@@ -1,9 +1,12 @@
 """What differs in sizing a weight for a web of the user's own crank."""
 
 import math
+from collections.abc import Collection
 
+from cwgen.engine.model import Engine
 from cwgen.errors import InputError
 from cwgen.findings import Finding, at_most, mm
+from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.measured import MeasuredProfile, MeasuredWeb
 
 _LEAST_ROOM = 1.02  # of the radius that a web has already: less would make a weight of a mere skin
@@ -11,7 +14,37 @@ _ASIDE = 75  # degrees: a weight that stood further from opposite its pin would 
 
 
 def has_room(web: MeasuredWeb, r1: float) -> bool:
-    return web.takes_weight and r1 > _LEAST_ROOM * web.profile.radius_at(180)
+    return not web.obstacle and r1 > _LEAST_ROOM * web.profile.radius_at(180)
+
+
+def webs_without_room(engine: Engine, around: Surroundings, placed: Collection[int]) -> dict[int, Finding]:
+    """Why each web that the file chooses, and that is not among those `placed`, can take no weight."""
+    webs = engine.measured_crank.webs if engine.measured_crank else ()
+    chosen = [webs[number - 1] for number in engine.weights.weighted_numbers(len(webs)) if number not in placed]
+    return {web.number: _why_not(web, engine, around) for web in chosen if isinstance(web, MeasuredWeb)}
+
+
+def _why_not(web: MeasuredWeb, engine: Engine, around: Surroundings) -> Finding:
+    if web.obstacle:
+        return Finding(
+            "web-left-bare",
+            "web {number} of the model can take no weight: {obstacle}",
+            "Change that web in your CAD, or leave it out of counterweights.webs",
+            keys=["counterweights.webs", "crank.model"],
+            number=web.number,
+            obstacle=web.obstacle,
+        )
+    given = engine.weights.on(web.number).sizes.r1
+    return Finding(
+        "no-room-for-weight",
+        "web {number} has no room for more weight: it reaches {reach:.4g} already, and {limit} is {r1:.4g}",
+        "Give a larger counterweights.r1, or the real [clearance]; or plan heavy metal with `cwgen correct`",
+        keys=["counterweights.r1", "clearance.skirt"],
+        number=web.number,
+        reach=mm(web.profile.radius_at(180)),
+        limit="its r1" if given else "the largest radius that clears",
+        r1=mm(given or around.largest_radius(web.start, web.end)),
+    )
 
 
 def check_width(web: MeasuredWeb, width: float, name: str) -> float:

@@ -76,9 +76,9 @@ class MeasuredProfile(WebProfile):
 class MeasuredWeb(Web):
     profile: MeasuredProfile
     body: int  # the index of the model's body that it is part of
-    takes_weight: bool
-    unforeseen: tuple[complex, ...] = field(default=(0j,) * 5, compare=False)  # metal that a drawn weight was found
-    # to add beyond its closed form, as WebProbe.hollows has it
+    obstacle: str = ""  # why it can take no weight, if it cannot
+    # What a drawn weight was found to add beyond its closed form, in the terms of WebProbe.hollows.
+    unforeseen: tuple[complex, ...] = field(default=(0j,) * 5, compare=False)
 
     def volume_of(self, integrals: Complexes) -> MassMoments:
         """In the engine's frame and at a density of 1 kg/mm³, from integrals such as WebProbe.hollows."""

@@ -9,7 +9,7 @@ from cwgen.engine.materials import STEEL, Material, material_of_density
 from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.specs import CrankSpec, ModelSpec, check_numbers
 from cwgen.errors import InputError, with_warnings
-from cwgen.findings import Finding, Phrase
+from cwgen.findings import Finding, Fix, Phrase, mm
 from cwgen.geometry.clearance.drawn import DrawnPart
 from cwgen.geometry.crank.measured import MeasuredCrank, ModelSource
 from cwgen.geometry.crank.segments import Pin, Segment
@@ -20,7 +20,7 @@ from cwgen.measure.naming import Densities
 from cwgen.measure.own.neighbours import drawn_parts, rod_doubts
 from cwgen.measure.own.row import MeasuredRow, measure_row
 from cwgen.measure.own.stated import size_doubts
-from cwgen.measure.placing import placings
+from cwgen.measure.placing import is_reversible, placings
 from cwgen.measure.survey import Survey, survey_model
 from cwgen.records import Assumption
 
@@ -79,7 +79,7 @@ def _told_of_the_key(fault: Finding) -> Finding:
 
 def _adopted(engine: Engine, spec: CrankSpec, source: ModelSource, survey: Survey) -> Engine:
     _check_journals(engine, source, survey.frame)
-    placing = placings(survey.frame, engine, may_flip=True)[0]
+    placing, *other_way = placings(survey.frame, engine, may_flip=True)
     frame, materials = placing.frame, _materials(spec, survey)
     row = _row(survey, _Placed(frame), materials)
     segments = _with_rods(row.segments, placing.engine.cylinders)
@@ -100,10 +100,22 @@ def _adopted(engine: Engine, spec: CrankSpec, source: ModelSource, survey: Surve
     )
     check_numbers("web.number", spec.web_widths, len(crank.webs))
     check_numbers("main.number", spec.mains, len(crank.mains))
-    doubts = (*survey.findings, *survey.axis_doubts, *size_doubts(engine, crank, placing.disagreements), *row.findings)
+    doubts = (*survey.findings, *survey.axis_doubts, *size_doubts(engine, crank, placing.disagreements))
     doubts += tuple(rod_doubts(survey, frame, placing.engine.cylinders))
+    if other_way and survey.frame.backward is None and not is_reversible(engine):
+        doubts += (_fits_both_ways(crank),)
     cylinders = tuple(replace(c, throw=_throw_of(c, crank)) for c in placing.engine.cylinders)
     return replace(engine, cylinders=cylinders, measured_crank=crank, findings=(*engine.findings, *doubts))
+
+
+def _fits_both_ways(crank: MeasuredCrank) -> Finding:
+    return Finding(
+        "fits-both-ways",
+        "the model fits the engine either way round, and it matters. Its nose is taken to be the end at ({nose})",
+        "If that is its tail, list the cylinders from the other end",
+        keys=["crank.model"],
+        nose=Phrase.joined(Phrase("{at:.1f}", at=mm(at)) for at in crank.origin + crank.start * crank.axes[2]),
+    )
 
 
 def _check_journals(engine: Engine, source: ModelSource, frame: Frame) -> None:
@@ -128,11 +140,11 @@ def _check_journals(engine: Engine, source: ModelSource, frame: Frame) -> None:
                 Finding(
                     "model-in-other-unit",
                     "crank.model: {file} has the engine's stroke only if it is drawn in {unit}",
-                    "{remedy}",
+                    'give crank.model_unit = "{unit}"',
                     keys=["crank.model_unit", "crank.model"],
+                    fixes=[Fix("crank.model_unit", unit)],
                     file=source.path.name,
                     unit=unit,
-                    remedy=Phrase('give crank.model_unit = "{unit}"', unit=unit),
                 )
             )
 

@@ -6,13 +6,16 @@ from pathlib import Path
 
 import numpy as np
 import trimesh
-from manifold3d import Manifold, OpType
+from manifold3d import CrossSection, Manifold, OpType
 
+from cwgen.cad.modelling import solid_of
 from cwgen.cad.names import read_label
 from cwgen.design.design import Design
 from cwgen.engine.units import KG_PER_MM3
+from cwgen.files import safe_name
 from cwgen.geometry.mass import MassMoments
 from cwgen.geometry.weights.grown import GrownWeight
+from cwgen.geometry.weights.solids import tapped_holes
 from cwgen.measure.files.mesh import as_manifold, edge_faults, measure_mesh, read_meshes
 from cwgen.measure.files.solids import SolidForm
 from cwgen.measure.files.step import measure_solid, read_step
@@ -21,9 +24,11 @@ from cwgen.measure.own import meshes
 from cwgen.measure.own.joining import Joined, grown_weights
 from cwgen.measure.proof.prover import proof_of
 from cwgen.measure.proof.results import MESH_MASS, Check, ClosedForm, Proof, Target, WeightProof, mesh_checks
-from cwgen.measure.proof.targets import crank_target, stl_files
+from cwgen.measure.proof.targets import crank_target
 from cwgen.measure.properties import MassProperties
 from cwgen.records import source_of
+
+_SECTIONS = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +38,7 @@ class Written:
     joined: Joined
     final: Model
     mm_in_unit: float  # of its meshes
+    cutters: Sequence[Manifold] = ()  # what turned or drilled it, in the engine's frame
 
     @property
     def design(self) -> Design:
@@ -43,9 +49,9 @@ class Written:
 
     def target(self, folder: Path) -> Target:
         design, densities = self.design, {body.name: body.density for body in self.final.bodies}
-        stls = stl_files(folder, "crankshaft", densities)
-        if len(self.joined.original.bodies) > 1 or self.joined.is_mesh:  # bodies that touch would make no closed mesh
-            stls = {folder / f"{name.replace(' ', '-')}.stl": [name] for name in densities}
+        stls = {
+            folder / f"{safe_name(name)}.stl": [name] for name in densities
+        }  # bodies that touch make no closed mesh
         target = replace(crank_target(folder, design), stls=stls, densities=densities, closed_form=self._closed_form())
         if self.final is self.joined.whole or not design.limit:
             return target
@@ -73,7 +79,7 @@ def prove_own(written: Written, target: Target) -> Proof:
     ]
     shared = [piece * -body.density for body in written.final.bodies for piece in body.displaced]
     mesh = written.seen(MassProperties.total([*(measure_mesh(*pair) for pair in faceted), *shared]))
-    leaky = sum(any(edge_faults(own)[:2]) for own, _ in faceted)
+    leaky = sum(any(edge_faults(own)) for own, _ in faceted)
     checks = [Check.of("meshes that are not closed", leaky, 0, "", of_mesh=True)]
     exact, of_mesh = mesh, list[Check]()
     if not written.joined.is_mesh:
@@ -91,22 +97,26 @@ def prove_own(written: Written, target: Target) -> Proof:
 
 
 def _holds_the_original(written: Written, files: Sequence[trimesh.Trimesh]) -> list[Check]:
-    """By the meshes, so that it does not rest on the booleans that made the solid."""
-    joined = written.joined
-    before = [as_manifold(body.mesh) for body in joined.original.bodies]
-    after = Manifold.batch_boolean([as_manifold(mesh) for mesh in files], OpType.Add)
-    volume = sum(body.form.properties.mass_kg for body in joined.original.bodies) / KG_PER_MM3
-    unread = volume if any(solid.is_empty() for solid in before) else 0.0
-    meant = sum(_tapped_volume(weight) for weight in grown_weights(written.design))
-    meant += sum(
-        (old.form.properties.mass_kg - new.form.properties.mass_kg) / KG_PER_MM3
-        for old, new in zip(joined.whole.bodies, written.final.bodies, strict=True)
-    )
-    lost = max(unread + sum((solid - after).volume() for solid in before) - meant, 0.0)
-    checks = [Check.of("the original's metal that is missing", 100 * lost / volume, 100 * MESH_MASS, "%", of_mesh=True)]
-    if len(before) == 1 and len(written.final.bodies) == 1:
-        # A way that is shut at one end lowers the genus, and one that is shut at both leaves a shell within.
-        closed = max(before[0].genus() - after.genus(), 0)
+    """By sections of the meshes, so that it does not rest on the booleans that made the solid."""
+    frame, crank = written.joined.frame, written.design.train.engine.measured_crank
+    assert crank
+    place = np.column_stack([frame.axes, -frame.axes @ frame.origin])
+    before = [as_manifold(body.mesh).transform(place) for body in written.joined.original.bodies]
+    after = [as_manifold(mesh).transform(place) for mesh in files]
+    holes = [hole for weight in grown_weights(written.design) for hole in tapped_holes(weight)]
+    meant = [*written.cutters, *(meshes.faceted(solid_of(hole)) for hole in holes)]
+    whole = lost = 0.0
+    for z in np.linspace(crank.start, crank.end, 2 * _SECTIONS + 1)[1::2].tolist():
+        for section in (solid.slice(z) for solid in before):
+            whole += section.area()
+            lost += CrossSection.batch_boolean(
+                [section, *(s.slice(z) for s in (*after, *meant))], OpType.Subtract
+            ).area()
+    share = lost / whole if not any(solid.is_empty() for solid in before) else 1.0
+    checks = [Check.of("the original's metal that is missing", 100 * share, 100 * MESH_MASS, "%", of_mesh=True)]
+    if len(before) == 1:
+        # A way that is shut at one end lowers the genus, and so does a pocket that is sealed in.
+        closed = max(before[0].genus() - after[0].genus(), 0)
         checks.append(Check.of("bores and oil ways that were closed", closed, 0, "", of_mesh=True))
     return checks
 

@@ -33,16 +33,14 @@ class MeasuredRow:
     span: tuple[float, float]
     masses: MassMoments
     spread: SpreadUnbalances
-    findings: tuple[Finding, ...]
 
 
 def measure_row(model: Model, frame: Frame, materials: Sequence[Material]) -> MeasuredRow:
     """`materials` are those of the model's bodies."""
     slicer = Slicer.of(model, frame)
-    reader = _RowReader(slicer, frame, materials)
-    segments = reader.segments()
+    segments = _RowReader(slicer, frame, materials).segments()
     spread = _spread(slicer, segments, model)
-    return MeasuredRow(segments, slicer.span, _masses(model, frame, spread), spread, tuple(reader.findings))
+    return MeasuredRow(segments, slicer.span, _masses(model, frame, spread), spread)
 
 
 @dataclass(eq=False)
@@ -50,7 +48,6 @@ class _RowReader:
     slicer: Slicer
     frame: Frame
     materials: Sequence[Material]
-    findings: list[Finding] = field(default_factory=list)
     profiles: list[MeasuredProfile] = field(default_factory=list)
 
     def segments(self) -> tuple[Segment, ...]:
@@ -116,11 +113,6 @@ class _RowReader:
         elif profile.probe.is_open[_BEHIND].any():
             obstacle = "a hole opens on its edge opposite the pin, and a weight would close it"
         is_flying = profile.joins_pins and bool(obstacle)
-        if obstacle and not is_flying:
-            problem = "web {number} of the model takes no added weight: {obstacle}"
-            self.findings.append(
-                Finding("web-left-bare", problem, keys=["crank.model"], number=number, obstacle=obstacle)
-            )
         return MeasuredWeb(
             number=0 if is_flying else number,
             behind_pin=pin.number if is_flying else 0,
@@ -130,7 +122,7 @@ class _RowReader:
             profile=profile,
             material=self.materials[found.body],
             body=found.body,
-            takes_weight=not obstacle,
+            obstacle=obstacle,
         )
 
     def _shared(self, profile: MeasuredProfile) -> MeasuredProfile:

@@ -13,6 +13,8 @@ from cwgen.geometry.plane.edge_arrays import triangles
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
 
+_BLUR = 1e-5  # of a mesh's largest coordinate, of which an STL keeps 7 digits
+
 
 @dataclass(frozen=True, eq=False)
 class Slice:
@@ -71,6 +73,7 @@ class Slicer:
     along: Floats
     bodies: NDArray[np.intp]
     exact_levels: Floats  # the z of the model's edges, which have more digits than its facets
+    blur: float  # how far a mesh file's rounding may have moved a flat face, many times over; 0 for solids
 
     @classmethod
     def of(cls, model: Model, frame: Frame) -> "Slicer":
@@ -79,7 +82,8 @@ class Slicer:
         bodies = np.repeat(np.arange(len(meshes)), [len(mesh.faces) for mesh in meshes])
         wires = np.concatenate([frame.seen(body.form.wires)[..., 2] for body in model.bodies])
         flat = wires[np.ptp(wires, axis=1) < 1e-6 * np.ptp(wires), 0]
-        return cls(corners[..., 0] + 1j * corners[..., 1], corners[..., 2], bodies, np.unique(flat))
+        blur = 0.0 if model.bodies[0].shape else _BLUR * max(float(np.abs(mesh.vertices).max()) for mesh in meshes)
+        return cls(corners[..., 0] + 1j * corners[..., 1], corners[..., 2], bodies, np.unique(flat), blur)
 
     @cached_property
     def span(self) -> tuple[float, float]:

@@ -7,7 +7,7 @@ from cwgen.findings import Finding, Phrase, mm
 from cwgen.geometry.crank.row import Crank
 
 _AGREES = 0.005  # of the size: a file's figure is often rounded
-_STILL_USED = {"model", "model_unit", "model_bodies", "style", "overhung", "min_wall", "oil_hole"}
+_STILL_USED = {"model", "model_unit", "model_bodies", "style", "overhung", "min_wall"}
 _MATERIAL_KEYS = {"material", "density", "yield_strength", "tensile_strength"}
 
 
@@ -37,8 +37,10 @@ def size_doubts(engine: Engine, crank: Crank, of_cylinders: Sequence[Phrase]) ->
             keys=[*(key for key, words in differing.items() if words and key.startswith("crank.")), "crank.model"],
             differences=Phrase.joined(found, "; "),
         )
-    given = next(keys for name, keys in engine.given_tables() if name.strip("[]") == "crank")
-    if unused := [f"crank.{key}" for key in given if key not in {*measured, *_STILL_USED, *_MATERIAL_KEYS}]:
+    tables = {name.split("[")[0]: keys for name, keys in engine.given_tables()}
+    unused = [f"crank.{key}" for key in tables["crank"] if key not in {*measured, *_STILL_USED, *_MATERIAL_KEYS}]
+    unused += [name for name in ("nose", "tail") if name in tables]
+    if unused:
         problem = "the crank is crank.model, so nothing is drawn from {unused}"
         yield Finding("unused-key", problem, keys=unused, unused=", ".join(unused))
 

@@ -46,7 +46,7 @@ def find_web(slicer: Slicer, rounds: Sequence[Round], front: Round, rear: Round)
     inner, outer = np.array([pair[0] for pair in radii]), np.array([pair[1] for pair in radii])
     # Of the sections with the longest edge, the one nearest the middle is least disturbed by the faces' facets.
     sizes = (outer**2).sum(axis=1) if outer.all() else areas
-    chosen = int(min(np.flatnonzero(sizes > 0.998 * sizes.max()), key=lambda n: abs(n - _SLICES / 2 + 0.4)))
+    chosen = int(min(np.flatnonzero(sizes > 0.9998 * sizes.max()), key=lambda n: abs(n - _SLICES / 2 + 0.4)))
     own_rounds = [face for face in rounds if face.body == body and face.start < levels[chosen] < face.end]
     arm = traced(slices[chosen].outer_loop(), [(f.centre * cmath.rect(1, turn), f.radius) for f in own_rounds])
     profile = MeasuredProfile(
@@ -57,7 +57,8 @@ def find_web(slicer: Slicer, rounds: Sequence[Round], front: Round, rear: Round)
         probe=_probe(inner, outer, outer[chosen], levels - (start + end) / 2, lengths),
         joins_pins=not (front.on_axis() or rear.on_axis()),
     )
-    return FoundWeb(start, end, body, profile)
+    # On a mesh, a weight stands a hair within the faces. If they nearly met, their union would have fins.
+    return FoundWeb(start + slicer.blur, end - slicer.blur, body, profile)
 
 
 def shoulder_of(slicer: Slicer, journal: Round, land_end: float, web_face: float) -> Shoulder:

@@ -9,6 +9,7 @@ from cwgen.findings import Finding
 from cwgen.geometry.clearance.surroundings import Surroundings
 from cwgen.geometry.crank.row import Crank
 from cwgen.geometry.crank.settle import settle_crank
+from cwgen.measure import own
 from cwgen.measure.frames import frame_at_origin
 from cwgen.measure.model import model_of
 from cwgen.records import Assumption
@@ -23,6 +24,9 @@ def engines_crank(
 ) -> Workpiece:
     """The crank that cwgen designs for the engine. Typical weights stand in where it cannot."""
     try:
+        if engine.measured_crank:
+            joined = own.joining.join_weights(engine)
+            return Workpiece.of(joined.whole, joined.frame)
         model = model_of(cad.bodies.crank_bodies(balance_engine(engine)))
     except CwgenError:
         findings.append(
@@ -41,7 +45,7 @@ def _bare_crank(engine: Engine) -> Crank:
     """With the file's own journals, or else with usual ones."""
     for drawn in (engine, engine.with_usual_crank()) if engine.cylinders else ():
         try:
-            if crank := settle_crank(drawn):
+            if crank := drawn.measured_crank or settle_crank(drawn):
                 return crank
         except CwgenError:
             continue
