@@ -183,3 +183,16 @@ def test_a_full_circles_radius_is_a_multiple_of_the_step():
     keys = {"round_to": "1/16 in", "balance_factor": 0.2}
     balance = cwgen.balance_engine(plain_single(crank={"style": "full-circle"}, counterweights=keys))
     assert all(is_multiple(weight.r1_mm, 25.4 / 16) for weight in balance.counterweights)
+
+
+SHORTFALLS = {"no-shop-sizes", "no-common-radius", "not-symmetric", "finer-step", "radius-not-round"}
+TEMPLATES = {name: cwgen.load_engine(name) for name in cwgen.list_templates()}
+
+
+@pytest.mark.parametrize("name", [name for name, own in TEMPLATES.items() if own.crank and len(own.cylinders) > 1])
+def test_the_templates_get_all_that_they_ask_for(name):
+    table, design = TEMPLATES[name].weights, source_of(cwgen.size_crankshaft(TEMPLATES[name]))
+    assert table.common_radius and table.symmetric and table.round_to
+    assert not {finding.code for finding in design.problem.findings} & SHORTFALLS
+    assert len({weight.shape.r1 for weight in design.counterweights}) <= 2
+    assert design.limit.is_met_by(design.left_over)
