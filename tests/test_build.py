@@ -26,9 +26,12 @@ def left_on(loaded, balance, solids, densities):
 
 
 def residual_share(loaded, balance, solids, densities):
-    """The worse of the end planes' residuals, as a share of one cylinder's mass × crank radius."""
+    """The worse end plane's residual beyond what a shop's sizes leave, as a share of one cylinder's mass × radius."""
     c, planes = loaded.cylinders[0], [weight.z_mm for weight in balance.counterweights]
-    worst = worst_plane(*left_on(loaded, balance, solids, densities), planes[0], planes[-1])
+    left = left_on(loaded, balance, solids, densities)
+    for plane in balance.left_over.planes if balance.shop_sizes and balance.left_over else ():
+        left -= plane.unbalance_g_mm / 1e3 * np.exp(1j * np.radians(plane.angle_deg)) * np.array([1, plane.z_mm])
+    worst = worst_plane(*left, planes[0], planes[-1])
     return worst / ((c.reciprocating_mass + c.rotating_mass) * c.stroke / 2)
 
 
@@ -41,15 +44,18 @@ def assert_one_balanced_solid(loaded, folder, plugs=()):
     solid, *_ = solids = largest_first(folder)
     mesh = trimesh.load_mesh(folder / "crankshaft.stl")
     assert all(solid.isValid() for solid in solids)
-    assert residual_share(loaded, build.balance, solids, [7850, *plugs]) < 1e-5
+    steel = [7850] * (len(solids) - len(plugs))  # the crank, and any half keys
+    assert residual_share(loaded, build.balance, solids, [*steel, *plugs]) < 1e-5
     assert mesh.volume == pytest.approx(solid.Volume(), rel=5e-4)
     assert np.linalg.norm(mesh.center_mass - solid.Center().toTuple()) < 0.01
+    return build.balance
 
 
 @pytest.mark.parametrize("template", sorted(set(cwgen.list_templates()) - {OVERHUNG, "v4-air-motor-paper"}))
 def test_every_template_builds_and_passes_check(template, tmp_path):
-    assert_one_balanced_solid(cwgen.load_engine(template), tmp_path, PLUGS.get(template, ()))
-    checked = cwgen.check_model(tmp_path / "crankshaft.step", engine=template, limit=0.01)
+    balance = assert_one_balanced_solid(cwgen.load_engine(template), tmp_path, PLUGS.get(template, ()))
+    stated = balance.shop_sizes.left_g_mm if balance.shop_sizes else 0
+    checked = cwgen.check_model(tmp_path / "crankshaft.step", engine=template, limit=1.01 * stated + 0.01)
     assert (checked.passed, checked.origin_mm.tolist(), checked.warnings) == (True, [0, 0, 0], ())
 
 

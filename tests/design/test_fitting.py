@@ -68,7 +68,7 @@ def test_every_template_balances_under_every_strategy_and_shape(template):
             math.isclose(w.mass_kg * w.centroid_radius_mm, w.unbalance_kg_mm, rel_tol=1e-7)
             for w in balance.counterweights
         )
-        assert all("its own webs" in warning or "shape has no effect" in warning for warning in balance.warnings)
+        assert {f.code for f in balance.findings} <= {"not-per-throw", "unused-key", "finer-step", "not-symmetric"}
 
 
 def air_motor(**keys):

@@ -12,7 +12,7 @@ from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.shapes import Radii
 from cwgen.geometry.weights.stress import loaded_sections, usage
 from tests.support import weights
-from tests.support.engines import engine, inline, plain_single, plain_v8
+from tests.support.engines import EXACT, engine, inline, plain_single, plain_v8
 
 SLUGGED = {"counterweights.r1": 74, "heavy_metal.density": 18000}
 
@@ -49,7 +49,9 @@ def test_placements_leave_out_those_that_would_break():
 
 
 def test_stress_grows_with_the_square_of_max_speed():
-    usual, faster = balanced("v8-90"), balanced("v8-90", engine__max_speed=14400)
+    usual, faster = (
+        cwgen.balance_engine(cwgen.load_engine("v8-90", EXACT | more)) for more in ({}, {"engine.max_speed": 14400})
+    )
     assert usual.acceptance.holds.max_speed_rpm == 7200
     assert faster.stresses[0].stress_MPa == pytest.approx(4 * usual.stresses[0].stress_MPa)
     assert [[a.key for a in b.acceptance.holds.assumed] for b in (usual, faster)] == [

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import cwgen
-from tests.support.engines import FIGURES, engine, inline, plain_single, plain_v8
+from tests.support.engines import EXACT, FIGURES, engine, inline, plain_single, plain_v8
 
 FIRED = {"gas.peak_pressure": 80, "torsion.damping_ratio": 0.02}
 CHAIN = {"inertias": [3500, 3500, 3500, 150000, 50000], "stiffnesses": [12e3, 12e3, 14e3, 10e3]}
@@ -88,11 +88,11 @@ def test_a_sixs_vector_sums_follow_its_firing_order(order, pins):
 
 
 def test_only_a_major_critical_speed_within_the_range_draws_the_warning():
-    sixth = next(c.speed_rpm for c in study("inline-6").critical_speeds if c.order == 6)
+    sixth = next(c.speed_rpm for c in study("inline-6", EXACT).critical_speeds if c.order == 6)
 
     def warnings(low, high):
         speeds = {"engine.speed": high * sixth, "engine.max_speed": high * sixth, "torsion.min_speed": low * sixth}
-        return [w for w in study("inline-6", speeds).warnings if "major critical speed" in w]
+        return [w for w in study("inline-6", EXACT | speeds).warnings if "major critical speed" in w]
 
     assert f"{sixth:.0f} rpm (order 6, mode 1)" in warnings(0.9, 1.1)[0]
     assert warnings(1.02, 1.2) == []

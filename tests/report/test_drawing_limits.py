@@ -1,5 +1,7 @@
 """The drawing's tolerances, its sections, its stamp and its DXF sheets."""
 
+import re
+
 import ezdxf
 import numpy as np
 import pytest
@@ -147,3 +149,18 @@ def test_the_dxf_sheets_have_dimensions_that_measure_the_part(units, mm, tmp_pat
     assert {length, 48, 34, 43} <= set(linear)
     assert {0, 40, 62, round(length - 50, 3), round(length - 20, 3), length} <= set(ordinates)
     assert "CS-7" in texts
+
+
+def test_the_screws_torque_is_that_of_the_usual_nut_factor():
+    """For an oiled screw, T = K·F·d with K from 0.13 to 0.16."""
+    drawn, views = made("bolted")
+    screws = drawn.balance.counterweights[0].screws
+    (torque,) = set(re.findall(r"Tighten each to ([\d.]+) N·m", text_of(drawing_of(drawn.balance, views, METRIC))))
+    assert 0.13 < 1e3 * float(torque) / (screws.preload_N * screws.diameter_mm) < 0.16
+
+
+def test_a_balance_shafts_steps_are_tabled():
+    seat = [{"shaft": [1], "diameter": 16, "length": 25, "keyway_width": 5}]
+    text = text_of(redrawn("shafts", {"nose": seat}))
+    assert "Shaft journals and seats" in text
+    assert all(words in text for words in ("16.012", "16.001", "Ends of S1", "Keyway 5.00"))

@@ -6,6 +6,8 @@ import math
 import cwgen
 
 FIGURES = {"speed": 6000, "stroke": 86, "rod_length": 145, "reciprocating_mass": 0.55, "rotating_mass": 0.42}
+# Takes a shop's sizes off a template. They depend on the grade, and so on the speed.
+EXACT = dict.fromkeys(f"counterweights.{key}" for key in ("common_radius", "symmetric", "round_to"))
 CROSS_PLANE = (0, 90, 270, 180)
 
 

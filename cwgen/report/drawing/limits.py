@@ -44,7 +44,7 @@ class ShopLimits:
 
     def on(self, segment: RoundSegment) -> DiameterLimits | None:
         """None for a taper or a thread, which are made to a gauge."""
-        if self.is_users_crank or (isinstance(segment, Step) and (segment.end_diameter or segment.thread)):
+        if isinstance(segment, Step) and (segment.end_diameter or segment.thread):
             return None
         fit, is_given = self._fit_of(segment)
         name = _marked(fit.name, is_given)
@@ -58,7 +58,7 @@ class ShopLimits:
         """For a dimension, with <> for the nominal size. Inch shops read limits, and not classes."""
         if isinstance(segment, Step) and segment.thread:
             return segment.thread.name
-        if (limits := self.on(segment)) is None:
+        if self.is_users_crank or (limits := self.on(segment)) is None:
             return "Ø<>"
         if limits.most and (self.display.units == "inch" or not limits.fit):
             return f"Ø{limits.most}/{limits.least}{USUAL if limits.fit.endswith(USUAL) else ''}"
@@ -141,15 +141,15 @@ class ShopLimits:
         return _marked(usual, False)
 
     def _fit_of(self, segment: RoundSegment) -> tuple[Fit, bool]:
-        assert self.crank
-        spec, is_pressed = self.engine.drawing, self.crank.is_pressed
+        spec, is_pressed = self.engine.drawing, bool(self.crank and self.crank.is_pressed)
         if isinstance(segment, Step):
             given, usual = spec.seat_fit, "k6" if segment.keyway else "h7"
         elif isinstance(segment, Main):
             given, usual = spec.main_fit, "k5" if is_pressed else "h6"
         else:
             given, usual = spec.pin_fit, "h5" if is_pressed else "h6"
-        given = self._own_fits.get(segment.label.casefold(), given)
+        if self.crank and any(own is segment for own in self.crank.segments):  # and not on a balance shaft
+            given = self._own_fits.get(segment.label.casefold(), given)
         return fit_named(given or usual), bool(given)
 
     @cached_property

@@ -10,12 +10,14 @@ from cwgen.geometry.crank.measured import MeasuredWeb
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
+from cwgen.geometry.weights.bolting import size_of
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.grown import GrownWeight
 from cwgen.geometry.weights.growth import Growth
 from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock, CamWeight
+from cwgen.geometry.weights.tightening import LEAST_FRICTION, tightening_torque
 from cwgen.records import source_of
-from cwgen.report.drawing.limits import ShopLimits
+from cwgen.report.drawing.limits import USUAL, ShopLimits
 from cwgen.report.drawing.notes import filling_of, material_of
 from cwgen.report.table import Cell, Column, Display, Table
 
@@ -163,6 +165,8 @@ def _screw_notes(weight: Counterweight, block: BoltedBlock, in_weight: bool, dis
     if in_weight:
         yield f"Ø{bore}, counterbored Ø{counterbore} to {left} from the seat."
         yield f"Screws {figures.designation}."
-        yield f"Preload each to {display.quantity(figures.preload_N, 'N')}."
+        torque = display.quantity(tightening_torque(size_of(screws), weight.preload), "N·m")
+        yield f"Tighten each to {torque}, oiled (friction {LEAST_FRICTION:g}{USUAL})."
+        yield f"Preload at most {display.quantity(figures.preload_N, 'N')}."
     else:
         yield f"Tapped M{screws.diameter:g}, {deep} deep."

@@ -25,9 +25,8 @@ def journals(crank: Crank, limits: ShopLimits) -> Table:
         fit, most, least = limits.on(own) or (None, None, None)
         rows.append([own.label, *place, fit or None, most, least, limits.finish(own)])
     sizes = [(label, "mm") for label in ("Ø", "starts at", "length", "throw")]
-    made: list[Column] = ["fit", ("Ø most", "mm"), ("Ø least", "mm"), ("Ra", limits.finish_unit)]
     note = "Fits are those of ISO 286. Lengths include the fillets, which have their journal's finish."
-    return Table("Journals and steps", ("", *sizes, ("angle", "°"), *made), rows, note)
+    return Table("Journals and steps", ("", *sizes, ("angle", "°"), *_limit_columns(limits)), rows, note)
 
 
 def webs(design: Design) -> Table:
@@ -57,6 +56,17 @@ def shafts(design: Design) -> Table:
     sizes = [(label, "mm") for label in ("Ø", "starts at", "length", "right", "up")]
     note = "Speed is in crank speeds; minus turns against it. Right and up place its axis, seen from the nose."
     return Table("Balance shafts", ["", "speed", *sizes], rows, note)
+
+
+def shaft_steps(design: Design, limits: ShopLimits) -> Table:
+    rows: list[list[Cell]] = []
+    for shaft in design.problem.shafts:
+        for step in shaft.steps:
+            place = step.diameter, step.start - shaft.start_mm, step.length
+            fit, most, least = limits.on(step) or (None, None, None)
+            rows.append([f"S{shaft.number} {step.label}", *place, fit or None, most, least, limits.finish(step)])
+    sizes = [(label, "mm") for label in ("Ø", "from its end", "length")]
+    return Table("Shaft journals and seats", ["", *sizes, *_limit_columns(limits)], rows)
 
 
 def shaft_weights(design: Design) -> Table:
@@ -112,6 +122,10 @@ def pin_bores(crank: Crank) -> Table:
     if any(pin.slanted_bore for pin in crank.pins):
         note += " A slanted one is blind, and starts in the plane of its web's face."
     return Table("Pin bores", ["", *sizes, ("slant", "°")], rows, note)
+
+
+def _limit_columns(limits: ShopLimits) -> list[Column]:
+    return ["fit", ("Ø most", "mm"), ("Ø least", "mm"), ("Ra", limits.finish_unit)]
 
 
 def _throw(journal: RoundSegment) -> tuple[Cell, Cell]:

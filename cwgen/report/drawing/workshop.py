@@ -59,7 +59,10 @@ def _blocks(balance: Balance, views: Views, limits: ShopLimits) -> list[Block]:
         blocks += section_blocks(crank, views.sections, limits, side.scale)
         blocks += tables(notes.on_steps("Nose and tail", crank.steps, crank.start, display), width=_NOTE_WIDTH)
         blocks += [*fillet_details(crank, display), *tables(sizes.oil_holes(crank, display), sizes.pin_bores(crank))]
-    return [*blocks, *tables(sizes.webs(design)), *tables(sizes.shafts(design), sizes.shaft_weights(design))]
+    blocks += tables(sizes.webs(design))
+    blocks += tables(sizes.shafts(design), sizes.shaft_weights(design), sizes.shaft_steps(design, limits))
+    ends = [notes.on_steps(f"Ends of S{s.number}", s.steps, s.start_mm, display) for s in design.problem.shafts]
+    return [*blocks, *tables(*ends, width=_NOTE_WIDTH)]
 
 
 def _balancing(design: Design, display: Display) -> list[Table]:
