@@ -4,6 +4,10 @@ import math
 from collections.abc import Callable, Sequence
 
 import cadquery as cq
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.Geom import Geom_TrimmedCurve
+from OCP.GeomAbs import GeomAbs_C2
+from OCP.GeomConvert import GeomConvert_ApproxCurve
 
 from cwgen.geometry.pieces import Bar, Part, Piece, Pocket, Prism, Taper, Turned
 from cwgen.geometry.plane.edges import Edge
@@ -15,7 +19,12 @@ _SHORTEST = 2e-6  # mm: the kernel takes nearer points for one
 def draw(part: Part) -> cq.Shape:
     first, *others = [_fused([solid_of(piece) for piece in group]) for group in part.groups]
     solid = first.fuse(*others, glue=True) if others else first  # pieces only touch, which the kernel joins quickly
-    return solid.cut(*map(_tool, part.cuts)) if part.cuts else solid
+    if not part.cuts:
+        return solid
+    solid = solid.cut(*map(_tool, part.cuts))
+    if any(isinstance(cut, Pocket) and len(cut.metal.outline.edges) > 1 for cut in part.cuts):
+        _spline_hyperbolas(solid)
+    return solid
 
 
 def solid_of(piece: Piece) -> cq.Shape:
@@ -76,6 +85,15 @@ def _tool(cut: Bar | Pocket) -> cq.Shape:
     if isinstance(cut, Bar):
         return _bar_solid(cut)
     return solid_of(cut.metal._replace(start=cut.metal.start - cut.before, end=cut.metal.end + cut.after, tapers=()))
+
+
+def _spline_hyperbolas(solid: cq.Shape) -> None:
+    """A keyway's flanks meet a taper in hyperbolas, which not every reader of STEP takes."""
+    for edge in (edge for edge in solid.Edges() if edge.geomType() == "HYPERBOLA"):
+        ends = BRep_Tool.Range_s(edge.wrapped)
+        curve = Geom_TrimmedCurve(BRep_Tool.Curve_s(edge.wrapped, *ends), *ends)
+        spline = GeomConvert_ApproxCurve(curve, 1e-9, GeomAbs_C2, 16, 9).Curve()
+        BRep_Builder().UpdateEdge(edge.wrapped, spline, BRep_Tool.Tolerance_s(edge.wrapped))
 
 
 def _fused(solids: Sequence[cq.Shape]) -> cq.Shape:
