@@ -69,7 +69,6 @@ def _rod_may_be_left_out(description: Description) -> bool:
     weighed = [parts for parts in (file.parts, *(entry.parts for entry in file.cylinder)) if parts]
     return bool(
         placing
-        and _longest_stroke(file)
         and not any(table.rod_length for table in file.cylinder)
         and not any(table.offset or table.knuckle_radius for table in placing)
         and not any(parts.rod_cg is not None or parts.rod_inertia is not None for parts in weighed)
@@ -77,7 +76,8 @@ def _rod_may_be_left_out(description: Description) -> bool:
 
 
 def _longest_stroke(file: EngineFile) -> float:
-    return max(table.stroke or 0.0 for table in (file.engine, *file.cylinder))
+    """A file without one is refused for that, and any length will do until then."""
+    return max(table.stroke or 0.0 for table in (file.engine, *file.cylinder)) or 1.0
 
 
 def _with_figures(description: Description, figures: dict[str, Any]) -> Description:

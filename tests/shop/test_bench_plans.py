@@ -63,7 +63,7 @@ def test_a_flexplate_is_drilled_through_its_face(oz_in):
     assert (plan.passed, plan.slugs) == (True, ())
     assert all(hole.through and hole.radius_mm + hole.bit_mm / 2 < 177.8 - 8 for hole in plan.holes)
     assert abs(sum(map(drilled, plan.holes)) - vector(oz_in * OZ_IN, 100)) < 0.25 * OZ_IN
-    assert oz_in > 10 or all(hole.bit_mm <= 26 for hole in plan.holes)
+    assert oz_in > 10 or all(hole.bit_mm <= 0.15 * 177.8 for hole in plan.holes)
 
 
 @pytest.mark.parametrize(("max_depth", "diameters"), [(None, 5), (50, 10)])
@@ -95,6 +95,23 @@ def test_new_holes_keep_clear_of_an_old_one(old):
     plan = cwgen.plan_correction(readings=["600 @ 40"], radius=80, width=22, **old)
     assert (plan.passed, bool(plan.findings)) == (True, "deepen" in old)
     assert all((80 - hole.depth_mm) * math.sin(math.radians(off(hole.angle_deg, 40))) > 12 + 3 for hole in plan.holes)
+
+
+def test_new_holes_do_what_deepening_cannot():
+    plan = cwgen.plan_correction(readings=["500 @ 10"], radius=60, width=20, deepen=["8 x 5 @ 10"])
+    assert (plan.passed, plan.method, sum(hole.old_depth_mm for hole in plan.holes)) == (True, "drill", 5)
+    assert sum(map(drilled, plan.holes)) == pytest.approx(vector(500, 10), rel=0.03)
+
+
+@pytest.mark.parametrize("oz_in", [0.1, 0.3, 0.45, 1.1, 2.2])
+def test_a_plate_that_is_a_little_out_gets_one_hole(oz_in):
+    (hole,) = cwgen.plan_correction(readings=[f"{oz_in} oz in @ 172"], radius=165, width=3.2, drills="inch").holes
+    assert drilled(hole) == pytest.approx(vector(oz_in * OZ_IN, 172), rel=0.01)
+
+
+def test_a_plate_is_not_turned_as_if_it_were_a_counterweight():
+    with pytest.raises(cwgen.DesignError, match="full disc"):
+        cwgen.plan_correction(readings=["1 oz in @ 0"], method="turn", **FLEXPLATE)
 
 
 def test_a_weight_is_added_opposite_each_heavy_spot_that_needs_one():
@@ -145,3 +162,19 @@ def test_every_inch_drill_is_offered(size, drills, name):
 def test_a_bit_may_be_named(cli):
     done = cli("correct", "--reading=0.2ozin@0", "--radius=3in", "--width=1in", "--bit=F", "--units=inch")
     assert " F " in done.out
+
+
+def test_a_new_bobweight_gives_what_the_model_measures_with_it(tmp_path):
+    """The crank is built for a 1200 g bobweight. Its own pin is drawn, so a weighed one must not count again."""
+    twin = {
+        "engine": {"speed": 6000, "bore": 80, "stroke": 60, "rod_length": 130},
+        "parts": {"piston": "400 g", "small_end": "100 g", "big_end": "350 g"},
+        "layout": {"type": "v", "cylinders": 2, "bank_angle": 90},
+    }
+    cwgen.draw_crankshaft(twin | {"crank": {}}).workplane.val().exportStep(str(tmp_path / "twin.step"))
+    heavier = twin | {"parts": twin["parts"] | {"piston": "450 g", "crankpin": "700 g"}}
+    checked = cwgen.check_model(tmp_path / "twin.step", engine=heavier)
+    measured, stated = (cwgen.plan_correction(checked, balanced_for=old, weight_radius=50) for old in (None, "1200 g"))
+    for plan in (measured, stated):
+        assert [end.unbalance_g_mm for end in plan.before] == pytest.approx([50 * 30 / 2] * 2, rel=1e-3)
+        assert [weight.mass_g for weight in plan.weights] == pytest.approx([15, 15], rel=1e-3)

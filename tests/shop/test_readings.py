@@ -102,6 +102,7 @@ def test_a_method_that_cannot_help_is_not_swapped(method, angle):
         ("--reading 300@40 --bolt-holes 0,10", 1, "350° apart"),
         ("--reading 300@40 --deepen 12@40", 2, "the depth"),
         ("--reading 300@40 --reading 300@40 --avoid 12@40", 2, "which weight"),
+        ("--reading 300@40 --avoid 12x90@40", 2, "no such hole fits"),
         ("--reading 300@40 --bit #81", 2, "#1 to #80"),
         ("--reading 300@40 --balanced-for 1kg", 2, "keep one"),
         ("--balanced-for 1kg", 2, "give --engine"),

@@ -118,10 +118,15 @@ class Deepening(Cut):
         return replace(hole, mass_g=1e3 * self.effect.mass, old_depth_mm=self.old_depth)
 
 
-def check_numbers(holes: Sequence[OldHole], rims: Sequence[Rim]) -> None:
+def check_places(holes: Sequence[OldHole], rims: Sequence[Rim]) -> None:
     for hole in holes:
-        if sum(map(hole.is_in, rims)) != 1:
+        own = [rim for rim in rims if hole.is_in(rim)]
+        if len(own) != 1:
             remedy = f'say which weight it is in, from 1 to {len(rims)}, as in "1: 12 x 8 @ 40"'
+            raise InputError(units.bad_value(hole.option, hole.typed, remedy))
+        is_radial, radius = hole.radius is None, own[0].radius
+        if hole.bit >= (own[0].width if is_radial else radius) or max(hole.depth or 0, hole.radius or 0) >= radius:
+            remedy = 'no such hole fits in this weight; check its units, and for a hole in a face add "r RADIUS"'
             raise InputError(units.bad_value(hole.option, hole.typed, remedy))
 
 

@@ -19,6 +19,7 @@ _INCH_STOCK = tuple(
 )
 _WIDEST = 0.3  # × the rim's radius: of a slug, or of a hole in its face
 _PLATE_WALL = 0.05  # × a thin plate's radius: its width would leave next to nothing round a large hole
+_PLATE_BITS = 28  # from its widest usual hole down to a tenth of that
 _USUAL_REACH, _FLUTE_LENGTH = 5.0, 10.0  # × a drill's diameter: how deep it goes unasked, and at the most
 
 
@@ -101,11 +102,17 @@ class Tooling:
         return [given] if given else [d for d in reversed(stock) if d <= _WIDEST * self.radius] or [min(stock)]
 
     @property
+    def large_bits(self) -> list[float]:
+        return self._bits(*self.stock_sizes(None))
+
+    @property
     def through_bits(self) -> list[list[float]]:
-        """Sets of drills to try in turn. A plate is weakened by large holes, and gets them only if it must."""
-        bits = self._bits(*self.stock_sizes(None))
-        usual = [bit for bit in bits if bit <= USUAL.bit_of_radius * self.radius]
-        return [usual, bits] if self.is_thin and 0 < len(usual) < len(bits) else [bits]
+        """Sets of drills to try in turn. Large holes weaken a plate, which gets common small ones or any between."""
+        if not self.is_thin or self.options.bit:
+            return [self.large_bits]
+        widest = USUAL.bit_of_radius * self.radius
+        between = self._bits(*(widest * 0.92**step for step in range(_PLATE_BITS)))
+        return [[bit for bit in self.large_bits if bit <= widest], between]
 
     def rim_holes(self, bit: float) -> list[Cut]:
         for rim, heavy in zip(self.rims, self.heavy, strict=True):

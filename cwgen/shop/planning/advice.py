@@ -72,6 +72,19 @@ def check_bit(tooling: Tooling, work: Workpiece) -> Iterator[Finding]:
     )
 
 
+def refuse_turning_a_plate(method: str, tooling: Tooling) -> None:
+    """For a part of unknown shape."""
+    if method == "turn" and tooling.is_thin:
+        raise DesignError(
+            Finding(
+                "cannot-turn-disc",
+                "so thin a part is taken to be a full disc, and turning that changes no balance",
+                "Use --method drill; or if it is a counterweight, give its --span",
+                keys=["method", "span"],
+            )
+        )
+
+
 def refuse_without_room(method: str, tooling: Tooling) -> None:
     """For a method that was asked for, and that these weights have no place for at all."""
     walls = Phrase("a wall of {wall}", wall=mm(tooling.wall))

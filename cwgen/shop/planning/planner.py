@@ -117,22 +117,30 @@ class Planner:
     def _drilled(self) -> Plan:
         """Into the rims, with the largest bit that will do; into the faces where that suits, or the rims fail."""
         tooling, direction, best = self.tooling, self.tooling.options.direction, Plan("drill")
-        if tooling.deepenings and self._reaches(best := Plan("drill", self._holes([], tooling.deepenings))):
+        if tooling.deepenings and self._reaches(best := self._blind_plan([])):
             return best
         for bit in tooling.rim_bits if direction != "axial" else ():
             holes = tooling.rim_holes(bit)
-            best = min(best, Plan("drill", self._holes([], [*tooling.deepenings, *holes])), key=self._rank)
+            best = min(best, self._blind_plan(holes), key=self._rank)
             if self._reaches(best) or (holes and bit < tooling.rim_bits[0]):
                 break
         suited = any(rim.suits_axial_holes for rim in tooling.rims)
         if direction == "axial" or (self._may_drill_faces and (suited or not self._reaches(best))):
-            blind = Plan("drill", self._holes([], [*tooling.deepenings, *self._blind_holes(tooling)]))
+            blind = self._blind_plan(self._blind_holes(tooling))
             best = min(best, blind, key=self._rank)
             for bits in tooling.through_bits:
                 best = min(best, self._bored("drill", bits, tooling.through_holes, best), key=self._rank)
-                if self._reaches(best):
-                    break
+            if tooling.is_thin and not self._reaches(best):
+                best = min(best, self._bored("drill", tooling.large_bits, tooling.through_holes, best), key=self._rank)
         return best
+
+    def _blind_plan(self, holes: Sequence[Cut]) -> Plan:
+        """Old holes are deepened first, and those of these `holes` that keep clear of them do the rest."""
+        old, spacing = self.tooling.deepenings, self.tooling.spacing
+        plan = Plan("drill", self._holes([], [*old, *(hole for hole in holes if clear_of(hole, old, spacing))]))
+        if old and not self._reaches(plan):
+            return min(plan, Plan("drill", self._holes([], holes)), key=self._rank)
+        return plan
 
     def _turned(self) -> Plan:
         options, spacing = self.tooling.turnings(), self.tooling.spacing

@@ -35,11 +35,13 @@ def work_order(job: Job, options: MachiningOptions, method: str, old: Sequence[O
     groups = _rims_of_each_body(work) if job.stated else [find_rims(work)]
     rims = [rim for group in groups for rim in group]
     advice.check_slugs(options, rims, method)
-    old_holes.check_numbers(old, rims)
+    old_holes.check_places(old, rims)
     goal, findings = job.goal.shared_between(rims[0].z, rims[-1].z), list[Finding]()
     planned: list[tuple[Tooling, Plan]] = []
     for planner in _planners(job, groups, options):
         tooling = _beside_old_holes(planner.tooling, old, findings)
+        if job.stated and not job.stated[0].span:
+            advice.refuse_turning_a_plate(method, tooling)
         findings += [*advice.check_bit(tooling, work), *advice.couple_doubts(planner.goal, tooling)]
         if not (plan := replace(planner, tooling=tooling).plan(method)).steps:
             advice.refuse_without_room(method, tooling)
