@@ -1,7 +1,7 @@
 """Build seeded random engines, from models to ships' diesels: each must verify, or be refused in words.
 
 Each line of a verified build's verdict is then checked apart from cwgen: balance and clearance on the STEP that it
-wrote, and stress by finite elements.
+wrote, the weights' stress by finite elements, and fatigue by stepping the engine through its cycle.
 
 python -m benchmarks.random_builds [COUNT] [FIRST_SEED]
 """
@@ -29,6 +29,7 @@ from cwgen.records import source_of
 from cwgen.verdict.balancing import Balance
 from tests.support.collisions import Mechanism
 from tests.support.solids import solids_in, worst_plane
+from tests.support.stepped_fatigue import pin_fillets, plain_pin_stress
 from tests.support.stresses import peak_over_estimate
 
 # A refusal that comes after drawing is clear enough for a user, but here it counts as a fault to mend.
@@ -96,6 +97,8 @@ def random_engine(seed: int) -> dict[str, Any]:
     tables = sometimes(0.9, crank=crank) | sometimes(0.4, heavy_metal={}) | shaft
     _style(chance, crank, weights, tables, stroke, kind == "radial" or count == 1)
     _surround(chance, layout, tables, engine)
+    if chance.random() < 0.8:
+        tables["gas"] = {"peak_pressure": between(25, 90)}
     return {"name": f"seed {seed}", "engine": engine, "layout": layout, "counterweights": weights} | tables
 
 
@@ -144,7 +147,12 @@ def balanced_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
     if abs(left - line.left_g_mm) > 1e3 * RESIDUAL * design.train.engine.reference_unbalance:
         yield f"the STEP leaves {left:.6g} g·mm"
     meant = design.train.engine.weights.drill_stock or not design.train.can_cancel_couple
-    if line.permissible_g_mm and not meant and line.passed != (left <= line.permissible_g_mm):
+    if (
+        line.permissible_g_mm
+        and not meant
+        and 0 <= balance.balance_factor <= 1
+        and line.passed != (left <= line.permissible_g_mm)
+    ):
         yield f"passed = {line.passed}, with {left:.6g} g·mm left"
 
 
@@ -170,7 +178,24 @@ def holds_faults(balance: Balance, _: list[Solid]) -> Iterator[str]:
         yield f"finite elements give {ratio:.2f} times the estimate"
 
 
-CHECKS = {"balanced": balanced_faults, "clears": clears_faults, "holds": holds_faults}
+def lasts_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
+    """cwgen leaves out the breadth that a weight adds to its web, so it may be a little above the stepped stress."""
+    line, train = balance.acceptance.lasts, source_of(balance).train
+    if not train.crank:
+        return
+    stepped = pin_fillets(balance, max(solids, key=Solid.Volume))
+    for stress in (stress for stress in balance.fatigue if stress.place in stepped and not stress.cautions):
+        if not 0.97 <= (ratio := stress.stress_MPa / stepped[stress.place]) <= 1.25:
+            yield f"{stress.place} has {ratio:.2f} times the stress of the stepped engine"
+    plain = plain_pin_stress(balance)
+    if max(stress.stress_MPa for stress in balance.fatigue) < plain:
+        yield f"a pin with no notch at all would have {plain:.4g} MPa"
+    enough = min(stress.strength_MPa / stress.stress_MPa for stress in balance.fatigue) >= 1.15
+    if line.passed != (enough and (True if train.engine.gas else None)):
+        yield f"passed = {line.passed}"
+
+
+CHECKS = {"balanced": balanced_faults, "clears": clears_faults, "holds": holds_faults, "lasts": lasts_faults}
 """For each line of the verdict, what an independent method finds wrong with it."""
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cwgen import cad, report
+from cwgen.build_folder import RESULT, BuildFolder, digest
 from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
 from cwgen.errors import DesignError, InputError
@@ -18,7 +19,7 @@ from cwgen.measure import proof as proving
 from cwgen.measure.proof import targets
 from cwgen.measure.proof.results import Proof, Target
 from cwgen.own_build import OwnCrank, refuse_to_replace
-from cwgen.records import JSON_IF_SET, NOT_JSON, MadeFrom, Record, source_of
+from cwgen.records import JSON_IF_SET, NOT_JSON, MadeFrom, Warned, source_of
 from cwgen.report.html import page
 from cwgen.report.spreadsheet import parameters_csv
 from cwgen.report.table import Display
@@ -73,11 +74,13 @@ class Crankshaft(MadeFrom[Solids]):
 
 
 @dataclass(frozen=True, eq=False)
-class Build(Record):
+class Build(Warned):
     """`to_dict` is the content of result.json."""
 
     files: tuple[str, ...]
+    digests: dict[str, str]  # of each file, by which the next build knows it for its own
     verification: tuple[Proof, ...]
+    findings: tuple[Finding, ...]  # the balance's, and then those about the folder
     folder: Path = field(metadata=NOT_JSON)
     crankshaft: Crankshaft = field(metadata=NOT_JSON, repr=False)
     correction: "Correction | None" = field(default=None, metadata=JSON_IF_SET)  # of a model's too heavy weights
@@ -116,7 +119,7 @@ def build_crankshaft(
     """Write the crank's files into `folder` (default output/<name>), and prove them by reading them back.
 
     `extras` may name weights, dxf, glb, csv and drawing. Raises DesignError if the proof fails; the folder then
-    keeps what it held before.
+    keeps what it held before. A file in the way that no build wrote is kept under another name.
     """
     display, wanted, say = Display(units), set(extras), progress or (lambda _: None)
     wanted = set(EXTRAS) if wanted == {"all"} else wanted
@@ -135,7 +138,8 @@ def build_crankshaft(
             )
     loaded = load_engine(engine)
     destination = Path("output", safe_name(loaded.name)) if folder is None else Path(folder)
-    with staged(destination, outdated=_earlier_files(destination)) as scratch:
+    earlier = BuildFolder.at(destination)
+    with staged(destination, outdated=earlier.built_files()) as scratch:
         say("solving and drawing")
         drawn = draw_crankshaft(loaded)
         say("exporting and verifying")
@@ -145,11 +149,13 @@ def build_crankshaft(
             own.write_companions(scratch, destination, schema)
         _write_companions(scratch, drawn, schema, wanted, display)
         (scratch / "report.html").write_text(page(drawn.balance, display, proofs), encoding="utf-8")
-        files = sorted({"result.json", *(path.name for path in scratch.iterdir())})
+        digests = {path.name: digest(path) for path in sorted(scratch.iterdir())}
+        files = sorted({RESULT, *digests})
         if own:
-            refuse_to_replace(own.crank.source.path, destination, [*files, *_earlier_files(destination)])
-        build = Build(tuple(files), proofs, destination, drawn, own.correction if own else None)
-        (scratch / "result.json").write_text(json.dumps(build.to_dict(), indent=1, allow_nan=False), encoding="utf-8")
+            refuse_to_replace(own.crank.source.path, destination, [*files, *earlier.listed])
+        findings = (*drawn.balance.findings, *earlier.keep_others(files, scratch))
+        build = Build(tuple(files), digests, proofs, findings, destination, drawn, own.correction if own else None)
+        (scratch / RESULT).write_text(json.dumps(build.to_dict(), indent=1, allow_nan=False), encoding="utf-8")
     return build
 
 
@@ -217,11 +223,3 @@ def _write_companions(folder: Path, drawn: Crankshaft, schema: str, extras: set[
     if "drawing" in extras:
         views = cad.projection.views_of(own.to_look_at if own else solids.crank, cutting_planes(design.train.crank))
         report.write_drawing(folder / "drawing.pdf", balance, views, display)
-
-
-def _earlier_files(folder: Path) -> list[str]:
-    """What the last build left here: a shaft's STEP must not outlive the design that it belongs to."""
-    try:
-        return [str(name) for name in json.loads((folder / "result.json").read_text(encoding="utf-8"))["files"]]
-    except (OSError, ValueError, LookupError, TypeError):
-        return []

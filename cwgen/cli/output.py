@@ -28,7 +28,7 @@ def show(
     else:
         reporting.terminal.print_tables(tables(), display, assumed)
     sys.stdout.flush()
-    for warning in display.warnings(getattr(getattr(result, "balance", result), "findings", ())):
+    for warning in display.warnings(getattr(result, "findings", ())):
         tell(f"warning: {warning}")
     if any(written) and not as_json:
         print("\nWritten", *(f"  {path}" for path in written if path), sep="\n")

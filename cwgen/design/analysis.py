@@ -12,6 +12,7 @@ from cwgen.design.cylinders import (
     link_results,
     stage_results,
 )
+from cwgen.design.split import doubt_split
 from cwgen.dynamics import shaking
 from cwgen.dynamics.firing import Firing
 from cwgen.dynamics.flywheel import USUAL_FLUCTUATION, Flywheel, flywheel
@@ -90,7 +91,7 @@ def analysis_of(train: CrankTrain) -> Analysis:
         torque=turning,
         flywheel=wheel,
         assumed=assumed,
-        findings=engine.findings + (crank.findings if crank else ()),
+        findings=(*engine.findings, *(crank.findings if crank else ()), *doubt_split(engine, timing)),
         _source=train,
     )
 

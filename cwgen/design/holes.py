@@ -90,7 +90,8 @@ def _drilled(train: CrankTrain, web: Web, shared: float) -> Counterweight:
     entries = [entry for entry in train.engine.holes if entry.diameter or shared]
     holes = tuple(Hole(e.radius, e.angle, e.diameter or shared, "plug" if e.plug else "") for e in entries)
     shape = DrilledDisc(r1=web.profile.disc, width=web.width, holes=holes)
-    return Counterweight(web.number, web.z, shape, web, web.material, tuple(e.plug or 0.0 for e in entries))
+    material = web.material.with_yield(train.engine.weights.on(web.number).sizes.yield_strength)
+    return Counterweight(web.number, web.z, shape, web, material, tuple(e.plug or 0.0 for e in entries))
 
 
 def _conditions(train: CrankTrain, unbalances: Unbalances) -> Floats:

@@ -138,7 +138,7 @@ def drawn_chain(train: CrankTrain, crank: Crank, weights: Sequence[Counterweight
     driven = [_pin_of(cylinder, crank).number for cylinder in engine.cylinders]
     inertias = _bare_inertias(crank, train.bare.polar)[: len(names)]
     for key, index in (("pulley_inertia", 0), ("flywheel_inertia", names.index("flywheel"))):
-        inertias[index] += _settled(table, key, _usual_wheel(key, engine.size), "kg·mm²", assumed)
+        inertias[index] += _settled(table, key, usual_wheel(key, engine.size), "kg·mm²", assumed)
     np.add.at(inertias, driven, mean_inertias(engine))
     for mass in engine.masses:
         inertias[np.abs(np.array(places) - mass.z).argmin()] += mass.mass * mass.radius**2
@@ -239,7 +239,7 @@ def _settled(table: TorsionSpec, key: str, default: float, unit: str, assumed: l
     return default if given is None else given
 
 
-def _usual_wheel(key: str, stroke: float) -> float:
+def usual_wheel(key: str, stroke: float) -> float:
     diameter, thickness = (share * stroke for share in _WHEELS[key])
     return float(f"{STEEL.density * KG_PER_MM3 * Outline.disc(diameter / 2).moments.polar * thickness:.2g}")
 

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NoReturn
 
 import numpy as np
@@ -11,7 +11,16 @@ import numpy as np
 from cwgen.design.crank_train import CrankTrain
 from cwgen.design.figures import CounterweightFigures, plane_figures
 from cwgen.design.shaft_ends import shaft_steps
-from cwgen.design.sizing.limits import default_planes, free_plane, settled, unknown_of, usual_width
+from cwgen.design.sizing.limits import (
+    default_planes,
+    force_at_max_speed,
+    free_plane,
+    settled,
+    unknown_of,
+    usual_width,
+    with_room,
+)
+from cwgen.design.sizing.strengthening import stoutest_needed
 from cwgen.design.solver.optimum import Capacity, Optimiser
 from cwgen.dynamics.loads import Response
 from cwgen.dynamics.shaking import NEGLIGIBLE, resultant
@@ -236,11 +245,12 @@ def _shaft(engine: Engine, number: int, table: ShaftSpec, loads: Unbalances) -> 
         demands, weights = _demands(planes, against), []
         heaviest = max(map(abs, demands)) or engine.reference_unbalance
         for index, (z, demand) in enumerate(zip(planes, demands, strict=True), 1):
-            plane = settled(free_plane(index, z, sizes, name, "sector", diameter / 2, math.inf, width), heaviest)
+            plane = free_plane(index, z, sizes, name, "sector", diameter / 2, math.inf, width)
+            plane = replace(plane, force_per_unbalance=force_at_max_speed(engine, table.order))
+            plane = settled(with_room(plane, sizes, engine, planes), heaviest)
             if demand:
-                weights.append(
-                    plane.sized(demand) or _refuse(name, sizes, plane.limits.r2, plane.material.density, heaviest)
-                )
+                weight = plane.sized(demand) or _refuse(name, sizes, plane.limits.r2, plane.material.density, heaviest)
+                weights.append(stoutest_needed(plane, weight))
         return weights
 
     weights = sized(loads)

@@ -240,7 +240,7 @@ class Specified:
         return CrankSpec(
             table.settled_style,
             table.overhung,
-            (material or STEEL).with_yield(table.yield_strength),
+            (material or STEEL).with_tensile(table.tensile_strength).with_yield(table.yield_strength),
             material is not None,
             {key: value for key, value in table if type(value) in (int, float)},
             {main.number: _filled(MainSpec, main) for main in self.file.main if main.number},
@@ -327,6 +327,12 @@ class Specified:
     @cached_property
     def drawing(self) -> DrawingSpec:
         return _filled(DrawingSpec, self.file.drawing)
+
+    @property
+    def split(self) -> float:
+        """A V's layout.split, where that is given as an angle; otherwise 0."""
+        split = self.file.layout.split if self.file.layout else None
+        return split if isinstance(split, float) else 0.0
 
     @property
     def clearances(self) -> dict[str, float]:

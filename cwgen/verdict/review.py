@@ -8,8 +8,11 @@ from cwgen.design.design import Design
 from cwgen.design.figures import overlapping
 from cwgen.dynamics import shaking
 from cwgen.dynamics.shaking import Order
-from cwgen.findings import Finding, Quantity, at_most
+from cwgen.findings import Finding, Fix, Quantity, at_most
 from cwgen.records import Assumption
+
+_USUAL_FACTORS = 0.15, 0.9
+_NOTICEABLE = 0.1  # of one piston's first order
 
 
 def doubts(design: Design, residual: dict[int, Order]) -> Iterator[Finding]:
@@ -23,6 +26,7 @@ def doubts(design: Design, residual: dict[int, Order]) -> Iterator[Finding]:
             keys=["crank.model", "on"],
             model=model,
         )
+    yield from _about_the_factor(design, residual[1])
     if thin := [w.number for w in weights if w.web and not w.disc and w.shape.half_span < math.radians(5)]:
         yield Finding(
             "thin-weights",
@@ -89,6 +93,31 @@ def doubts(design: Design, residual: dict[int, Order]) -> Iterator[Finding]:
                 "give it two",
                 number=shaft.number,
             )
+
+
+def _about_the_factor(design: Design, first_order: Order) -> Iterator[Finding]:
+    """An unusual factor matters where it leaves the first order turning with the crank, or looks like a slip."""
+    engine, factor, key = design.train.engine, design.problem.factor, "counterweights.balance_factor"
+    forward = max(first_order.force.multiples_mRw2.forward, first_order.moment.multiples_mRw2a.forward)
+    if 0 < factor <= 0.01 and factor == engine.weights.balance_factor:
+        problem, remedy = "{key} is only {percent:g} %", 'did you mean {percent:g}, which is "{meant:g} %"?'
+        fixes, percent = [Fix(key, f"{100 * factor:g}")], 100 * factor
+        yield Finding(
+            "tiny-factor", problem, remedy, keys=[key], fixes=fixes, key=key, percent=percent, meant=100 * percent
+        )
+    elif not (_USUAL_FACTORS[0] <= factor <= _USUAL_FACTORS[1] or engine.weights.cancel) and forward > _NOTICEABLE:
+        from_holes = bool(engine.holes) and all(hole.diameter for hole in engine.holes)
+        yield Finding(
+            "unusual-factor",
+            "{source} a balance factor of {factor:.0%}, so the engine shakes {how}",
+            "Leave out the holes' diameter, to have it solved for" if from_holes else "It shakes least near 50%",
+            keys=["hole" if from_holes else key],
+            source="the holes give" if from_holes else "the weights are sized for",
+            factor=factor,
+            how="more than with a factor of 0"
+            if abs(factor - 0.5) > 0.505
+            else "nearly as much as its pistons alone make it",
+        )
 
 
 def defaults_taken(design: Design) -> Iterator[Assumption]:

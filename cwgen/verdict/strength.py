@@ -10,7 +10,7 @@ from cwgen.errors import DesignError
 from cwgen.findings import Finding, Phrase, Quantity, at_most
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.shapes import ChordWeight, SectorWeight
-from cwgen.geometry.weights.stress import SAFETY_FACTOR, Loaded, loaded_sections
+from cwgen.geometry.weights.stress import Loaded, loaded_sections
 from cwgen.records import NOT_JSON, Assumption, Record, source_of
 
 
@@ -113,7 +113,7 @@ def _stress(part: str, at: Loaded, weight: Counterweight, table: str) -> Stress:
         part=part,
         section=at.section,
         stress_MPa=at.stress,
-        allowable_MPa=at.limit / SAFETY_FACTOR,
+        allowable_MPa=at.limit * at.allowed_share,
         limit_MPa=at.limit,
         safety_factor=1 / max(at.usage, 1e-9),
         load_N=at.stress * at.area or None,
@@ -138,10 +138,11 @@ def _told(stress: Stress, speed: float) -> Finding:
     if stress.load_N and stress.preload_N:
         found = Phrase(
             "too high: {load:.4g} pulls on each at {speed:g} rpm, "
-            "which is more than {share} of its preload of {preload:.4g}",
+            "which is more than {share} of its preload of {preload:.4g}{why}",
             load=Quantity(stress.load_N / 1e3, "kN"),
             speed=speed,
-            share="all" if yields else "half",
+            share="all" if yields else f"the {stress.allowable_MPa / stress.limit_MPa:.0%}",
+            why="" if yields else " that is left by tightening scatter, settling and the crank's angular acceleration",
             preload=Quantity(stress.preload_N / 1e3, "kN"),
         )
     else:
@@ -164,7 +165,7 @@ def _told(stress: Stress, speed: float) -> Finding:
         part=stress.part,
         found=found,
         remedy=stress.remedy,
-        safe=at_most(speed * math.sqrt(stress.safety_factor / SAFETY_FACTOR), "rpm"),
+        safe=at_most(speed * math.sqrt(stress.allowable_MPa / stress.stress_MPa), "rpm"),
     )
 
 

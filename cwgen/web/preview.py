@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 import cwgen
-from cwgen.engine.checks.plausibility import FORGOTTEN_UNIT
+from cwgen.engine.checks.ranges import FORGOTTEN_UNIT
 from cwgen.engine.reader import Description, EngineSource
 from cwgen.errors import CwgenError, InputError
 from cwgen.findings import Finding

@@ -32,7 +32,9 @@ def weight_entry(weight: Counterweight, hub_is_own: bool) -> Entry:
     if holes := weight.shape.holes:
         entry["holes"] = [{key: value for key, value in hole._asdict().items() if value != ""} for hole in holes]
     if block := weight.bolted:
-        entry |= {"angle": block.angle, "r1": block.r1, "chord": block.seat, "screws": block.screws._asdict()}
+        screws = {key: size for key, size in block.screws._asdict().items() if key != "sideways"}
+        screws["longest_grip"] = block.screws.longest_grip
+        entry |= {"angle": block.angle, "r1": block.r1, "chord": block.seat, "screws": screws}
         entry |= {"corner_radius": block.corner_radius} if block.corner_radius else {}
     return {"web": weight.number} | entry
 

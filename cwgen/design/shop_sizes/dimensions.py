@@ -151,6 +151,6 @@ def _resized(weight: Counterweight, figures: Mapping[str, float], holes: tuple[H
 def _with_its_screws(block: BoltedBlock, hub: float) -> BoltedBlock:
     """The same screws, unless they would now be too short."""
     size, sizes = bolting.size_of(block.screws), {key: size for key, size in vars(block).items() if key != "screws"}
-    least = bolting.bolted_block(size, sizes, hub, None).screws.length
+    least = bolting.bolted_block(size, sizes, hub, None, block.screws.sideways).screws.length
     length = block.screws.length if block.screws.length >= least else bolting.stock_length(least)
-    return bolting.bolted_block(size, sizes, hub, length)
+    return bolting.bolted_block(size, sizes, hub, length, block.screws.sideways)

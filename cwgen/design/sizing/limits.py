@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from cwgen.design.sizing.acceleration import sideways_share
 from cwgen.design.sizing.measured_webs import check_width, has_room
-from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane, Limits
+from cwgen.design.sizing.plane import UNBOUNDED, BalancePlane, Limits, Room
 from cwgen.dynamics.unbalance import newtons_per_unbalance, polar
 from cwgen.engine.inches import inch_fraction_below
 from cwgen.engine.materials import STEEL, Material, material_of_density
@@ -24,6 +25,8 @@ from cwgen.geometry.weights import bolting
 from cwgen.geometry.weights.shapes import Cam, Radii
 
 _USUAL_FILL = 150 / 180
+_LARGEST_HUB = 0.7  # of r1
+_WIDEST = 3.0  # strokes
 _NECK = 0.5  # of the outline's angle
 
 
@@ -68,6 +71,7 @@ def balance_planes(
             to_the_axis = table.shape == "least-mass" or unknown_of(sizes, name) == "r2"
             r2 = 0.0 if to_the_axis else 0.3 * min(sizes.r1 or engine.size, limit)
             plane = free_plane(number, z, sizes, name, table.shape, r2, limit, usual_width(engine.size / 4, places))
+            plane = with_room(plane, sizes, engine, places)
         most = math.inf if entry.max_unbalance is None else entry.max_unbalance
         fixed = None if entry.unbalance is None else polar(entry.unbalance, entry.angle or 0.0)
         planes.append(replace(plane, force_per_unbalance=force_at_max_speed(engine), max_unbalance=most, fixed=fixed))
@@ -116,6 +120,13 @@ def free_plane(
     width = sizes.width or (width if r1 == UNBOUNDED else UNBOUNDED)
     limits, material = Limits(r1, r2, width), _material(sizes, unknown, None)
     return BalancePlane(number, z, limits, None, shape, unknown, material, _fill(sizes), r1_is_given=bool(sizes.r1))
+
+
+def with_room(plane: BalancePlane, sizes: WeightSizes, engine: Engine, places: Sequence[float]) -> BalancePlane:
+    """For a plane with no web, among others at these `places`."""
+    r2 = _LARGEST_HUB * plane.limits.r1 if sizes.r2 is None and plane.unknown != "r2" else None
+    width = None if sizes.width else usual_width(_WIDEST * engine.size, places)
+    return replace(plane, room=Room(plane.limits.r1, r2, width))
 
 
 def settled(plane: BalancePlane, heaviest: float) -> BalancePlane:
@@ -205,7 +216,7 @@ def _web_plane(
         cam=cam,
         r1_is_given=sizes.r1 is not None and sizes.r1 <= r1,
     )
-    return _bolted(plane, web) if bolted else plane
+    return _bolted(replace(plane, sideways=sideways_share(engine)), web) if bolted else plane
 
 
 def _cam_and_room(

@@ -66,6 +66,14 @@ class Limits(NamedTuple):
     radii: Radii | None = None
 
 
+class Room(NamedTuple):
+    """How far cwgen may enlarge a weight's hub and its width to make it hold; None for one that is given."""
+
+    r1: float  # the largest that clears
+    r2: float | None
+    width: float | None
+
+
 @dataclass(frozen=True)
 class BalancePlane:
     """A place for a weight, of which the `unknown` dimension is solved for.
@@ -91,8 +99,10 @@ class BalancePlane:
     slugs: SlugRow | None = None
     screw: bolting.ScrewSize | None = None
     screw_length: float | None = None
+    sideways: float = 0.0  # the force across the screws, over the weight's pull
     force_per_unbalance: float = 0.0  # centrifugal, in N for each kg·mm at the highest speed
     r1_is_given: bool = False
+    room: Room | None = None  # of a weight with no web
     max_unbalance: float = math.inf
     fixed: complex | None = None
 
@@ -191,10 +201,10 @@ class BalancePlane:
             return SectorWeight(angle=angle, sector_angle=0.0, **limits._replace(r1=hub)._asdict())
         radii = limits.radii and Radii(limits.radii.root_fillet, min(limits.radii.corner_radius, size.diameter / 2))
         block = limits._asdict() | {"angle": angle, "r1": least + share * (limits.r1 - least), "radii": radii}
-        return bolting.bolted_block(size, block | {"seat": seat}, hub, self.screw_length)
+        return bolting.bolted_block(size, block | {"seat": seat}, hub, self.screw_length, self.sideways)
 
     def _with_stock_screws(self, demand: complex) -> Counterweight | None:
-        """The smallest screws that hold it with a margin; failing those the largest, which the verdict judges."""
+        """The smallest screws that are long enough and hold it; failing those the largest, which the verdict judges."""
         assert self.web
         sizes = bolting.sizes_that_fit(min(self.limits.width, self.web.width), self.web.profile.hub)
         needed, found = SAFETY_FACTOR * self.force_per_unbalance * abs(demand) / 2, None
@@ -207,7 +217,8 @@ class BalancePlane:
             if (weight := BalancePlane._solved(stock, demand)) is None:
                 break
             found = weight
-            if SAFETY_FACTOR * loaded_sections(found, self.force_per_unbalance)[0].usage <= 1:
+            reaches = found.bolted and found.bolted.grip < found.bolted.screws.longest_grip - 1e-9
+            if reaches and loaded_sections(found, self.force_per_unbalance)[0].is_allowed:
                 break
         return found
 

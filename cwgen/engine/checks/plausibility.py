@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from cwgen.engine.checks.consistency import named_tables
+from cwgen.engine.checks.ranges import FORGOTTEN_UNIT, doubt_ranges
 from cwgen.engine.materials import ALLOY_NUMBERS, MATERIALS, Material
 from cwgen.engine.model import Cylinder, Engine
 from cwgen.engine.tables.base import FileTable
@@ -18,7 +19,6 @@ _LEAST_SHARES = (  # of the stroke, below which a length is doubted
     | dict.fromkeys(("taper", "pin_bore", "oil_hole", "keyway_width"), 0.012)
     | {"fillet": 0.003}
 )
-FORGOTTEN_UNIT = "forgotten-unit"  # the code of a figure that is likely to have been typed without its unit
 _PARTS_OF = {"reciprocating_mass": ("piston", "small_end", "crosshead", "rod"), "rotating_mass": ("big_end", "rod")}
 _TINY_STROKE = 7.0  # mm
 _HEAVY_PART = 20.0  # kg: with no stroke to judge by, more is likelier to be grams
@@ -35,6 +35,8 @@ def doubts(engine: Engine) -> tuple[Finding, ...]:
         found += [*_about_sizes(engine), *doubt_parts(engine.file)]
     if engine.file.crank and not any(entry.throw for entry in engine.file.cylinder):
         found += _about_throws(engine)
+    told = {key for doubt in found for key in doubt.keys}
+    found += [doubt for doubt in doubt_ranges(engine) if doubt.keys[0] not in told]
     return tuple(dict.fromkeys(found))
 
 

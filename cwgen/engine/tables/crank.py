@@ -23,6 +23,7 @@ from cwgen.engine.tables.fields import (
     Position,
     Positions,
     SectorAngle,
+    Stress,
     Text,
     UnbalanceSize,
     choice,
@@ -79,6 +80,9 @@ class CrankTable(MaterialKeys):
         "the coefficient of friction in those fits", "0.12"
     )
     overhung: Flag = about("`true` makes a crank of one web and a cantilevered pin", "false", default=False)
+    tensile_strength: Stress | None = about(
+        "its tensile strength in MPa, from which its fatigue strength follows", "its material's"
+    )
     main_diameter: Length | None = about(
         "the diameter of the main journals", "0.62 S; if pressed, at most 0.42 of the stroke"
     )

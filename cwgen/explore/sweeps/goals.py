@@ -8,7 +8,7 @@ import numpy as np
 
 from cwgen.design.crank_train import CrankTrain
 from cwgen.dynamics import shaking
-from cwgen.dynamics.firing import most_even
+from cwgen.dynamics.firing import firing, most_even
 from cwgen.dynamics.shaking import Yardstick
 from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine import units
@@ -36,12 +36,13 @@ class SweepPoint(Record):
     peak_moment_Nm: float
     first_force_N: float
     first_moment_Nm: float
-    firing_spread_deg: float  # longest less shortest interval, in the most even firing order
+    firing_spread_deg: float  # longest less shortest interval, in the file's firing order or else the most even
     score: float
     best: bool = False
     velocity_mm_s: float | None = None  # RMS, the highest among the speeds; for the goals of what is felt
     mount_force_N: float | None = None  # likewise, if there are mounts
     worst_speed_rpm: float | None = None  # at which the goal's own figure is highest
+    can_fire: bool = True  # whether the file's firing order is possible with this value
 
 
 @dataclass(frozen=True)
@@ -76,14 +77,25 @@ class SweepGoal:
         unit, every = self.yardstick, shaking.curves(engine, turning, pistons, None, 1440)
         force, moment = float(np.abs(every.force_N).max()), float(np.abs(every.moment_Nm).max())
         first = shaking.orders(engine, turning + pistons, unit)[1]
-        spread = float(np.ptp(most_even([c.tdc for c in engine.cylinders], engine.cycle_degrees).intervals_deg))
+        try:
+            timing, can_fire = firing(engine), True
+        except InputError:
+            timing, can_fire = most_even([c.tdc for c in engine.cylinders], engine.cycle_degrees), False
+        spread = float(np.ptp(timing.intervals_deg))
         scores = {
             "shake": force / unit.force_N + moment / unit.moment_Nm,
             "first-order": first.force.multiples_mRw2.max + first.moment.multiples_mRw2a.max,
             "firing": spread,
         }
         return SweepPoint(
-            value, force, moment, first.force.max_N, first.moment.max_Nm, spread, scores.get(self.name, 0.0)
+            value,
+            force,
+            moment,
+            first.force.max_N,
+            first.moment.max_Nm,
+            spread,
+            scores.get(self.name, 0.0),
+            can_fire=can_fire,
         )
 
     def felt(self, model: MountedBlock, scored: SweepPoint) -> SweepPoint:

@@ -168,7 +168,7 @@ def _best(
 ) -> _Trial:
     """The best of the steps, or a better value between it and a neighbour."""
     trials = {index: outcome for index, outcome in enumerate(outcomes) if isinstance(outcome, _Trial)}
-    index = min(trials, key=lambda i: (round(trials[i].scored.score, 9), abs(values[i])))
+    index = min(trials, key=lambda i: (not trials[i].scored.can_fire, round(trials[i].scored.score, 9), abs(values[i])))
     best, (low, high) = trials[index], (values[i if i in trials else index] for i in (index - 1, index + 1))
     if low == high:
         return best
@@ -180,7 +180,9 @@ def _best(
     decimals = 4 if is_ideal else 2 - math.floor(math.log10(high - low) + 1e-9)  # a design is too slow for more
     between = minimize_scalar(score, bounds=(low, high), method="bounded", options={"xatol": 0.1 ** (decimals + 1)})
     refined = attempt(round(float(between.x), decimals))
-    return refined if isinstance(refined, _Trial) and refined.scored.score < best.scored.score - 1e-7 else best
+    if isinstance(refined, _Trial) and refined.scored.can_fire and refined.scored.score < best.scored.score - 1e-7:
+        return refined
+    return best
 
 
 def _doubts(

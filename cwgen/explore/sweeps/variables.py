@@ -46,8 +46,13 @@ class Variable:
         return self.name in _NAMED
 
     def ideal_engine_with(self, value: float) -> Engine:
+        """A V's [layout] is read again, since the sign of its split and its pins follow from its firing order."""
         engine = self.key.engine
-        return engine if self.name == "balance_factor" else _with_banks_changed(engine, self.name, value)
+        if self.name == "balance_factor":
+            return engine
+        changed = _with_banks_changed(engine, self.name, value)  # which refuses an engine that has no such figure
+        is_v = dict(engine.given_tables()).get("layout", {}).get("type") == "v"
+        return self.key.engine_with(value) if is_v else changed
 
     def engine_with(self, value: float) -> Engine:
         """As the file would give it. Where that has no [layout], the banks of its cylinders are changed."""

@@ -10,6 +10,7 @@ import numpy as np
 from cwgen.dynamics.kinematics import dead_centres
 from cwgen.dynamics.unbalance import polar
 from cwgen.engine.model import Cylinder, Engine
+from cwgen.geometry.clearance.big_end import check_big_end
 from cwgen.geometry.clearance.drawn import DrawnPart, nearest_to_axis, shadow
 from cwgen.geometry.crank.measured import MeasuredCrank
 from cwgen.geometry.crank.row import Crank
@@ -49,6 +50,10 @@ class Surroundings:
     def of(cls, engine: Engine, crank: Crank | None, rollers: tuple[Roller, ...] = ()) -> "Surroundings":
         pin_diameter, rod_width = (crank.pin_diameter, crank.rod_width) if crank else (engine.size / 2, engine.size / 4)
         around = cls.for_pins(engine, pin_diameter, rod_width, rollers)
+        is_given = "big_end_diameter" in around.given
+        if crank or (is_given and engine.cylinders):
+            shortest = min((c for c in engine.cylinders if not c.knuckle), key=lambda c: c.rod_length)
+            check_big_end(around.big_end_diameter, is_given, pin_diameter if crank else 0.0, around.skirt, shortest)
         if not (isinstance(crank, MeasuredCrank) and (drawn := crank.drawn_parts)):
             return around
         fixed = [part for part in drawn if not part.number]

@@ -13,14 +13,16 @@ from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.mass import MassMoments
 from cwgen.geometry.plane.outline import Outline
-from cwgen.geometry.weights.shapes import CLEARANCE_FIT, BoltedBlock, Screws
+from cwgen.geometry.weights.shapes import CLEARANCE_FIT, ENGAGEMENT, BoltedBlock, Screws
 
 PROPERTY_CLASS = "12.9"
 PROOF_STRESS = 970.0  # MPa, of that class (ISO 898-1)
 PRELOAD = 0.75  # of the proof load
 _BEARING = 1.5  # the pressure that a head may put on the weight, over the weight's yield strength
 _THREAD = 0.3  # the same for the web's thread, over its whole cylinder: 3/4 of that shears, with a margin of 1.4
-ENGAGEMENT = 1.5  # the least length of thread in the web, in diameters
+_SCATTER = 1.6  # the most preload that a torque wrench gives, over the least
+_SETTLING = 0.008  # mm by which the thread, the head and the seat bed in
+_FRICTION = 0.12  # on an oily seat
 _LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 5000, 20))
 
 
@@ -69,17 +71,32 @@ def sizes_that_fit(width: float, hub: float) -> list[ScrewSize]:
     return [s for s in SIZES if CLEARANCE_FIT * s.head_diameter + 0.3 * s.diameter <= min(width, 0.9 * hub)]
 
 
-def bolted_block(size: ScrewSize, block: Mapping[str, Any], hub: float, length: float | None) -> BoltedBlock:
+def bolted_block(
+    size: ScrewSize, block: Mapping[str, Any], hub: float, length: float | None, sideways: float
+) -> BoltedBlock:
     """A block of these dimensions with its screws. Without a `length`, they have just the least engagement."""
-    screws = Screws(size.diameter, 0.0, size.head_diameter, size.socket, round(1.1 * hub, 1), 0.0)
+    screws = Screws(size.diameter, 0.0, size.head_diameter, size.socket, round(1.1 * hub, 1), 0.0, sideways)
     trial = BoltedBlock(screws=screws, **block)
-    grip = max(trial.head_seat - trial.seat, 0.0)
+    grip = trial.grip
     length = length or grip + ENGAGEMENT * size.diameter
     return replace(trial, screws=screws._replace(length=length, tapped_depth=length - grip + size.diameter / 2))
 
 
+def sure_share(block: BoltedBlock, preload: float) -> float:
+    """The share of a screw's preload that the weight may pull with, and neither lift nor slip.
+
+    The screw may have been tightened to the least of its scatter, and loses more as the joint settles. What is left
+    must also hold the sideways force by friction, and keep that force from tipping the block about a screw.
+    """
+    screws = block.screws
+    stiffness = 1e3 * STEEL.youngs_modulus * size_of(screws).stress_area / (block.grip + screws.diameter)
+    left = max(1 / _SCATTER - _SETTLING * stiffness / preload, 0.05)
+    tipping = (block.r1 - block.seat) / screws.apart  # with the force at half the block's height
+    return left / (1 + screws.sideways * (1 / _FRICTION + tipping))
+
+
 def stock_length(least: float) -> float:
-    return float(next(length for length in _LENGTHS if length >= least))
+    return float(next(length for length in _LENGTHS if length >= least - 1e-9))
 
 
 def screw_lanes(shape: BoltedBlock) -> Outline:

@@ -11,6 +11,7 @@ from cwgen.geometry.plane.edges import Edge
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.plane.rounding import filleted, rounded_off
 
+ENGAGEMENT = 1.5  # the least length of a screw's thread in the web, in diameters
 CLEARANCE_FIT = 1.1  # a hole's diameter over that of the screw or head in it
 
 
@@ -40,6 +41,12 @@ class Screws(NamedTuple):
     socket: float  # across its flats
     apart: float
     tapped_depth: float
+    sideways: float = 0.0  # the force across them from the crank's angular acceleration, over the weight's pull
+
+    @property
+    def longest_grip(self) -> float:
+        """With the longest screw that ISO 4762 lists for this diameter."""
+        return min(10 * self.diameter, 200 if self.diameter <= 36 else 300) - ENGAGEMENT * self.diameter
 
 
 class Radii(NamedTuple):
@@ -256,9 +263,14 @@ class BoltedBlock(WeightShape):
 
     @property
     def head_seat(self) -> float:
-        """How far from the axis the underside of the heads lies, so that they are just within the rim."""
+        """How far from the axis the underside of the heads lies: just within the rim, if a screw is so long."""
         outermost = (self.screws.apart + CLEARANCE_FIT * self.screws.head_diameter) / 2
-        return math.sqrt(max(self.r1**2 - outermost**2, 0.0)) - self.screws.diameter
+        within_rim = math.sqrt(max(self.r1**2 - outermost**2, 0.0)) - self.screws.diameter
+        return min(within_rim, self.seat + self.screws.longest_grip)
+
+    @property
+    def grip(self) -> float:
+        return max(self.head_seat - self.seat, 0.0)
 
     def on_web(self, web: WebProfile) -> Outline:
         flat = complex(self.seat, web.hub)

@@ -40,11 +40,16 @@ class Loaded:
     stress: float  # MPa
     limit: float  # the yield strength; for screws, the stress of their preload, beyond which the weight lifts
     area: float = 0.0  # of a screw
+    allowed_share: float = 1 / SAFETY_FACTOR  # of the limit
 
     @property
     def usage(self) -> float:
         """1 at the limit."""
         return self.stress / self.limit
+
+    @property
+    def is_allowed(self) -> bool:
+        return self.usage <= self.allowed_share
 
 
 def loaded_sections(weight: Counterweight, force_per_unbalance: float) -> list[Loaded]:
@@ -67,7 +72,7 @@ def usage(weight: Counterweight, force_per_unbalance: float) -> float:
     straight = (
         weight.density * KG_PER_MM3 * force_per_unbalance * shape.r1**3 / (3 * _hub(weight) * _root_share(weight))
     )
-    if 4 * straight < weight.material.yield_strength:
+    if 4 * SAFETY_FACTOR * straight < weight.material.yield_strength:
         return max((wall.usage for wall in _walls(weight, force_per_unbalance)), default=0.0)
     return max(found.usage for found in loaded_sections(weight, force_per_unbalance))
 
@@ -139,7 +144,8 @@ def _screws(weight: Counterweight, shape: BoltedBlock, force_per_unbalance: floa
     size = bolting.size_of(shape.screws)
     block = _unbalance(weight, weight.added).real + bolting.screw_unbalance(shape, weight.density)
     area, name = size.stress_area, f"the M{size.diameter:g} screws"
-    return Loaded("screws", name, force_per_unbalance * block / 2 / area, weight.preload / area, area)
+    share = min(bolting.sure_share(shape, weight.preload), 1 / SAFETY_FACTOR)
+    return Loaded("screws", name, force_per_unbalance * block / 2 / area, weight.preload / area, area, share)
 
 
 def _beside_a_screw(weight: Counterweight, shape: BoltedBlock, force_per_unbalance: float) -> Loaded:

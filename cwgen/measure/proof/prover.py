@@ -65,7 +65,7 @@ def proof_of(
         proofs,
         residual,
         in_two_planes(mesh.unbalances() + target.bobweights, target.planes),
-        *quality(unbalances, kernel, target.planes, target.rpm),
+        *quality(unbalances + target.unmeant, kernel, target.planes, target.rpm, target.static_only),
         tuple(checks),
         target.intended,
     )

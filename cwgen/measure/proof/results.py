@@ -16,6 +16,7 @@ RESIDUAL = 1e-5  # of one cylinder's mass × crank radius, in either plane
 MESH_MASS = 5e-4
 MESH_CENTROID_MM = 0.01
 CLOSED_FORM = 1e-5  # of the mass, and of the part's radius for centroids
+_NOTHING = Unbalances.total([])
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ class Proof(Record):
     quality_mm_s: float
     grade: float | None  # the finest of ISO 21940-11 that it meets
     checks: tuple[Check, ...]
-    beyond: str  # what the design leaves on purpose, if anything: the residual and the grade are beyond it
+    beyond: str  # what the design leaves on purpose, if anything: the residual is beyond it
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +89,8 @@ class Target:
     rpm: float  # at which the grade holds
     intended: str = ""  # why the design keeps an unbalance, which `bobweights` then takes off
     limit: BalanceLimit | None = None  # for a crank that was drilled or turned, which is never exact
+    unmeant: Unbalances = _NOTHING  # the part of what the design keeps that counts against its grade
+    static_only: bool = False
 
 
 def mesh_checks(kernel: MassProperties, mesh: MassProperties) -> list[Check]:

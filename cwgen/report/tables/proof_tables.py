@@ -15,12 +15,12 @@ def proofs_in_brief(proofs: Sequence[Proof]) -> Table:
             p.mesh.mass_kg,
             *(plane.unbalance_g_mm for plane in p.residual),
             grade(p.grade),
-            _result(p.passed),
+            "as designed" if p.passed else "FAILED",
         )
         for p in proofs
     ]
     columns = ("", ("STEP", "kg"), ("mesh", "kg"), ("residual 1", "g·mm"), ("residual 2", "g·mm"), "ISO grade", "")
-    note = f"Residual and grade are beyond what the design leaves: {proofs[0].beyond}." if proofs[0].beyond else ""
+    note = f"The residual is beyond what the design leaves: {proofs[0].beyond}." if proofs[0].beyond else ""
     return Table("Verified from the files, with the bobweights on", columns, rows, note)
 
 

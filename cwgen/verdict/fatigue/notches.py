@@ -151,10 +151,11 @@ class Fillet(Notch):
         return found
 
     def resized(self, pin: float, main: float) -> "Fillet":
-        """The web narrows with its journals. It may not be free to grow, so it gains only what they need."""
+        """The web narrows with its journals. It may not be free to grow, so it gains only a narrow rim round them."""
         journal, other = self.journal.resized(pin, main), self.other.resized(pin, main)
         mean, former = (journal.diameter + other.diameter) / 2, (self.journal.diameter + self.other.diameter) / 2
-        breadth = max(self.breadth - max(former - mean, 0), mean)
+        rim = _within(self.breadth - former, (0.0, 0.15 * mean))
+        breadth = max(self.breadth - max(former - mean, 0), mean + rim)
         return replace(self, journal=journal, other=other, breadth=breadth)
 
     @property

@@ -8,7 +8,7 @@ from cwgen.dynamics.unbalance import polar
 from cwgen.geometry.crank.row import Crank, OilWay
 from cwgen.geometry.crank.segments import Journal, Main, Pin, Web
 from cwgen.geometry.plane.outline import Outline
-from cwgen.verdict.fatigue.notches import Fillet, JournalSize, Notch, OilHole, UnusualFillet
+from cwgen.verdict.fatigue.notches import Fillet, JournalSize, Notch, OilHole, PressedPin, UnusualFillet
 
 _NO_METAL = 1e-3  # mm: the least thickness and breadth, so that no stress is infinite
 
@@ -21,7 +21,7 @@ class Gauge(NamedTuple):
 
 
 class Place(NamedTuple):
-    kind: str  # "pin fillet", "main fillet" or "oil hole"
+    kind: str  # "pin fillet", "main fillet", "oil hole" or "pressed pin"
     name: str
     notch: Notch
     torque_at: tuple[float, ...]  # it gets the largest of the torques at these z
@@ -98,13 +98,19 @@ def _fillet(
     kind = "pin fillet" if isinstance(journal, Pin) else "main fillet"
     name = f"the fillet of {journal.name} at {joint.webs[0].name if joint.webs else other.name}"
     place = Place(kind, name, Fillet(*sizes), torque_at, Gauge(joint.z, joint.direction))
+    along, across = Gauge(face, joint.direction), Gauge(face, 1j * joint.direction)
+    if isinstance(journal, Pin) and journal.interference and joint.webs:
+        name, notch = (
+            f"{journal.name} where it enters {joint.webs[0].name}",
+            PressedPin(_size(journal), journal.material, 0.0),
+        )
+        return Place("pressed pin", name, notch, torque_at, Gauge(), along, across)
     if isinstance(journal, Pin) and isinstance(other, Pin):
         unusual = "a joint between two pins"
     elif _is_overhung(crank, other if isinstance(journal, Main) else journal):
         unusual = "an overhung crank"
     else:
         return place
-    along, across = Gauge(face, joint.direction), Gauge(face, 1j * joint.direction)
     return place._replace(notch=UnusualFillet(*sizes, unusual), journal=along, journal_across=across)
 
 

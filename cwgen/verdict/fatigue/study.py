@@ -27,6 +27,7 @@ _KEYS = {
     "pin fillet": ("crank.fillet", "crank.pin_diameter", "crank.main_diameter", "crank.web_width"),
     "main fillet": ("crank.fillet", "crank.main_diameter", "crank.pin_diameter", "crank.web_width"),
     "oil hole": ("crank.pin_diameter", "crank.main_diameter", "crank.oil_hole"),
+    "pressed pin": ("crank.pin_diameter", "crank.pin_bore"),
 }
 
 
@@ -34,7 +35,7 @@ _KEYS = {
 class NotchStress(Record):
     """One fillet or oil hole, at the speed that is worst for it."""
 
-    kind: str  # "pin fillet", "main fillet" or "oil hole"
+    kind: str  # "pin fillet", "main fillet", "oil hole" or "pressed pin"
     place: str
     speed_rpm: float
     coasting: bool  # whether that is with no pressure in the cylinders
@@ -200,9 +201,9 @@ def _told(fatigue: Fatigue) -> Finding:
         pin, main = map(mm, journals)
         ways.append(Phrase("more overlap, from pins of {pin} and mains of {main}", pin=pin, main=main))
     if tensile:
-        ways.append(Phrase("a steel with a tensile strength of {tensile}", tensile=Quantity(tensile, "MPa")))
+        ways.append(Phrase("a stronger steel, of {tensile} in tension", tensile=Quantity(tensile, "MPa")))
     remedy = "It would pass with {ways}" if ways else "No one change is enough"
-    if worst.kind != "oil hole":
+    if worst.kind.endswith("fillet"):
         remedy += ". Thicker webs help too" if ways else ": thicken the webs, and enlarge the fillets and the journals"
     return Finding(
         "fatigue",
