@@ -147,12 +147,8 @@ def balanced_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
     if abs(left - line.left_g_mm) > 1e3 * RESIDUAL * design.train.engine.reference_unbalance:
         yield f"the STEP leaves {left:.6g} g·mm"
     meant = design.train.engine.weights.drill_stock or not design.train.can_cancel_couple
-    if (
-        line.permissible_g_mm
-        and not meant
-        and 0 <= balance.balance_factor <= 1
-        and line.passed != (left <= line.permissible_g_mm)
-    ):
+    is_judged = line.permissible_g_mm and not meant and 0 <= balance.balance_factor <= 1
+    if is_judged and line.passed != (left <= line.permissible_g_mm):
         yield f"passed = {line.passed}, with {left:.6g} g·mm left"
 
 

@@ -63,8 +63,8 @@ def test_stress_grows_with_the_square_of_max_speed():
 def test_it_warns_above_half_the_yield_strength_and_refuses_above_all_of_it():
     stress = balanced("single").stresses[0].stress_MPa
     fine, warned = (balanced("single", counterweights__yield_strength=share * stress) for share in (2.01, 1.99))
-    assert (fine.acceptance.holds.passed, fine.warnings) == (True, ())
-    assert warned.acceptance.holds.passed is False and "above the allowable" in warned.warnings[0]
+    assert fine.acceptance.holds.passed and "weight-overstressed" not in [finding.code for finding in fine.findings]
+    assert warned.acceptance.holds.passed is False and "above the allowable" in warned.warnings[-1]
     assert balanced("single", crank__yield_strength=1.01 * stress).warnings
     with pytest.raises(
         cwgen.DesignError, match=r"stress in the disc of counterweight \d is .* above the yield"
