@@ -59,6 +59,16 @@ def test_at_speed_inertia_makes_the_thinnest_film_though_gas_makes_the_highest_l
     assert result.thinnest.cause == "inertia"
 
 
+def test_a_film_that_is_thin_only_at_a_low_speed_warns_if_the_engine_is_said_to_pull_there():
+    def study(**torsion):
+        return cwgen.analyze_bearings(plain_single(gas={"peak_pressure": 65}, torsion=torsion))
+
+    usual = study()
+    assert (usual.thinnest_in_range.is_thin, "thin-film" in codes(usual)) == (True, False)
+    assert "thin-film" in codes(study(min_speed=900))
+    assert not study(min_speed=usual.full_load_from_rpm).thinnest_in_range.is_thin
+
+
 def test_a_load_that_wipes_out_the_film_ends_and_is_told():
     result = cwgen.analyze_bearings(plain_single({"speed": 5}, gas={"peak_pressure": 600}))
     assert result.thinnest.film_um < 0.03

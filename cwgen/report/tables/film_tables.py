@@ -30,7 +30,12 @@ def answer(result: OilFilms, display: Display) -> str:
     if worst != running:
         text += f", and in the running range it is {_film(worst, display)} at {worst.speed_rpm:.0f} rpm"
     thin = display.rounded(THIN_FILM, "µm")
-    text += f". That is a worry, being under {thin}." if worst.is_thin else f". That is no worry, being over {thin}."
+    if result.full_load_from_rpm:
+        text += f". It is under {thin}, and so a worry, only at full load below {result.full_load_from_rpm:.0f} rpm."
+    elif worst.is_thin:
+        text += f". That is a worry, being under {thin}."
+    else:
+        text += f". That is no worry, being over {thin}."
     text += f" The highest unit load is {display.rounded(loaded.unit_load_MPa, 'MPa')} on {loaded.bearing}"
     if loaded.linings:
         text += f", which {loaded.linings[0]} shells carry."

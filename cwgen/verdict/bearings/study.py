@@ -25,6 +25,7 @@ LININGS = {"aluminium-tin": 35.0, "tri-metal": 50.0, "sputtered": 100.0}
 """The peak unit load in MPa that each usual lining is sure to carry. The best of each kind carries more."""
 
 _SPEEDS = 20
+_LOW_SPEED = 0.5  # of engine.speed
 _SQUEEZE = 45.0  # degrees of crank angle
 _ALIKE = 1.005  # films that differ by less are equal, to the accuracy of their orbits
 _CLEARANCES = (3e-4, 5e-3)  # of the diameter: beyond these, a unit was probably mistaken
@@ -102,6 +103,7 @@ class OilFilms(Warned):
     with_gas: bool
     thinnest: ThinnestFilm | None  # at the engine's speed
     thinnest_in_range: ThinnestFilm | None
+    full_load_from_rpm: float | None  # set if a film is thin only below this speed, which is a low one
     most_loaded: HighestUnitLoad | None  # in the running range
     mains: tuple[BearingFilm, ...]
     big_ends: tuple[BearingFilm, ...]  # by cylinder
@@ -143,8 +145,9 @@ def analyze_bearings(engine: EngineSource | Balance) -> OilFilms:
     orbits = _orbits(plain, cycle, [place for place in places if place.shell], speeds)
     films = [_film(place, cycle, speeds, running, orbits.get(place.name)) for place in places]
     thinnest, in_range = (_thinnest(cycle, places, films, speeds, among) for among in ([running], range(len(speeds))))
-    most_loaded = _most_loaded(films, speeds)
-    doubts = _doubts(cycle, places, orbits, in_range, most_loaded)
+    most_loaded, full_load_from = _most_loaded(films, speeds), _full_load_from(films, speeds, speed)
+    is_only_assumed = full_load_from and not cycle.engine.torsion.min_speed  # few engines pull hard so slowly
+    doubts = _doubts(cycle, places, orbits, None if is_only_assumed else in_range, most_loaded)
     return OilFilms(
         name=balance.name,
         speed_rpm=speed,
@@ -153,6 +156,7 @@ def analyze_bearings(engine: EngineSource | Balance) -> OilFilms:
         with_gas=bool(cycle.engine.gas),
         thinnest=thinnest,
         thinnest_in_range=in_range,
+        full_load_from_rpm=full_load_from,
         most_loaded=most_loaded,
         mains=tuple(films[: len(plain.mains)]),
         big_ends=tuple(films[len(plain.mains) :]),
@@ -234,6 +238,14 @@ def _cause(load: CycleLoad, speed: float, angle: float, cycle: LoadCycle) -> Lit
     before = (angle - cycle.crank_angle_deg) % cycle.engine.cycle_degrees < _SQUEEZE
     gas, inertia = (np.abs(part[before]).mean() for part in (load.gas, load.at(speed) - load.gas))
     return "gas" if gas > inertia else "inertia"
+
+
+def _full_load_from(films: Sequence[BearingFilm], speeds: Floats, running: float) -> float | None:
+    curves = [curve for film in films if (curve := film.against_speed.min_film_um) is not None]
+    thin = [index for index in range(len(speeds)) if any(curve[index] < THIN_FILM for curve in curves)]
+    if not thin or speeds[thin[-1]] >= _LOW_SPEED * running:
+        return None
+    return float(speeds[thin[-1] + 1])
 
 
 def _most_loaded(films: Sequence[BearingFilm], speeds: Floats) -> HighestUnitLoad | None:
