@@ -23,7 +23,8 @@ from cwgen.findings import Finding
 from cwgen.web.editing import keys
 from cwgen.web.messages import Draft
 
-FILE_KEYS = {"gas.trace": MAX_TRACE_BYTES, "crank.model": MAX_MODEL_BYTES}  # each names a file, of at most this size
+_MODEL = "crank.model"
+FILE_KEYS = {"gas.trace": MAX_TRACE_BYTES, _MODEL: MAX_MODEL_BYTES}  # each names a file, of at most this size
 _RESULTS_KEPT = 16
 _DROPPED_KEPT = 24
 _DROPPED_BYTES = 3 * MAX_MODEL_BYTES
@@ -93,11 +94,16 @@ class Workspace:
 
     def describe(self, draft: Draft) -> Description:
         """The draft's tables. A key that names a file is never a path here: it picks one of the draft's own files."""
-        picked = {key: path.relative_to(self.root).as_posix() for key, path in self._picked(draft).items()}
-        return _description(draft.text, picked, self.root / plain_name(draft.filename))
+        picked = self._picked(draft)
+        names = {key: path.relative_to(self.root).as_posix() for key, path in picked.items()}
+        description = _description(draft.text, names, self.root / plain_name(draft.filename))
+        return description.with_model(picked[_MODEL]) if _MODEL in picked else description
 
     def pack(self, draft: Draft, folder: Path) -> Description:
-        """Write the engine file into `folder` with the files that it names, so that the folder works alone."""
+        """Write the engine file into `folder` with the files that it names, so that the folder works alone.
+
+        The description names them as the file does, so it is for a process that works in that folder.
+        """
         text, names = draft.text, {}
         for key, path in self._picked(draft).items():
             names[key] = f"my-{path.name}" if _LIKE_A_RESULT.match(path.name) else path.name
@@ -156,7 +162,7 @@ def line_end_of(path: Path) -> Literal["\n", "\r\n"]:
 
 def _named_files(file: EngineFile) -> dict[str, str]:
     tables = {key: getattr(file, key.partition(".")[0]) for key in FILE_KEYS}
-    return {key: name for key, table in tables.items() if (name := getattr(table, key.partition(".")[2], None))}
+    return {key: name for key, table in tables.items() if table and (name := getattr(table, key.partition(".")[2]))}
 
 
 def _description(text: str, files: dict[str, str], path: Path) -> Description:

@@ -118,9 +118,9 @@ function clear() {
   find("#find").focus({ preventScroll: true });
 }
 
-function open(file) {
+function open(file, edits) {
   clear();
-  draft.open(file);
+  draft.open(file, edits);
 }
 
 function resume(id) {
@@ -130,10 +130,7 @@ function resume(id) {
 }
 
 function openImported(file, model) {
-  open(file);
-  use("crank.model", model);
-  draft.design.history = []; // without its model, this engine is nothing to go back to
-  showState(false);
+  open({ ...file, files: { [model.name]: model.id } }, [setting("crank.model", model.name)]);
   find("#remarks").replaceChildren(...file.remarks.map((remark) => element("p", {}, sentence(remark))));
 }
 

@@ -49,9 +49,9 @@ export class Draft {
   }
 
   /** Starts a new design. The one before stays among the recent ones, and so does the pin. */
-  open(file) {
+  open(file, edits = []) {
     makeRoomForDesign();
-    const state = { ...fileOf(file), edits: [], values: {} };
+    const state = { ...fileOf(file), edits, values: {} };
     const pinned = this.design?.pinned ?? null;
     this.resume({ id: crypto.randomUUID(), state, history: [], undone: [], pinned, changed: false, changedAt: Date.now() });
   }

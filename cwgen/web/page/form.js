@@ -137,7 +137,7 @@ export class Form {
       this.#fields.set(field.name, field);
     }
     const remove = once(() => this.draft.edit([{ action: "remove", place: placeOf(name) }]));
-    const unfolded = many ? !(`${table}[3]` in values) : name in values || specs.some(({ slider }) => slider);
+    const unfolded = many ? !(`${table}[3]` in values) : (name in values && name !== "imported") || specs.some(({ slider }) => slider);
     return element(
       "details",
       { class: "fields", open: unfolded },
