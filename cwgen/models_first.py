@@ -12,12 +12,14 @@ from cwgen import engine as engines
 from cwgen.measure import own
 from cwgen.records import Record
 
+_TAKE_THE_FILE = ("serve",)  # it shows the text of the file, whatever faults that has
+
 
 @cache
 def measuring_first(function: Callable[..., Any]) -> Callable[..., Any]:
     """A function without an `engine` is returned as it is."""
     names = list(inspect.signature(function).parameters)
-    if "engine" not in names:
+    if "engine" not in names or function.__name__ in _TAKE_THE_FILE:
         return function
     position = names.index("engine")
 

@@ -22,6 +22,7 @@ _NAMES = re.compile(
     r"|(?<![\w./-])(?P<key>[a-z_]+(?:(?:\[\d+\])?\.[a-z_][a-z_0-9]*)+|[a-z]+(?:_[a-z]+)+)(?![\w-])"
 )
 _ON_THE_PAGE = {"engine": "the engine", "picture": "the 3D view", "report": "the report", "on": "Model"}
+_PLAIN_TABLES = ("engine", "layout", "crank", "counterweights", "parts", "gas", "torsion")  # their labels speak alone
 _COMMANDS = {"check": "Check a CAD model", "correct": "Check a CAD model", "build": "Build STEP"}
 
 
@@ -87,18 +88,19 @@ class PageDisplay(Display):
 
 def label_of(name: str) -> str:
     """
-    >>> label_of("counterweights.r1"), label_of("shaft[2].order"), label_of("shaft[2]")
-    ('Outer radius r1', 'Shaft 2 order', 'Shaft 2')
+    >>> label_of("counterweights.r1"), label_of("shaft[2].order"), label_of("shaft[2]"), label_of("block.mass")
+    ('Outer radius r1', 'Shaft 2 order', 'Shaft 2', 'Block mass')
     """
     return _known_label(name) or name
 
 
 def _known_label(name: str) -> str | None:
     label = _labels().get(re.sub(r"\[\d+\]", "", name))
-    if not label or not (entry := re.match(r"(\w+)\[(\d+)\](\.?)", name)):
+    entry, dot, _ = name.partition(".")
+    if not label or entry in _PLAIN_TABLES or name.isidentifier():
         return label
-    title = f"{_sentence(entry[1])} {entry[2]}"
-    return f"{title} {label.lower()}" if entry[3] else title
+    title = _sentence(entry.replace("[", " ").rstrip("]"))
+    return f"{title} {label.lower()}" if dot else title
 
 
 @cache

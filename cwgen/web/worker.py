@@ -31,6 +31,7 @@ _PURPOSES = {  # in the order that they are offered
     "result.json": "every figure, for programs",
     "*.csv": "the weights' sizes, for a spreadsheet",
     "*.glb": "a coloured mesh, for viewers",
+    "drawing*": "a sheet of the drawing, for CAD",
     "shaft*": "a balance shaft",
     "*.step": "a weight by itself",
     "*.dxf": "an outline, for cutting",

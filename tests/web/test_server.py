@@ -4,6 +4,8 @@ import json
 import re
 import socket
 import struct
+from contextlib import closing
+from http.client import HTTPConnection
 from itertools import product
 from urllib.parse import urlsplit
 
@@ -15,6 +17,7 @@ from cwgen.web.editing.keys import set_key
 from cwgen.web.messages import Draft
 from cwgen.web.server import listener
 from cwgen.web.workspace import FilesMissing, Workspace
+from tests.support.browser import designer
 from tests.web.user import drafted, trace
 
 SINGLE = re.sub(r"\[gas\].*\npeak_pressure.*\n", "", find_template("single").read_text("utf-8"))  # tests add their own
@@ -147,6 +150,13 @@ def test_the_trace_of_the_file_on_the_command_line_is_read_at_the_start(tmp_path
     assert max(cwgen.load_engine(workspace.describe(draft)).trace.pressures) == 40
     with pytest.raises(cwgen.InputError, match="Drop that file"):
         workspace.describe(Draft(filename="e.toml", text=draft.text.replace("p.csv", "e.toml")))
+
+
+def test_the_server_starts_on_a_file_whose_model_is_missing(tmp_path):
+    (path := tmp_path / "mine.toml").write_text(set_key(SINGLE, ("crank", "model"), "gone.step"))
+    with designer(path) as address, closing(HTTPConnection(urlsplit(address).netloc, timeout=120)) as connection:
+        connection.request("GET", "/")
+        assert b"gone.step" in connection.getresponse().read()
 
 
 def test_a_model_that_names_other_files_is_refused(ask):
