@@ -59,10 +59,13 @@ def commands(folder: Path) -> Iterator[Row]:
     step, corrected = str(folder / "crankshaft.step"), folder / "corrected.step"
     heavier = ["--set", "engine.reciprocating_mass=0.66", "--method", "heavy-metal", "-o", str(corrected)]
     driven = ["--set", "gas.peak_pressure=80", "--set", "torsion.damping_ratio=0.02"]
+    bare = str(folder / "bare.step")
+    subprocess.run([sys.executable, "-m", "benchmarks.bare_crank", "v8-90", bare], check=True)
     timed = {
         "`cwgen build v8-90`": (["build", "v8-90", "-o", str(folder)], 2),
         "`cwgen check` of its STEP": (["check", step, "--engine", "v8-90"], 1.5),
         "`cwgen correct` of it with heavy metal, written": (["correct", step, "--engine", "v8-90", *heavier], 3),
+        "`cwgen build v8-90 --on` its bare crank": (["build", "v8-90", "--on", bare, "-o", str(folder / "own")], 3),
         "`cwgen torsion v12`, with gas and damping": (["torsion", "v12", *driven], 0.4),
         "`cwgen scatter v8-90`, 100,000 cranks": (["scatter", "v8-90", "--samples", "100000"], 0.4),
         "`cwgen bearings v8-90`, with gas, over 20 speeds": (["bearings", "v8-90", *driven[:2]], 0.5),

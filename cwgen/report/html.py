@@ -13,7 +13,7 @@ from cwgen.report import documents
 from cwgen.report.documents.document import Document, Section
 from cwgen.report.documents.engine_page import analysis_document, balance_document
 from cwgen.report.markup import FONT, MODULES, PLOTS, inlined, templates
-from cwgen.report.table import Display
+from cwgen.report.table import Display, Table
 from cwgen.verdict.balancing import Balance
 from cwgen.version import __version__
 
@@ -26,8 +26,10 @@ def write_report(result: "Analysis | Balance | Study", path: str | os.PathLike[s
     return write_text(path, page(result, Display(units)))
 
 
-def page(result: "Analysis | Balance | Study", display: Display, proofs: Sequence[Proof] = ()) -> str:
-    document = _document(result, display, proofs)
+def page(
+    result: "Analysis | Balance | Study", display: Display, proofs: Sequence[Proof] = (), cuts: Sequence[Table] = ()
+) -> str:
+    document = _document(result, display, proofs, cuts)
     sections = shown_sections(document)
     modules = MODULES | PLOTS if document.scene else PLOTS
     return (
@@ -45,9 +47,11 @@ def page(result: "Analysis | Balance | Study", display: Display, proofs: Sequenc
     )
 
 
-def _document(result: "Analysis | Balance | Study", display: Display, proofs: Sequence[Proof]) -> Document:
+def _document(
+    result: "Analysis | Balance | Study", display: Display, proofs: Sequence[Proof], cuts: Sequence[Table]
+) -> Document:
     if isinstance(result, Balance):
-        return balance_document(result, display, proofs)
+        return balance_document(result, display, proofs, cuts)
     if isinstance(result, Analysis):
         return analysis_document(result, display)
     return documents.study_pages.study_document(result, display)  # behind the door, since a build needs none of it

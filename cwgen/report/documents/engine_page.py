@@ -29,11 +29,15 @@ def analysis_document(analysis: Analysis, display: Display) -> Document:
     return replace(analysis_overview(analysis, display), sections=sections)
 
 
-def balance_document(balance: Balance, display: Display, proofs: Sequence[Proof] = ()) -> Document:
+def balance_document(
+    balance: Balance, display: Display, proofs: Sequence[Proof] = (), cuts: Sequence[Table] = ()
+) -> Document:
+    """`cuts` are those that a build made in a crank whose own weights were too heavy."""
     analysis, checks = balance.before, sum(len(proof.checks) for proof in proofs)
     proved = [table for proof in proofs for table in proof_tables.proof_in_full(proof, display)]
     sections = [
         _drawings(balance, display),
+        Section("Cuts in the crank's own weights", list(cuts), summary="what was turned or drilled off"),
         *_card(balance, display),
         _shaking(analysis, balance, display),
         Section(
