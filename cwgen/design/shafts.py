@@ -133,12 +133,37 @@ class Suggestion(Warned):
 
 
 def solve_shafts(train: CrankTrain, balance_factor: float) -> tuple[Shaft, ...]:
-    tables, shafts = train.engine.shafts, []
-    for number, table in enumerate(tables, 1):
-        share = 1 / sum(other.order == table.order for other in tables)
-        share *= 1 - 2 * balance_factor if table.order == 1 else 1  # what the counterweights leave
-        shafts.append(_shaft(train.engine, number, table, train.pistons.of_order(table.order) * share))
+    """Those whose unbalance is not given share what the others of their order leave."""
+    tables, shafts = dict(enumerate(train.engine.shafts, 1)), []
+    given = {number: _taken_by(train, number, table) for number, table in tables.items() if table.unbalance}
+    for number, table in tables.items():
+        if (loads := given.get(number)) is None:
+            share = 1 - 2 * balance_factor if table.order == 1 else 1  # what the counterweights leave
+            left = (
+                train.pistons.of_order(table.order) * share
+                + Unbalances.total(given.values()).of_order(table.order) * -1
+            )
+            loads = left * (1 / sum(other.order == table.order and not other.unbalance for other in tables.values()))
+        shafts.append(_shaft(train.engine, number, table, loads))
     return tuple(shafts)
+
+
+def _taken_by(train: CrankTrain, number: int, table: ShaftSpec) -> Unbalances:
+    """What a shaft of a given unbalance cancels, with its weights at the angles that would cancel the pistons."""
+    planes = sorted(table.planes or default_planes(train.engine))
+    demands = np.array(_demands(planes, train.pistons.of_order(table.order)))
+    if (whole := np.abs(demands).sum()) < 1e-9 * train.engine.reference_unbalance:
+        raise InputError(
+            Finding(
+                "shaft-has-no-angle",
+                "{key} is given, but the pistons leave no order {order:+d} for its weights to stand against",
+                "leave the shaft out, or check its order and its planes",
+                keys=[key := f"shaft[{number}].unbalance"],
+                key=key,
+                order=table.order,
+            )
+        )
+    return Unbalances.at(planes, -demands * (table.unbalance / whole), table.order)
 
 
 def shaft_places(shafts: Sequence[Shaft], reach: float) -> list[complex]:

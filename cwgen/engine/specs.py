@@ -171,6 +171,7 @@ class ShaftSpec:
     x: float | None
     y: float | None
     diameter: float | None
+    unbalance: float | None  # of its weights together
     sizes: WeightSizes
     nose: tuple[StepSpec, ...] = ()  # outward
     tail: tuple[StepSpec, ...] = ()

@@ -21,6 +21,8 @@ QUICK = [
     "bobweight v-twin-90",
     "factor --hung 60g --small-end 47g --piston 210g",
     "torsion inline-6",
+    "bearings twin-270",
+    "mounts twin-270",
     "scatter single --samples 1000",
     "explore schemes 4",
     "explore sweep v6-90 split",
@@ -66,6 +68,8 @@ def run_without(libraries, *arguments):
     [
         ("--help", ["numpy", "pydantic", "aiohttp", "jinja2"]),
         ("analyze v8-90", ["scipy", "OCP", "trimesh", "aiohttp", "jinja2"]),
+        ("bearings single", ["OCP", "trimesh", "aiohttp"]),
+        ("mounts single", ["OCP", "trimesh", "aiohttp"]),
     ],
 )
 def test_quick_commands_load_no_slow_library(line, libraries):

@@ -60,3 +60,20 @@ def test_a_shafts_r2_can_be_solved_for(tmp_path):
     (weight,) = cwgen.build_crankshaft(engine(shaft=[shaft]), tmp_path).balance.shafts[0].weights
     solid_sector = 2 / 3 * 7.85e-6 * 25 * math.sin(math.radians(75))
     assert weight.r2_mm == pytest.approx((50**3 - 0.55 * 43 / 2 / solid_sector) ** (1 / 3))
+
+
+def test_an_existing_shaft_cancels_its_part_and_a_new_one_the_rest():
+    """Half of a single's 0.55 kg × 43 mm turns backward."""
+    planes, backward = {"planes": [-30, 30]}, 0.55 * 43 / 2
+    old = {"order": -1, "unbalance": 0.75 * backward}
+    alone = cwgen.balance_engine(engine(counterweights=planes, shaft=[old]))
+    assert alone.residual[1].force.multiples_mRw2.backward == pytest.approx(0.125)
+    both = cwgen.balance_engine(engine(counterweights=planes, shaft=[{"order": -1}, old]))
+    sizes = [sum(weight.unbalance_kg_mm for weight in shaft.weights) for shaft in both.shafts]
+    assert (sizes, both.residual[1].balanced) == (pytest.approx([0.25 * backward, 0.75 * backward]), True)
+
+
+def test_an_existing_shaft_needs_something_to_stand_against():
+    four = engine(inline([0, 180, 180, 0]), shaft=[{"order": -1, "unbalance": 5}])
+    with pytest.raises(cwgen.InputError, match="leave no order -1"):
+        cwgen.balance_engine(four)

@@ -3,8 +3,6 @@ from itertools import pairwise
 import pytest
 
 import cwgen
-from cwgen.records import source_of
-from cwgen.verdict.fatigue.study import fatigue_of
 from tests.support.engines import engine, inline, plain_single, plain_v8, vee
 
 
@@ -69,9 +67,7 @@ def test_a_placements_film_and_fatigue_are_those_of_the_crank_as_built(torsion):
         balance = cwgen.balance_engine(twin(webs=placement.webs))
         least = min(main.min_film_um for main in cwgen.analyze_bearings(balance).mains)
         assert placement.min_film_um == pytest.approx(least, rel=0.01)
-        assert placement.fatigue_safety == pytest.approx(
-            fatigue_of(source_of(balance)).stresses[0].safety_factor, rel=2e-3
-        )
+        assert placement.fatigue_safety == pytest.approx(balance.acceptance.lasts.safety_factor, rel=2e-3)
     safeties = [point.fatigue_safety for point in cwgen.trade_off(twin(), 3, by="fatigue").points]
     assert safeties == pytest.approx(sorted(safeties, reverse=True), rel=1e-3)
 

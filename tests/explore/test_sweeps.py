@@ -53,6 +53,12 @@ def test_a_twins_pin_angle(key, tables):
     )
 
 
+def test_an_existing_shafts_unbalance():
+    single = engine(figures=LONG_ROD, counterweights=PLANES, shaft=[{"order": -1, "unbalance": 9}])
+    found = cwgen.sweep(single, "shaft.1.unbalance", goal="first-order", step=3, stop=15)
+    assert (found.best, found.unit) == (pytest.approx(PISTON / 2, abs=0.02), "kg·mm")
+
+
 def test_the_best_value_gives_in_the_file_what_was_promised():
     changes = {"point.1.x": 300, "point.1.y": 0, "point.1.z": 45, "torsion.min_speed": 3000, "engine.max_speed": 9000}
     found = cwgen.sweep(cwgen.load_engine("twin-360", changes), "layout.throws.2", goal="vibration", stop=180, step=45)
@@ -67,6 +73,12 @@ def test_a_key_without_a_number_is_that_of_every_entry():
     forces = [1e-3 * PISTON * omega**2 / 2 / (40 * omega**2 / (4e3 * k) - 1) for k in (100, 200, 300)]
     assert (found.goal, found.unit, found.best) == ("mount-force", "N/mm", 100)
     assert [point.score for point in found.points] == pytest.approx(forces, rel=1e-3)
+
+
+def test_a_sweep_that_a_resonance_at_idle_decides_says_so():
+    single = engine(counterweights=PLANES, block=BLOCK, mount=[own | {"loss_factor": 0.1} for own in mounts(200)])
+    found = cwgen.sweep(single, "balance_factor", goal="mount-force", step=0.5)
+    assert "decided-at-low-speed" in [finding.code for finding in found.findings]
 
 
 def test_values_that_cannot_be_built_are_left_out_and_told():

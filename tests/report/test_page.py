@@ -89,6 +89,8 @@ def test_it_fits_a_narrow_window_in_inches(visit, tmp_path):
         lambda: cwgen.trade_off(plain_v8(), 3),
         lambda: cwgen.analyze_torsion("inline-4"),
         lambda: cwgen.simulate_scatter("single"),
+        lambda: cwgen.analyze_bearings("single"),
+        lambda: cwgen.analyze_mounts("single"),
     ],
 )
 def test_each_study_has_a_page(visit, tmp_path, search):

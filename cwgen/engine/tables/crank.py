@@ -292,6 +292,10 @@ class ShaftTable(SizeKeys):
     )
     y: Position | None = about("how far its axis lies to the side")
     diameter: Length | None = about("the diameter of the bar that carries the weights", "a quarter of the stroke")
+    unbalance: Annotated[float, figure(replace(units.UNBALANCE, low=1e-6))] | None = about(
+        "the unbalance of an existing shaft: that of its weights, added by size. cwgen finds their angles",
+        "what cancels its order",
+    )
 
     other_defaults: ClassVar = dict.fromkeys(("r1", "r2", "width", "sector_angle"), "for a sector of about 150°")
 

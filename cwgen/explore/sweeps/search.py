@@ -23,6 +23,7 @@ from cwgen.records import Assumption, Record, Warned, source_of
 from cwgen.verdict.balancing import balance_engine
 from cwgen.verdict.mounts.model import MountedBlock
 
+_LOW_SPEED = 0.4  # of engine.speed
 _FLAT = 1e-3  # of the score: rounding to a shop's sizes moves it by nearly as much
 
 
@@ -192,6 +193,11 @@ def _doubts(
     if len(scores) > 1 and max(scores) - min(scores) < 1e-7 + (0 if is_ideal else _FLAT * max(scores)):
         problem = "{figure} makes no difference to this engine's {goal}"
         yield Finding("sweep-is-flat", problem, figure=variable.name, goal=aim.name)
+    decided_at = min(points, key=lambda point: point.score).worst_speed_rpm
+    if decided_at and not aim.speeds and decided_at < _LOW_SPEED * variable.key.engine.speed:
+        problem = "this result is decided at {speed:.0f} rpm, near the low end of the running range"
+        remedy = "if the engine only passes through there, give the speeds at which it works"
+        yield Finding("decided-at-low-speed", problem, remedy, keys=["speeds"], speed=decided_at)
     if refusals:
         yield Finding(
             "values-left-out",
