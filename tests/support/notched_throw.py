@@ -52,21 +52,25 @@ def fillets(engine, joint, fineness=0.45):
         yield Compared(place.name, ours[0] / _von_mises(bent[near]).max(), ours[1] / _von_mises(twisted[near]).max())
 
 
-def oil_hole(engine, fineness=0.14):
-    """The mouth of the first drilling, in a pin that is bent or twisted evenly. `fineness` is in hole diameters."""
+def oil_hole(engine, fineness=0.16):
+    """The mouth of the first drilling, in a pin that is bent or twisted evenly. `fineness` is in hole diameters.
+
+    The hole is blind, since only its mouth matters, and the bar's seam is turned away from it.
+    """
     crank, _, places = _drawn(engine)
     way = crank.oil_ways[0]
     pin, outward = way.pin, np.exp(1j * np.radians(way.pin.angle + way.exit_angle))
     bar = cq.Solid.makeCylinder(
         pin.diameter / 2, 3 * pin.diameter, (pin.centre.real, pin.centre.imag, pin.z - 1.5 * pin.diameter)
     )
-    along = cq.Vector(*way.end) - cq.Vector(*way.start)
-    drilled = bar.cut(cq.Solid.makeCylinder(way.diameter / 2, along.Length, way.start, along))
-    mouth = pin.centre + outward * (pin.diameter - way.diameter / 4) / 2
-    spot = np.array([[mouth.real, mouth.imag, way.exit_z]])
+    inward, mouth = (cq.Vector(*way.start) - cq.Vector(*way.end)).normalized(), pin.centre + outward * pin.diameter / 2
+    mouth = cq.Vector(mouth.real, mouth.imag, way.exit_z)
+    drill = cq.Solid.makeCylinder(way.diameter / 2, 4.5 * way.diameter, mouth - inward * 2 * way.diameter, inward)
+    drilled = bar.rotate((pin.centre.real, pin.centre.imag, 0), (pin.centre.real, pin.centre.imag, 1), 77).cut(drill)
+    spot = np.array([(mouth + inward * depth * way.diameter).toTuple() for depth in (0, 0.7)])
     ends = way.exit_z - pin.diameter, way.exit_z + pin.diameter
-    points, stresses = _solved(drilled, *ends, spot, fineness * way.diameter, pin.diameter / 4, 0.8 * way.diameter)
-    near, place = _distances(points, spot) < 2 * way.diameter, next(p for p in places if p.kind == "oil hole")
+    points, stresses = _solved(drilled, *ends, spot, fineness * way.diameter, pin.diameter / 4, 0.65 * way.diameter)
+    near, place = _distances(points, spot[:1]) < 1.3 * way.diameter, next(p for p in places if p.kind == "oil hole")
     bent, twisted = stresses @ [-outward.imag, outward.real, 0, 0, 0, 0], stresses @ [0, 0, 1, 0, 0, 0]
     ours = _stress(place, 0.0, 0.0, 1.0, 0.0), _stress(place, 0.0, 0.0, 0.0, 1.0)
     return Compared(place.name, ours[0] / _principal(bent[near]).max(), ours[1] / _principal(twisted[near]).max())

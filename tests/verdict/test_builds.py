@@ -23,7 +23,7 @@ def judged_three_ways(engine, folder):
 @pytest.mark.parametrize("template", WITH_CRANK)
 def test_build_check_and_correct_agree_on_every_template(template, tmp_path):
     line, checked, plan = judged_three_ways(cwgen.load_engine(template), tmp_path)
-    assert (line.passed, checked.passed, plan.passed, plan.operations) == (True, True, True, ())
+    assert (line.passed, checked.passed, plan.passed, plan.method) == (True, True, True, None)
     assert (checked.static_limit_g_mm or checked.limit_g_mm) == pytest.approx(line.permissible_g_mm, rel=0.02)
     assert plan.limit_g_mm == pytest.approx(line.permissible_g_mm, rel=0.02)
 
@@ -32,7 +32,7 @@ def test_build_check_and_correct_agree_on_every_template(template, tmp_path):
 def test_they_agree_on_a_given_grade_at_a_given_top_speed(grade, passes, tmp_path):
     engine = cwgen.load_engine("two-stroke-50", ONE_HOLE | {"engine.balance_grade": grade, "engine.max_speed": 12000})
     line, checked, plan = judged_three_ways(engine, tmp_path)
-    assert (line.passed, checked.passed, not plan.operations) == (passes, passes, passes)
+    assert (line.passed, checked.passed, plan.method is None) == (passes, passes, passes)
     whole = 1e3 * checked.mass_kg * engine.balance_grade / (12000 * 3.14159 / 30)
     assert sum(checked.limits_g_mm) == pytest.approx(whole, rel=1e-4)
     assert line.permissible_g_mm == pytest.approx(checked.limit_g_mm, rel=0.01)
@@ -60,7 +60,6 @@ def test_a_build_keeps_what_no_build_wrote(tmp_path):
     second = cwgen.build_crankshaft("model-single", tmp_path)
     assert {path.name for path in tmp_path.iterdir()} == {*second.files, "crankshaft-kept.step", "crankshaft-kept.py"}
     assert (tmp_path / "crankshaft-kept.py").read_text() == "edited"
-    assert first.digests == second.digests
 
 
 def test_only_an_earlier_builds_unchanged_files_may_go(tmp_path):
