@@ -24,7 +24,7 @@ from scipy.spatial.transform import Rotation
 
 import cwgen
 from benchmarks.drawn_cranks import BareCrank, bare_crank
-from tests.measure.cranks import STEEL, in_halves, meshed, saved
+from tests.measure.cranks import STEEL, in_halves, saved
 
 LEAST_BUILT = 0.9
 GRADE = 6.3  # mm/s
@@ -71,7 +71,13 @@ def read_back(
     assert len(solid.Solids()) == 1, "the weights are not one piece with the crank"
     BRepGProp.VolumeProperties_s(solid.wrapped, found, 1e-9)
     inertia = np.array([[found.MatrixOfInertia().Value(row, column) for column in (1, 2, 3)] for row in (1, 2, 3)])
-    return meshed(solid, 0.05, 0.3), (STEEL * found.Mass(), np.array(found.CentreOfMass().Coord()), STEEL * inertia)
+    return facets(solid), (STEEL * found.Mass(), np.array(found.CentreOfMass().Coord()), STEEL * inertia)
+
+
+def facets(solid: cq.Shape) -> trimesh.Trimesh:
+    with tempfile.TemporaryDirectory() as scratch:
+        solid.copy().exportStl(path := f"{scratch}/solid.stl", 0.5, 0.3, relative=False, parallel=False)
+        return trimesh.load_mesh(path)
 
 
 def unbalance_left(crank: BareCrank, mass: float, centroid: np.ndarray, inertia: np.ndarray) -> float:
@@ -91,9 +97,9 @@ def unbalance_left(crank: BareCrank, mass: float, centroid: np.ndarray, inertia:
 
 
 def faults_of_shape(crank: BareCrank, after: trimesh.Trimesh) -> Iterator[str]:
-    before, stroke = meshed(crank.solid, 0.05, 0.3), crank.engine["engine"]["stroke"]
-    points, facets = trimesh.sample.sample_surface(before, _PROBES, seed=0)
-    under_skin = points - 0.005 * stroke * before.face_normals[facets]
+    before, stroke = facets(crank.solid), crank.engine["engine"]["stroke"]
+    points, owners = trimesh.sample.sample_surface(before, _PROBES, seed=0)
+    under_skin = points - 0.005 * stroke * before.face_normals[owners]
     if lost := sum(is_inside(point, before) and not is_inside(point, after) for point in under_skin):
         yield f"{lost} of {_PROBES} points under the crank's own skin are no longer in metal"
     for z in (z for start, end in crank.journals for z in np.linspace(start, end, 4)[1:-1]):

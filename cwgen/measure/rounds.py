@@ -26,7 +26,7 @@ class Round:
     area: float
     convex: bool
     sag: float = 0.0  # the share of its section that a mesh's facets cut off
-    run_outs: tuple[float, float] = (0.0, 0.0)  # of a pin: the length of the fillet or chamfer before it, and after
+    run_outs: tuple[float, float] = (0.0, 0.0)  # of a journal: the length of the fillet or chamfer before it, and after
 
     @property
     def full(self) -> bool:

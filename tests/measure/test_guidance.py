@@ -92,3 +92,12 @@ def test_the_next_command_balances_the_model_as_it_was_read(cli, tmp_path):
     assert result["acceptance"]["balanced"]["passed"]
     assert len(result["counterweights"]) == 2
     assert not {"crank-is-not-the-model", "model-disagrees"} & {finding["code"] for finding in result["findings"]}
+
+
+def test_imported_sizes_agree_with_a_model_that_has_fillets(tmp_path):
+    shape = bare_single()
+    roots = [edge for edge in shape.Edges() if edge.geomType() == "CIRCLE" and abs(edge.Center().z) < 30]
+    path = saved(tmp_path / "model.step", [shape.fillet(2, roots)])
+    tables = tomllib.loads(cwgen.import_engine(path).text)
+    assert [tables["crank"][key] for key in ("rod_width", "web_width", "end_main_width")] == [20, 16, 26]
+    assert "model-disagrees" not in codes(cwgen.analyze_engine(cwgen.load_engine(tables, {"crank.model": str(path)})))

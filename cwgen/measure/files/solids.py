@@ -1,5 +1,6 @@
 """From a STEP or IGES file to solids."""
 
+import tempfile
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import TYPE_CHECKING, Self
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
-from OCP.ShapeAnalysis import ShapeAnalysis_Shell
+from OCP.ShapeAnalysis import ShapeAnalysis_ShapeTolerance, ShapeAnalysis_Shell
 
 from cwgen import cad
 from cwgen.dynamics.unbalance import Floats
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
 _SEAM = 1e-4  # × the model's size: the widest gap between two surfaces that is knitted
 _EXPORTERS_SEAMS = 0.012, 0.03  # mm. They write to a fixed tolerance, which in a small part is wider than that
 _WIDEST_SEAM = 2e-3  # × the model's size
+_LOOSE = 1e-5  # × the model's size: the tolerance of a knitted solid beyond which it is loose
 _FACETED = 100  # a solid of more faces than this, and none of them round, was made from a mesh
 
 
@@ -142,7 +144,22 @@ def _knitted(path: Path, shapes: Sequence[tuple[str, cq.Shape]], findings: list[
     findings.append(
         Finding("surfaces-knitted", "{path} holds only surfaces, which have been knitted into solids", path=path.name)
     )
-    return [(name, solid) for name, solids in parts for solid in solids]
+    return [(name, _settled(solid, size)) for name, solids in parts for solid in solids]
+
+
+def _settled(solid: cq.Shape, size: float) -> cq.Shape:
+    """As it reads back from STEP, if its faces fit their edges loosely.
+
+    That trims each face to its edges afresh, which changes the volume once, by up to 1e-4. A crank that is built on it
+    would otherwise weigh differently in memory and in its file.
+    """
+    if ShapeAnalysis_ShapeTolerance().Tolerance(solid.wrapped, 1) < _LOOSE * size:
+        return solid
+    with tempfile.TemporaryDirectory() as scratch:
+        cad.export.write_step(path := Path(scratch, "solid.step"), "solid", [cad.kernel.Body("solid", solid, 1.0)])
+        again = [found for _, shape in read_shapes(path, [])[0] for found in shape.Solids()]
+    is_sound = len(again) == 1 and again[0].isValid() and abs(again[0].Volume() / solid.Volume() - 1) < 1e-3
+    return again[0] if is_sound else solid
 
 
 def _closed_shells(faces: Sequence[cq.Face], seam: float) -> list[cq.Shell]:

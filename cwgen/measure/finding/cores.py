@@ -36,7 +36,7 @@ class Core:
 
     @cached_property
     def mains(self) -> list[Round]:
-        return find_mains(self.journals, self.pins)
+        return [with_run_outs(main, self.members) for main in find_mains(self.journals, self.pins)]
 
     @property
     def size(self) -> float:

@@ -180,14 +180,17 @@ def _crank_sections(survey: Survey, layout: Layout, places: int) -> Iterator[Tab
     overhung, rod_widths = layout.frame.overhung, []
     for pin in pins:
         rods = sorted({c.z_mm for c in layout.cylinders if pin.start < c.z_mm < pin.end}) or [pin.z]
-        rod_widths += [pin.length - (rods[-1] - rods[0]), *(after - before for before, after in pairwise(rods))]
-    webs = [min(-pin.overlap(main.start, main.end) for main in mains) for pin in pins]
+        length = pin.end - pin.room[0] if overhung else pin.room[1] - pin.room[0]
+        rod_widths += [length - (rods[-1] - rods[0]), *(after - before for before, after in pairwise(rods))]
+    # A journal's length takes in its fillets, and a web's its shoulders.
+    webs = [min(max(main.room[0] - pin.room[1], pin.room[0] - main.room[1]) for main in mains) for pin in pins]
+    front, rear = mains[0].room[1] - mains[0].start, mains[-1].end - mains[-1].room[0]
     keys = [
         Key("density", crank.density, f"{GUESS}: steel" if crank.number in survey.defaulted else ""),
         least("main_diameter", [2 * main.radius for main in mains]),
         least("pin_diameter", [2 * pin.radius for pin in pins]),
         least("rod_width", [min(rod_widths)]),
-        least("end_main_width", [mains[-1].end - mains[0].start] if overhung else [mains[0].length, mains[-1].length]),
+        least("end_main_width", [mains[-1].room[1] - mains[0].start] if overhung else [front, rear]),
     ]
     if min(webs) > 0.02 * pins[0].radius:
         keys.append(least("web_width", [min(webs)]))
