@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import cadquery as cq
 
-from cwgen.cad.kernel import Body, is_kernel_failure, kernel_failures, sound
+from cwgen.cad.kernel import Body, is_kernel_failure, kernel_failures, looseness, sound
 from cwgen.cad.modelling import draw, solid_of
 from cwgen.errors import DesignError
 from cwgen.findings import Finding
@@ -19,6 +19,7 @@ Result = TypeVar("Result")
 
 _CRUMB = 1e-7  # of a weight's volume: a speck of its root that shows beside a taper
 _NO_AREA = 1e-8  # mm²
+_MERGEABLE = 2e-3  # mm: merging the faces of a looser solid can crash the kernel
 _GAPS = (None, 1e-5, 1e-4, 1e-3)  # mm: faces this near are taken for one, if the kernel fails without that
 
 
@@ -82,7 +83,7 @@ def fused(host: cq.Shape, solids: dict[int, cq.Shape], gain: float, holes: Seque
     def joined(gap: float | None) -> cq.Shape | None:
         whole = host.fuse(*solids.values(), tol=gap)
         # A weight's faces run on from its web's. Merging them is only for looks, so it is dropped if it goes wrong.
-        merged = _unless_it_fails(whole.clean)
+        merged = _unless_it_fails(whole.clean) if looseness(whole) < _MERGEABLE else None
         if merged and is_right(merged) and abs(merged.Volume() / whole.Volume() - 1) < 1e-7:
             return merged.Solids()[0]
         return whole.Solids()[0] if is_right(whole) else None

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import cadquery as cq
 from OCP.Interface import Interface_Static
 from OCP.Message import Message
+from OCP.ShapeAnalysis import ShapeAnalysis_ShapeTolerance
 from OCP.Standard import Standard_Failure
 from OCP.STEPControl import STEPControl_Controller
 
@@ -49,6 +50,11 @@ def assembly(name: str, bodies: Sequence[Body]) -> cq.Assembly:
 def workplane(bodies: Sequence[Body]) -> cq.Workplane:
     shapes = [body.shape for body in bodies]
     return cq.Workplane(obj=shapes[0] if len(shapes) == 1 else cq.Compound.makeCompound(shapes))
+
+
+def looseness(shape: cq.Shape) -> float:
+    """The furthest that its faces may lie from their edges, in mm."""
+    return float(ShapeAnalysis_ShapeTolerance().Tolerance(shape.wrapped, 1))
 
 
 def sound(shape: cq.Shape, name: str) -> cq.Shape:

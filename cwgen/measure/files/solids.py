@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Self
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
-from OCP.ShapeAnalysis import ShapeAnalysis_ShapeTolerance, ShapeAnalysis_Shell
+from OCP.ShapeAnalysis import ShapeAnalysis_Shell
 
 from cwgen import cad
 from cwgen.dynamics.unbalance import Floats
@@ -153,7 +153,7 @@ def _settled(solid: cq.Shape, size: float) -> cq.Shape:
     That trims each face to its edges afresh, which changes the volume once, by up to 1e-4. A crank that is built on it
     would otherwise weigh differently in memory and in its file.
     """
-    if ShapeAnalysis_ShapeTolerance().Tolerance(solid.wrapped, 1) < _LOOSE * size:
+    if cad.kernel.looseness(solid) < _LOOSE * size:
         return solid
     with tempfile.TemporaryDirectory() as scratch:
         cad.export.write_step(path := Path(scratch, "solid.step"), "solid", [cad.kernel.Body("solid", solid, 1.0)])

@@ -8,6 +8,7 @@ import numpy as np
 import trimesh
 from manifold3d import CrossSection, Manifold, OpType
 
+from cwgen.cad.kernel import looseness
 from cwgen.cad.modelling import solid_of
 from cwgen.cad.names import read_label
 from cwgen.design.design import Design
@@ -27,6 +28,8 @@ from cwgen.measure.proof.results import MESH_MASS, Check, ClosedForm, Proof, Tar
 from cwgen.measure.proof.targets import crank_target
 from cwgen.measure.properties import MassProperties
 from cwgen.records import source_of
+
+_MOST_VAGUE = 2e-4  # of the radius: the most that a loose model is excused, which is well within any usual grade
 
 _SECTIONS = 300
 
@@ -53,6 +56,8 @@ class Written:
             folder / f"{safe_name(name)}.stl": [name] for name in densities
         }  # bodies that touch make no closed mesh
         target = replace(crank_target(folder, design), stls=stls, densities=densities, closed_form=self._closed_form())
+        loosest = max((looseness(body.shape) for body in self.joined.original.bodies if body.shape), default=0.0)
+        target = replace(target, vagueness=min(loosest / target.radius, _MOST_VAGUE))
         if self.final is self.joined.whole or not design.limit:
             return target
         return replace(target, limit=design.limit)

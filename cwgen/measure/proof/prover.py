@@ -34,17 +34,18 @@ def proof_of(
 ) -> Proof:
     """From what was measured in the files, in the engine's frame."""
     unbalances, expected = kernel.unbalances() + target.bobweights, target.closed_form
-    residual, near = in_two_planes(unbalances, target.planes), CLOSED_FORM * target.radius
+    alike = max(CLOSED_FORM, target.vagueness)
+    residual, near = in_two_planes(unbalances, target.planes), alike * target.radius
     if target.limit:
         left = Check.of("residual unbalance, of what the grade allows", 100 * target.limit.usage(unbalances), 100, "%")
     else:
         most = max(plane.unbalance_g_mm for plane in residual)
-        left = Check.of("residual unbalance", most, 1e3 * RESIDUAL * target.reference, "g·mm")
+        left = Check.of("residual unbalance", most, 1e3 * max(RESIDUAL, target.vagueness) * target.reference, "g·mm")
     checks = [
         *soundness,
         left,
         Check.of(
-            "kernel against closed form, mass", 100 * abs(kernel.mass_kg / expected.mass_kg - 1), 100 * CLOSED_FORM, "%"
+            "kernel against closed form, mass", 100 * abs(kernel.mass_kg / expected.mass_kg - 1), 100 * alike, "%"
         ),
         Check.of(
             "kernel against closed form, centroid", distance(kernel.centroid_mm, expected.centroid_mm), near, "mm"
@@ -54,7 +55,7 @@ def proof_of(
     if proofs:
         heavier = max(abs(proof.mass_kg / proof.closed_form_mass_kg - 1) for proof in proofs)
         moved = max(distance(proof.centroid_mm, proof.closed_form_centroid_mm) for proof in proofs)
-        checks.append(Check.of("counterweights against closed form, mass", 100 * heavier, 100 * CLOSED_FORM, "%"))
+        checks.append(Check.of("counterweights against closed form, mass", 100 * heavier, 100 * alike, "%"))
         checks.append(Check.of("counterweights against closed form, centroid", moved, near, "mm"))
     return Proof(
         target.part,

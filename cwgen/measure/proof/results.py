@@ -89,6 +89,7 @@ class Target:
     rpm: float  # at which the grade holds
     intended: str = ""  # why the design keeps an unbalance, which `bobweights` then takes off
     limit: BalanceLimit | None = None  # for a crank that was drilled or turned, which is never exact
+    vagueness: float = 0.0  # of the radius: how exactly a user's model says where its own faces are
     unmeant: Unbalances = _NOTHING  # the part of what the design keeps that counts against its grade
     static_only: bool = False
 
