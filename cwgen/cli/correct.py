@@ -54,7 +54,7 @@ def correct(
     balanced_for: Annotated[
         str | None, figure("Instead of readings: the bobweight that the crank has now. Needs --engine.", "MASS")
     ] = None,
-    radius: Annotated[Each, figure("Of the counterweight, pulley or plate, if there is no model.")] = None,
+    radius: Annotated[Each, figure("Of the counterweight, pulley or flexplate, if there is no model.")] = None,
     width: Annotated[Each, figure("Its thickness.")] = None,
     span: Annotated[
         Each, figure('Its arc: 150, or 360 for a disc; "150 @ 200" tells where its middle is.', "DEG[@DEG]")

@@ -67,7 +67,7 @@ def _check_first(plan: "Correction") -> str:
             "from the other side."
         )
     if _is_assumed(plan, "span"):
-        return "See first that there is metal at each place; if not, give the weight's --span."
+        return "Check each place on your part first: if there is no metal at one, give the weight's --span."
     return ""
 
 
