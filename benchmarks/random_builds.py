@@ -99,6 +99,10 @@ def random_engine(seed: int) -> dict[str, Any]:
     _surround(chance, layout, tables, engine)
     if chance.random() < 0.8:
         tables["gas"] = {"peak_pressure": between(25, 90)}
+    weights |= sometimes(0.25, common_radius=True) | sometimes(0.25, symmetric=True)
+    weights |= sometimes(0.25, round_to=chance.choice([0.1, 0.5, "0.01 in", "1/32 in"]))
+    if "crank" in tables:
+        weights |= sometimes(0.2, cam_cut=True)
     return {"name": f"seed {seed}", "engine": engine, "layout": layout, "counterweights": weights} | tables
 
 

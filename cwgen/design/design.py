@@ -88,7 +88,7 @@ class Design:
 
     @property
     def left_over_reason(self) -> str:
-        reasons = {"what the shop's sizes leave": self._counts(self.rounding)}
+        reasons = {"due to a shop's sizes": self._counts(self.rounding)}
         if self._counts(self.left_over + self.rounding * -1):
             reasons["drill stock"] = bool(self.excess.vector.any())
             reasons["the couple that one web cannot cancel"] = not self.train.can_cancel_couple

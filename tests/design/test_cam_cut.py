@@ -82,3 +82,8 @@ def test_where_it_has_no_effect_it_says_so():
     ]
     with pytest.raises(InputError, match=r"cam_cut.*\[crank\]"):
         engine(counterweights={"cam_cut": True})
+
+
+def test_its_circle_is_rounded_with_the_other_sizes():
+    weight = cwgen.balance_engine(single(cam_cut=True, round_to=0.5, balance_factor=0.47)).counterweights[0]
+    assert [size % 0.5 for size in (weight.r1_mm, weight.cam_radius_mm, weight.cam_offset_mm)] == [0, 0, 0]

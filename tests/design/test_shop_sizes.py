@@ -118,7 +118,7 @@ def test_the_solid_leaves_what_is_stated(tmp_path):
     assert abs(static) > 5
     assert sum(unbalance for _, unbalance in stated) == pytest.approx(static, abs=0.05)
     assert sum(z * unbalance for z, unbalance in stated) == pytest.approx(moment, abs=5)
-    assert left.reason == "what the shop's sizes leave"
+    assert left.reason == "due to a shop's sizes"
     assert build.verification[0].passed
 
 

@@ -171,7 +171,7 @@ def _web_plane(
     room = around.largest_radius(web.z - width / 2, web.z + width / 2, given_only=honoured)
     cam = None
     if table.cam_cut and table.shape == "sector" and not bolted and unknown != "r2":
-        cam, room = _cam_and_room(around, web, width, honoured, room)
+        cam, room = _cam_and_room(around, web, width, honoured, room, table.round_to)
     r1 = math.floor(100 * min(room, 2 * around.crankcase_radius)) / 100
     if sizes.r1:  # where r1 is solved for all the same, a given one is its ceiling
         r1 = min(sizes.r1, r1) if (forged or bolted) and r1 > 1.01 * hub else sizes.r1
@@ -220,14 +220,14 @@ def _web_plane(
 
 
 def _cam_and_room(
-    around: Surroundings, web: Web, width: float, honoured: bool, room: float
+    around: Surroundings, web: Web, width: float, honoured: bool, room: float, step: float | None
 ) -> tuple[Cam | None, float]:
     """The circle that clears the pistons, and the largest r1 with it. `room` is that of a rim on centre."""
     faces = web.z - width / 2, web.z + width / 2
     if room <= 1.01 * web.profile.hub or (honoured and "skirt" not in around.given):
         return None, room
     most = around.largest_radius(*faces, given_only=honoured, pistons=False)
-    cam = cam_for(around, *faces, web.angle, web.profile.throw, min(most, 2 * around.crankcase_radius))
+    cam = cam_for(around, web, width, min(most, 2 * around.crankcase_radius), step)
     if cam is None or cam.least <= 1.01 * web.profile.hub:
         return None, room
     return cam, min(most, cam.reach(1j))

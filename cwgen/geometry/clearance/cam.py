@@ -13,28 +13,33 @@ from cwgen.dynamics.kinematics import rod_centres
 from cwgen.dynamics.unbalance import Complexes, Floats, polar
 from cwgen.geometry.clearance.drawn import shadow
 from cwgen.geometry.clearance.surroundings import Surroundings
+from cwgen.geometry.crank.segments import Web
+from cwgen.geometry.sector import step_below
 from cwgen.geometry.weights.shapes import Cam
 
 _TURN = np.arange(720) / 2
 _MISSED = 1e-4  # of the throw: the most by which a piston comes nearer between two of those crank angles
+_FINEST, _COARSEST = 0.01, 0.02  # steps: in mm, and as a share of the throw
 _CENTRES = np.linspace(0, 1, 21)  # as shares of the throw
 _RIM = np.radians(np.linspace(0, 75, 16))  # from opposite the pin to the end of a wide weight
 
 
-def cam_for(around: Surroundings, start: float, end: float, pin_angle: float, throw: float, most: float) -> Cam | None:
+def cam_for(around: Surroundings, web: Web, width: float, most: float, round_to: float | None) -> Cam | None:
     """The circle that keeps the margin from every piston, and leaves a weight within `most` the most unbalance.
 
-    `start` and `end` are the z of the weight's faces. None if no piston limits it.
+    None if no piston limits a weight of this width. Its figures are rounded, unless that would waste much room.
     """
-    offsets = (_CENTRES * throw).round(1)
+    start, end, throw = web.z - width / 2, web.z + width / 2, web.profile.throw
+    step = round_to if round_to and round_to <= _COARSEST * throw else _FINEST
+    offsets = np.array([step_below(share * throw, step) for share in _CENTRES.tolist()])
     radii = np.full(len(offsets), math.inf)
     _, wrists = rod_centres(around.cylinders, _TURN)
     for number, (cylinder, path) in enumerate(zip(around.cylinders, wrists, strict=True), 1):
         if underside := _underside(around, number, start, end):
             to_bore = polar(1, -cylinder.bank)
-            centres = offsets[:, None] * np.exp(1j * np.radians(pin_angle + _TURN)) * to_bore
+            centres = offsets[:, None] * np.exp(1j * np.radians(web.angle + _TURN)) * to_bore
             radii = np.minimum(radii, _distances(centres - path * to_bore, *underside).min(axis=1))
-    radii = np.floor(100 * (radii - around.margin - _MISSED * throw)) / 100
+    radii = (np.floor((radii - around.margin - _MISSED * throw) / step) * step).round(10)
     if radii[0] >= most:
         return None
     across = np.maximum(radii[:, None] ** 2 - (offsets[:, None] * np.sin(_RIM)) ** 2, 0)

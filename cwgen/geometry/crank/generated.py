@@ -27,6 +27,7 @@ class RowPlan:
     web_widths: Mapping[int, float]  # by number, with their shoulders
     hubs: Mapping[int, float]  # the radius that a weight's r2 asks of each web
     discs: Mapping[int, float]  # the radius of each full-circle web
+    in_inches: bool = False  # whether its defaults are to be fractions of an inch
 
     def segments(self) -> tuple[Segment, ...]:
         row, nose, tail = self.laid_out
@@ -75,7 +76,7 @@ class RowPlan:
 
     @property
     def _ends(self) -> EndPlan:
-        return EndPlan(self.spec.material, self.sizes.end_fillet, self.throws[0][0].angle)
+        return EndPlan(self.spec.material, self.sizes.end_fillet, self.throws[0][0].angle, self.in_inches)
 
     def _nose(self, main: Segment) -> End:
         root, sizes, keyway = (

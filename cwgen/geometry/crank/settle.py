@@ -33,7 +33,7 @@ def settle_crank(engine: Engine) -> Crank | None:
     widths = web_widths(spec, throws, sizes.web_width)
     is_disc = spec.style == "full-circle"
     hubs = {} if is_disc else {number: engine.weights.on(number).sizes.r2 or 0.0 for number in widths.by_number}
-    plan = RowPlan(spec, sizes, throws, widths.by_number, hubs, discs={})
+    plan = RowPlan(spec, sizes, throws, widths.by_number, hubs, discs={}, in_inches=engine.weights.is_inch_step)
     parameters = asdict(sizes) | {"density": spec.material.density}
     if (oil_angle := spec.sizes.get("oil_hole_angle")) is not None:
         parameters["oil_hole_angle"] = oil_angle

@@ -60,9 +60,10 @@ def planes(design: Design, display: Display) -> Table:
             f"Grade G {engine.balance_grade:g}{'' if engine.balance_grade_is_given else USUAL} of ISO 21940-11 "
             f"at {engine.grade_speed:g} rpm, with all listed parts fitted."
         )
-        if crank and any(step.keyway or step.dowel for step in crank.steps):
-            filled = "Fill each keyway flush with a half key, and fit each dowel."
-            note += f" {filled}" if crank.count_keys else " Leave the keyways and dowel holes empty."
+        if crank and any(step.keyway for step in crank.steps):
+            note += " Fill each keyway flush with a half key." if crank.count_keys else " Leave the keyways empty."
+        if crank and any(step.dowel for step in crank.steps):
+            note += " Fit the dowel." if crank.count_keys else " Leave the dowel out."
         if limit.static_only:
             note += f" The static unbalance may be {display.quantity(limit.static, 'g·mm')}."
         else:

@@ -127,7 +127,10 @@ def _face_marks(view: View, step: Step, on_paper: Callable[[complex], complex]) 
         view.circle(0j, bolts.diameter / 2, "centre")
         first = on_paper(bolts.centres[0]) + polar(bolts.hole_diameter / 2, 30)
         yield first, f"{bolts.number} × {view.size(bolts.hole_diameter, 'Ø')}"
-        yield polar(bolts.diameter / 2, 90 + 180 / bolts.number), f"on {view.size(bolts.diameter, 'Ø')}"
+        gaps = [centre * polar(1, 180 / bolts.number) for centre in bolts.centres]
+        taken = step.dowel.centre if step.dowel else -gaps[0]
+        free = max(gaps, key=lambda gap: abs(gap - taken))
+        yield on_paper(free), f"bolt circle {view.size(bolts.diameter, 'Ø')}"
     if dowel := step.dowel:
         yield on_paper(dowel.centre), f"dowel {view.size(dowel.diameter, 'Ø')} at {joined([dowel.angle % 360])}°"
 

@@ -19,7 +19,7 @@ from cwgen.report.table import Display
 
 USUAL = "*"  # follows whatever the engine file does not give
 _JOURNAL_FINISH, _SEAT_FINISH = 0.2, 0.8  # µm
-_MICROINCH = 0.0254  # µm
+_MICROINCHES = 40  # in a µm, as the standard grades of roughness are converted
 _NOT_HARDENED = ("mild-steel", "60-40-18", "65-45-12")  # too little carbon in their matrix
 
 
@@ -101,6 +101,11 @@ class ShopLimits:
         width = deviations[0] - deviations[1] if deviations else standard_tolerance(6, journal.diameter)
         return _marked(self.within(share * width), False)
 
+    def between_faces(self, journal: RoundSegment, grade: int) -> str:
+        """Its length, which may be more by a standard tolerance but never less, so that its bearing goes in."""
+        nominal = self.display.number(journal.length, "mm")
+        return _marked(f"{nominal} +{self.within(standard_tolerance(grade, journal.length))}/0", False)
+
     def finish(self, segment: RoundSegment) -> str | None:
         """Ra, in `finish_unit`."""
         spec = self.engine.drawing
@@ -110,7 +115,9 @@ class ShopLimits:
         if isinstance(segment, Step):
             given, usual = spec.seat_finish, _SEAT_FINISH
         size = given or usual
-        return _marked(f"{max(round(size / _MICROINCH), 1)}" if self.display.units == "inch" else f"{size:.2g}", given)
+        return _marked(
+            f"{max(round(size * _MICROINCHES), 1)}" if self.display.units == "inch" else f"{size:.2g}", given
+        )
 
     @property
     def finish_unit(self) -> str:
@@ -137,7 +144,7 @@ class ShopLimits:
         elif can_harden and not material.is_unknown_grade:
             usual = "Induction harden the journals to at least 45 HRC, temper, and then grind them."
         if self.crank and self.crank.is_pressed:
-            usual = "Case harden each crankpin to 60 HRC, as its rollers run on it. Leave the webs tough at the holes."
+            usual = "Harden each crankpin's surface to 60 HRC, as rollers run on it. Leave the webs tough."
         return _marked(usual, False)
 
     def _fit_of(self, segment: RoundSegment) -> tuple[Fit, bool]:

@@ -13,6 +13,8 @@ from cwgen.report.drawing.limits import USUAL, ShopLimits
 from cwgen.report.table import Display, Table
 from cwgen.verdict.balancing import Balance
 
+_THRUST_GRADE, _PIN_GRADE = 8, 10  # of ISO 286: about 0.04 mm and 0.1 mm on a car's crank
+
 Note = tuple[str, str | None]
 
 
@@ -85,11 +87,20 @@ def _throws(crank: Crank, limits: ShopLimits) -> Iterator[Note]:
     strokes = (f"{size(2 * throw)} {limits.plus_minus('stroke', 2 * throw)}" for throw in throws)
     yield "stroke", f"{' and '.join(strokes)}."
     yield "index", f"Each pin within {limits.plus_minus('pin_angle', 0.0)} of its angle."
+    lengths = dict.fromkeys(limits.between_faces(pin, _PIN_GRADE) for pin in crank.pins)
+    yield "pin lengths", f"{' and '.join(lengths)}."
     for main in (main for main in crank.mains if main.thrust_diameter):
-        yield "thrust", f"The faces of {main.label} are ground, to Ø{size(main.thrust_diameter)}, like its journal."
+        apart = limits.between_faces(main, _THRUST_GRADE)
+        yield (
+            "thrust",
+            f"{main.label}'s faces are {apart} apart, and finished like it, to Ø{size(main.thrust_diameter)}.",
+        )
     for interference in dict.fromkeys(pin.interference for pin in crank.pins if pin.interference):
         press = f"Size each web's hole {limits.fine(interference)} under its measured pin, to within a tenth of that"
         yield "press fit", f"{press}{USUAL}. Fit the rod and its bearing, press together, and true to the runout."
+    for pin in (pin for pin in crank.pins if pin.interference):
+        start, end = crank.pin_span(pin)
+        yield pin.label, f"It is a part of its own, {size(end - start)} long."
     if flying := [web for web in crank.segments if isinstance(web, Web) and not web.number]:
         yield "split pins", f"The web between two is R{size(flying[0].profile.boss)} about each, joined by tangents."
 

@@ -85,7 +85,7 @@ def _end(view: View, crank: Crank, steps: list[Step], limits: ShopLimits) -> Vie
     plane, labels, faces = through_end(crank, steps), list[Callout](), dict[float, float]()
     view.centre_line(max(plane.start, crank.start), min(plane.end, crank.end))
     for step in steps:
-        labels += _step(view, step, plane, limits)
+        labels += _step(view, step, plane, limits, crank.count_keys)
         _faces(view, crank, step)
         for z in (step.start, step.end):
             faces[round(z, 6)] = max(step.radius_at(z), faces.get(round(z, 6), 0.0))
@@ -96,7 +96,7 @@ def _end(view: View, crank: Crank, steps: list[Step], limits: ShopLimits) -> Vie
     return view
 
 
-def _step(view: View, step: Step, plane: CuttingPlane, limits: ShopLimits) -> Iterator[Callout]:
+def _step(view: View, step: Step, plane: CuttingPlane, limits: ShopLimits, is_filled: bool) -> Iterator[Callout]:
     """Draws its dimensions and its thread, and yields its labels."""
     text, name, radius = limits.diameter_text(step), step.label, step.diameter / 2
     land = step.length - (step.keyway.inset + step.keyway.length if step.keyway else 0.0)  # beside any keyway
@@ -114,7 +114,7 @@ def _step(view: View, step: Step, plane: CuttingPlane, limits: ShopLimits) -> It
         view.line(np.array([step.start, step.end]) + 0.5j * side * step.least_diameter)
     if (keyway := step.keyway) and abs(math.remainder(keyway.angle - np.angle(plane.up, deg=True), 360)) < 1e-6:
         at = step.outer - step.outward * (keyway.inset + 0.4 * keyway.length)
-        yield complex(at, step.keyway_floor), "keyway"
+        yield complex(at, step.keyway_floor), "keyway, with its half key" if is_filled else "keyway"
     if hole := step.hole:
         bottom = step.outer - step.outward * hole.depth
         for side in (-1, 1) if hole.thread else ():

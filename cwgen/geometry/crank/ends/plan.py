@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from cwgen.engine.inches import inch_fraction_below
 from cwgen.engine.materials import Material
 from cwgen.engine.steps import StepSpec
 from cwgen.errors import InputError
@@ -39,6 +40,7 @@ class EndPlan:
     material: Material
     fillet: float  # wanted in each shoulder
     keyway_angle: float
+    in_inches: bool = False  # so that a fillet which must be smaller is a fraction of an inch
 
     def end(self, root: Root, specs: Sequence[StepSpec]) -> End:
         steps: list[Step] = []
@@ -77,6 +79,9 @@ class EndPlan:
             material=self.material,
         )
 
+    def _round_figure_below(self, length: float) -> float:
+        return inch_fraction_below(length) if self.in_inches else math.floor(10 * length + 1e-9) / 10
+
     def _filleted(self, root: Root, steps: list[Step], given: Sequence[float | None]) -> tuple[list[Step], float]:
         steps, root_fillet = list(steps), 0.0
         for index, (step, wanted) in enumerate(zip(steps, given, strict=True)):
@@ -86,7 +91,7 @@ class EndPlan:
             height, length = fillet_room(inner, step)
             room = min(_FILLET_OF_SHOULDER * height, _FILLET_OF_LENGTH * length)
             if wanted is None:
-                wanted = self.fillet if self.fillet <= room else math.floor(10 * room + 1e-9) / 10
+                wanted = self.fillet if self.fillet <= room else self._round_figure_below(room)
             if rise < 0:
                 steps[index] = replace(step, inner_fillet=wanted)
             elif index:

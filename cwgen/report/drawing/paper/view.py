@@ -19,6 +19,7 @@ Callout = tuple[complex, str]
 _SCALES = (100, 50, 20, 10, 5, 2, 1, *(1 / n for n in (2, 2.5, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 10_000)))
 _MOST_IN_A_ROW = 90  # labels across a sheet; of more, only some are shown, and the tables have the rest
 _ZIGZAG, _ZIGZAG_ASIDE = np.array([0, 0.3, 0.32, 0.36, 0.38, 1]), np.array([0, 0, 1.2, -1.2, 0, 0])  # of a break line
+_HATCHINGS = (45, 135, 75)  # degrees: a pressed pin, which comes third, lies between the first two
 _CLEAR = 7.0  # mm of paper between a view and its labels
 
 
@@ -132,7 +133,7 @@ class View:
     def section(self, bodies: Sequence[Sequence[Complexes]], breaks: Sequence[float] = ()) -> None:
         """Each body's loops, with neighbours hatched in different directions. The part goes on beyond its `breaks`."""
         for index, loops in enumerate(bodies):
-            self.block.hatches.append(Hatch([self.scale * loop for loop in loops], 135 if index % 2 else 45))
+            self.block.hatches.append(Hatch([self.scale * loop for loop in loops], _HATCHINGS[index % len(_HATCHINGS)]))
             for loop in loops:
                 is_on_break = (np.abs(loop.real[:, None] - breaks) < 1e-6).any(axis=1)
                 broken = np.flatnonzero(is_on_break[:-1] & is_on_break[1:])
