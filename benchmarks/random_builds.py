@@ -190,7 +190,7 @@ def lasts_faults(balance: Balance, solids: list[Solid]) -> Iterator[str]:
     plain = plain_pin_stress(balance)
     if max(stress.stress_MPa for stress in balance.fatigue) < plain:
         yield f"a pin with no notch at all would have {plain:.4g} MPa"
-    enough = min(stress.strength_MPa / stress.stress_MPa for stress in balance.fatigue) >= 1.15
+    enough = all(stress.strength_MPa >= 1.15 * stress.stress_MPa for stress in balance.fatigue)
     if line.passed != (enough and (True if train.engine.gas else None)):
         yield f"passed = {line.passed}"
 

@@ -26,6 +26,7 @@ from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError, with_warnings
 from cwgen.findings import Finding, Phrase, Quantity
+from cwgen.geometry.crank.segments import Main
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.frames import Frame, frame_at_origin
 from cwgen.measure.model import Model
@@ -37,6 +38,7 @@ from cwgen.measure.survey import survey_model
 from cwgen.records import Assumption, MadeFrom, Warned, source_of
 
 _PICTURES = (".png", ".svg", ".pdf")
+_SAME_PLACE = 0.05  # mm
 Figures = str | Sequence[float | str] | None
 
 
@@ -139,6 +141,7 @@ def check_model(
     by_hand = (degrees, along) != (None, None)
     if by_hand:
         frame = frame.moved(False, math.radians(degrees or 0.0), along or 0.0)
+    drawn_mains: Sequence[Main] = ()
     undrawn, hanging, factor = Unbalances.total([]), None, 0.0
     if loaded:
         findings += loaded.findings
@@ -149,10 +152,11 @@ def check_model(
             assumed = [assumption for assumption in assumed if assumption.key not in ("axis", "origin")]
         with with_warnings(tuple(findings)):
             frame, hanging = _in_engine(frame, loaded, by_hand, direction is None, assumed, findings)
-        factor = balance_factor(CrankTrain.of(loaded))[0]
+        train = CrankTrain.of(loaded)
+        factor, drawn_mains = balance_factor(train)[0], train.crank.mains if train.crank else ()
         undrawn = bobweights(hanging, factor) + externals_of(loaded)
     if chosen_planes is None:
-        chosen_planes = _default_planes(model, frame)
+        chosen_planes = _default_planes(model, frame, drawn_mains)
         assumed.append(Assumption("planes", ", ".join(f"{z:.6g}" for z in chosen_planes), "mm"))
     whole = model.properties
     allowed = allowance.for_rotor(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes, frame.overhung)
@@ -342,15 +346,24 @@ def _in_engine(
     return (placing.frame, placing.engine) if placing else (frame, engine)
 
 
-def _default_planes(model: Model, frame: Frame) -> tuple[float, float]:
+def _default_planes(model: Model, frame: Frame, drawn_mains: Sequence[Main]) -> tuple[float, float]:
     """The end main journals; the end thirds of an overhung crank's one journal; or else the model's ends."""
     if len(frame.mains) == 1 and frame.pins:
         (main,) = frame.mains
         return round(main.z - main.length / 3, 3), round(main.z + main.length / 3, 3)
     if len(mains := frame.mains) > 1:
-        return round(mains[0].z, 3) + 0.0, round(mains[-1].z, 3) + 0.0
+        first, last = (_bearing_on(end.start, end.end, drawn_mains) for end in (mains[0], mains[-1]))
+        return round(first, 3) + 0.0, round(last, 3) + 0.0
     along = np.concatenate([frame.seen(body.form.points)[:, 2] for body in model.bodies])
     return float(f"{along.min():.7g}"), float(f"{along.max():.7g}")
+
+
+def _bearing_on(start: float, end: float, drawn_mains: Sequence[Main]) -> float:
+    """A journal may run on into a shaft of its own diameter. The engine's crank then says where the bearing is."""
+    for main in drawn_mains:
+        if start - _SAME_PLACE <= main.start + main.fillet and main.end - main.fillet <= end + _SAME_PLACE:
+            return main.z
+    return (start + end) / 2
 
 
 def _real_factor(rotor: Rotor, assumed_factor: float) -> float | None:
