@@ -23,6 +23,7 @@ from typing import Any
 from cadquery import Solid
 
 import cwgen
+from benchmarks.random_ends import add_ends
 from benchmarks.template_builds import measured_residual, measured_unbalance
 from cwgen.measure.proof.results import RESIDUAL
 from cwgen.records import source_of
@@ -103,7 +104,9 @@ def random_engine(seed: int) -> dict[str, Any]:
     weights |= sometimes(0.25, round_to=chance.choice([0.1, 0.5, "0.01 in", "1/32 in"]))
     if "crank" in tables:
         weights |= sometimes(0.2, cam_cut=True)
-    return {"name": f"seed {seed}", "engine": engine, "layout": layout, "counterweights": weights} | tables
+    return add_ends(
+        seed, {"name": f"seed {seed}", "engine": engine, "layout": layout, "counterweights": weights} | tables
+    )
 
 
 def _style(

@@ -1,7 +1,5 @@
 """A crank and its weights as the solids that are drawn."""
 
-import cmath
-import math
 from collections.abc import Iterator, Sequence
 
 from cwgen.engine.materials import STEEL
@@ -11,8 +9,6 @@ from cwgen.geometry.pieces import Bar, Part, Piece, Pocket, Prism
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.counterweight import Counterweight
 from cwgen.geometry.weights.solids import own_parts, tapped_holes, web_pieces
-
-_SEAM = 0.1234  # rad: a pressed pin's seam is turned from its hole's, so that their meshes share no edge
 
 
 def crank_parts(crank: Crank | None, weights: Sequence[Counterweight]) -> list[Part]:
@@ -59,9 +55,8 @@ def _pin_holes(crank: Crank) -> Iterator[Pocket]:
 def _pressed_pins(crank: Crank) -> Iterator[Part]:
     """At nominal size, and flush with the outer faces of their webs."""
     for pin in (pin for pin in crank.pins if pin.interference):
-        centre = pin.centre * cmath.rect(1, -_SEAM)
-        section = Outline.disc(pin.diameter / 2, centre) - Outline.disc(pin.bore / 2, centre)
-        bar = Prism(section, *crank.pin_span(pin), math.degrees(_SEAM))
+        section = Outline.disc(pin.diameter / 2, pin.centre) - Outline.disc(pin.bore / 2, pin.centre)
+        bar = Prism(section, *crank.pin_span(pin))
         yield Part(
             pin.name, pin.material.density, ((bar,),), tuple(way.bar for way in crank.oil_ways if way.pin == pin)
         )

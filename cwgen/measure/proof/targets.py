@@ -14,6 +14,8 @@ from cwgen.geometry.mass import MassMoments
 from cwgen.measure.proof.results import ClosedForm, Target
 from cwgen.records import source_of
 
+_FITTED = "crankpin", "key", "dowel"
+
 
 def crank_target(folder: Path, design: Design) -> Target:
     engine, densities = design.train.engine, {part.name: part.density for part in design.parts}
@@ -60,9 +62,12 @@ def shaft_target(folder: Path, shaft: Shaft, engine: Engine) -> Target:
 
 
 def stl_files(folder: Path, stem: str, densities: dict[str, float]) -> dict[Path, list[str]]:
-    """An STL has one density, so a body of another material gets a file of its own. So does a key or a dowel."""
+    """An STL has one density, so a body of another material gets a file of its own.
+
+    So does a pressed pin, a key or a dowel, whose mesh would run into that of its hole.
+    """
     main = next(density for name, density in densities.items() if not name.startswith("slug"))
-    apart = [name for name, density in densities.items() if density != main or name.startswith(("key", "dowel"))]
+    apart = [name for name, density in densities.items() if density != main or name.startswith(_FITTED)]
     files = {folder / f"{stem}.stl": [name for name in densities if name not in apart]}
     return files | {folder / f"{safe_name(name)}.stl": [name] for name in apart}
 
