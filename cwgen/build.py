@@ -20,6 +20,7 @@ from cwgen.measure.proof import targets
 from cwgen.measure.proof.results import Proof, Target
 from cwgen.own_build import OwnCrank, refuse_to_replace
 from cwgen.records import JSON_IF_SET, NOT_JSON, MadeFrom, Warned, source_of
+from cwgen.report import tables
 from cwgen.report.html import page
 from cwgen.report.spreadsheet import parameters_csv
 from cwgen.report.table import Display
@@ -148,13 +149,15 @@ def build_crankshaft(
         if own := source_of(drawn).own:
             own.write_companions(scratch, destination, schema)
         _write_companions(scratch, drawn, schema, wanted, display)
-        (scratch / "report.html").write_text(page(drawn.balance, display, proofs), encoding="utf-8")
+        correction = own.correction if own else None
+        cuts = tables.correction_tables.correction(correction, display) if correction else []
+        (scratch / "report.html").write_text(page(drawn.balance, display, proofs, cuts), encoding="utf-8")
         digests = {path.name: digest(path) for path in sorted(scratch.iterdir())}
         files = sorted({RESULT, *digests})
         if own:
             refuse_to_replace(own.crank.source.path, destination, [*files, *earlier.listed])
         findings = (*drawn.balance.findings, *earlier.keep_others(files, scratch))
-        build = Build(tuple(files), digests, proofs, findings, destination, drawn, own.correction if own else None)
+        build = Build(tuple(files), digests, proofs, findings, destination, drawn, correction)
         (scratch / RESULT).write_text(json.dumps(build.to_dict(), indent=1, allow_nan=False), encoding="utf-8")
     return build
 

@@ -51,7 +51,7 @@ def write_added_outlines(folder: Path, weights: Sequence[GrownWeight], crank: Me
             sheet.profile(weight.added.turned(turn))
         sheet.profile(web.profile.arm.turned(turn), "JOURNALS")
         for journal in crank.journals_of(web):
-            sheet.circle(journal.centre, journal.diameter, "JOURNALS", web.angle + 80)
+            sheet.profile(Outline.disc(journal.diameter / 2, journal.centre), "JOURNALS")
         origin, x, z = (
             ", ".join(f"{value:.6g}" for value in vector.round(6) + 0.0)
             for vector in (crank.origin + prism.start * crank.axes[2], crank.axes[0], crank.axes[2])

@@ -99,6 +99,7 @@ def test_weights_that_are_too_heavy_are_cut_in_the_same_run(tmp_path):
     assert unbalance([whole]) < allowed < 0.01 * unbalance([original])
     assert whole.Volume() < original.Volume()
     assert json.loads((result.folder / "result.json").read_text())["correction"]["turnings"]
+    assert "what was turned or drilled off" in (result.folder / "report.html").read_text(encoding="utf-8")
     assert volume(scripted(result.folder)) == pytest.approx(whole.Volume(), rel=1e-7)
 
 

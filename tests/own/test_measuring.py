@@ -137,3 +137,9 @@ def test_every_command_takes_a_model(command, single, capsys):
     at = len(words) if "--engine" in words else 2 if "explore" in words else 1
     status = run([*words[:at], str(path), *words[at:], "--on", str(single), "--json"])
     assert status == 0, capsys.readouterr().err
+
+
+def test_a_web_that_tapers_away_behind_the_axis_gets_no_blade(folder):
+    wedge = cq.Workplane("XZ").polyline([(10, 12), (-14, 30), (-40, 30), (-40, 12)]).close().extrude(50, both=True)
+    with pytest.raises(cwgen.DesignError, match="web 2 of the model can take no weight: it has too little thickness"):
+        cwgen.balance_engine(engine(saved(crank().cut(wedge.val()), folder / "thin.step")))

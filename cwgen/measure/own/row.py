@@ -20,11 +20,11 @@ from cwgen.geometry.mass import MassMoments
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
 from cwgen.measure.own.slices import Slicer, gauss_points
-from cwgen.measure.own.webs import FoundWeb, find_web, shoulder_of
+from cwgen.measure.own.webs import BEHIND, FoundWeb, find_web, shoulder_of
 from cwgen.measure.rounds import Round
 
 _LEAST_HUB = 0.3  # of a journal's radius: a web with less metal round the axis carries no weight
-_BEHIND = np.cos(RAY_ANGLES) < -0.5  # the rays that any weight would cover
+_THINNEST = 0.2  # of the length between its journals: on a web that is thinner at its hub, a weight would be a blade
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,8 +91,8 @@ class _RowReader:
         within = [b for b in bores if abs(b.centre - face.centre) + b.radius < 0.99 * face.radius]
         bore = max(within, key=lambda b: b.radius, default=None)
         sizes: dict[str, Any] = {
-            "start": face.start - _fillet(front),
-            "end": face.end + _fillet(rear),
+            "start": face.start - fillet_of(front),
+            "end": face.end + fillet_of(rear),
             "diameter": 2 * face.radius,
             "bore": 2 * bore.radius if bore else 0.0,
             "front": front,
@@ -110,7 +110,9 @@ class _RowReader:
         profile, obstacle = self._shared(found.profile), ""
         if profile.hub < _LEAST_HUB * pin.diameter / 2:
             obstacle = "its metal does not go round the crank's axis"
-        elif profile.probe.is_open[_BEHIND].any():
+        elif found.end - found.start < _THINNEST * (rear.start - front.end):
+            obstacle = "it has too little thickness opposite the pin"
+        elif profile.probe.is_open[BEHIND].any():
             obstacle = "a hole opens on its edge opposite the pin, and a weight would close it"
         is_flying = profile.joins_pins and bool(obstacle)
         return MeasuredWeb(
@@ -159,7 +161,7 @@ class _RowReader:
                 yield low, high, 2 * max(exact, default=radius), self.materials[section.largest_body]
 
 
-def _fillet(shoulder: Shoulder | None) -> float:
+def fillet_of(shoulder: Shoulder | None) -> float:
     return shoulder.fillet if shoulder else 0.0
 
 

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from cwgen.engine.model import Engine
 from cwgen.findings import Finding, Phrase, mm
 from cwgen.geometry.crank.row import Crank
+from cwgen.geometry.crank.segments import Journal, Web
+from cwgen.measure.own.row import fillet_of
 
 _AGREES = 0.005  # of the size: a file's figure is often rounded
 _STILL_USED = {"model", "model_unit", "model_bodies", "style", "overhung", "min_wall"}
@@ -22,12 +24,12 @@ def size_doubts(engine: Engine, crank: Crank, of_cylinders: Sequence[Phrase]) ->
     }
     for number, main in engine.crank.mains.items():
         drawn = crank.mains[number - 1]
-        for key, size, own in (("diameter", main.diameter, drawn.diameter), ("length", main.length, drawn.length)):
+        for key, size, own in (("diameter", main.diameter, [drawn.diameter]), ("length", main.length, _lengths(drawn))):
             if size:
-                differing[f"main {number}'s {key}"] = _differing(f"main {number}'s {key}", size, [own])
+                differing[f"main {number}'s {key}"] = _differing(f"main {number}'s {key}", size, own)
     for number, width in engine.crank.web_widths.items():
         name, web = f"web {number}'s web_width", crank.webs[number - 1]
-        differing[name] = _differing(name, width, [crank.room_of(web), web.width])
+        differing[name] = _differing(name, width, _widths(crank, web))
     if engine.crank.overhung and len(crank.webs) > 1:
         differing["crank.overhung"] = Phrase("crank.overhung is true in the file, and the model is not")
     if found := [*of_cylinders, *filter(None, differing.values())]:
@@ -52,9 +54,9 @@ def _measured(crank: Crank) -> dict[str, list[float]]:
     return {
         "main_diameter": [main.diameter for main in crank.mains],
         "pin_diameter": [pin.diameter for pin in crank.pins],
-        "rod_width": [pin.length / len(pin.rods) for pin in crank.pins],
-        "web_width": [size for web in crank.webs for size in (crank.room_of(web), web.width)],
-        "end_main_width": [first.length, last.length],
+        "rod_width": [length / len(pin.rods) for pin in crank.pins for length in _lengths(pin)],
+        "web_width": [size for web in crank.webs for size in _widths(crank, web)],
+        "end_main_width": [*_lengths(first), *_lengths(last)],
         "nose_diameter": [step.diameter for step in crank.nose],
         "nose_length": [first.start - crank.start],
         "flange_diameter": [step.diameter for step in crank.tail],
@@ -63,6 +65,17 @@ def _measured(crank: Crank) -> dict[str, list[float]]:
         "fillet": [shoulder.fillet for shoulder in shoulders],
         "pin_bore": [pin.bore for pin in crank.pins],
     }
+
+
+def _lengths(journal: Journal) -> list[float]:
+    """With its fillets, and without them: either may be called its length."""
+    return [journal.length, journal.length - fillet_of(journal.front) - fillet_of(journal.rear)]
+
+
+def _widths(crank: Crank, web: Web) -> list[float]:
+    """By itself, with its shoulders, and with its journals' fillets too."""
+    front, rear = crank.journals_of(web)
+    return [web.width, crank.room_of(web), crank.room_of(web) + fillet_of(front.rear) + fillet_of(rear.front)]
 
 
 def _differing(name: str, stated: float, measured: Sequence[float]) -> Phrase | None:

@@ -14,7 +14,10 @@ from cwgen.measure.own.slices import Slice, Slicer, gauss_points
 from cwgen.measure.own.tracing import traced
 from cwgen.measure.rounds import Round
 
+BEHIND = np.cos(RAY_ANGLES) < -0.5  # the rays that any weight would cover
+
 _SLICES = 32
+_AS_FULL = 0.9998
 _FACETS = 1.5e-3  # of a radius: a difference between two sections that their facets alone may make
 _MOUTH = 0.06  # of a radius: a dip in the edge, with metal before and behind it, that is deeper is a hole
 _ROUND = 0.96  # of its largest radius: a shoulder keeps this much nearly all the way round
@@ -41,12 +44,9 @@ def find_web(slicer: Slicer, rounds: Sequence[Round], front: Round, rear: Round)
     turn, (levels, lengths) = -cmath.phase(pin.centre), gauss_points(start, end, _SLICES)
     body = slicer.at(inside).largest_body
     slices = [slicer.at(z).of_body(body).turned(turn) for z in levels.tolist()]
-    areas = np.array([own.area for own in slices])
     radii = [own.radii(RAY_ANGLES) for own in slices]
     inner, outer = np.array([pair[0] for pair in radii]), np.array([pair[1] for pair in radii])
-    # Of the sections with the longest edge, the one nearest the middle is least disturbed by the faces' facets.
-    sizes = (outer**2).sum(axis=1) if outer.all() else areas
-    chosen = int(min(np.flatnonzero(sizes > 0.9998 * sizes.max()), key=lambda n: abs(n - _SLICES / 2 + 0.4)))
+    chosen = _fullest(outer)
     own_rounds = [face for face in rounds if face.body == body and face.start < levels[chosen] < face.end]
     arm = traced(slices[chosen].outer_loop(), [(f.centre * cmath.rect(1, turn), f.radius) for f in own_rounds])
     profile = MeasuredProfile(
@@ -93,6 +93,15 @@ def _is_shoulder(section: Slice, journal: Round, other: Round) -> bool:
         return True
     radii = section.radii(RAY_ANGLES[::5], journal.centre)[1]
     return bool(np.mean(radii >= _ROUND * radii.max()) > 0.8)
+
+
+def _fullest(outer: Floats) -> int:
+    """The section that stands for the web: the fullest behind the axis, then all round, then the nearest the middle."""
+    candidates = np.arange(len(outer))
+    for rays in (BEHIND, slice(None)):
+        sizes = (outer[candidates][:, rays] ** 2).sum(axis=1)
+        candidates = candidates[sizes >= _AS_FULL * sizes.max()]
+    return int(candidates[np.abs(candidates - len(outer) / 2 + 0.4).argmin()])
 
 
 def _probe(inner: Floats, outer: Floats, edge: Floats, levels: Floats, lengths: Floats) -> WebProbe:

@@ -65,9 +65,12 @@ def _on_crank(design: Design, crank: Crank, limits: ShopLimits) -> Iterator[Note
         yield from _throws(crank, limits)
         return
     yield "heat treatment", limits.engine.drawing.heat_treatment
-    yield "what is new", f"Only the hatched metal on the webs. All else is as in {crank.source.path.name}."
-    if heavy := [f"W{weight.number}" for weight in design.counterweights if weight.point_mass < 0]:
-        yield "lightened", f"Metal comes off {', '.join(heavy)}, by the cuts that report.html lists."
+    changes = []
+    if design.counterweights:
+        changes.append("The hatched metal on the webs is added.")
+    if design.problem.reliefs:
+        changes.append("The old weights are lightened, by the cuts that report.html lists.")
+    yield "what is new", " ".join([*changes, f"All else is as in {crank.source.path.name}."])
 
 
 def _material(material: Material, limits: ShopLimits) -> Iterator[Note]:
