@@ -136,6 +136,8 @@ def defaults_taken(design: Design) -> Iterator[Assumption]:
     for plane in (plane for plane, demand in zip(problem.planes, design.demands, strict=True) if demand):
         limits = plane.limits if plane.bounded else shapes[plane.number]
         sizes = {"r1": limits.r1, "r2": limits.r2, "width": limits.width, "density": plane.material.density}
+        if plane.room:  # its hub may have grown, so that it holds
+            sizes["r2"] = shapes[plane.number].r2
         if plane.kind in ("point", "cut-away"):
             sizes = {}
         if limits.radii and not train.engine.holes:

@@ -56,6 +56,8 @@ def pin_fillets(balance, solid):
     for front, rear, pins, webs in (throw for throw in crank.throws if throw.front and throw.rear):
         within = (front.z < rods) & (rods < rear.z)
         for main, far, pin, web in ((front, rear, pins[0], webs[0]), (rear, front, pins[-1], webs[-1])):
+            if not pin.fillet:
+                continue
             ratios, breadth = _ratios(solid, main, pin, web)
             sides = pin.start - 0.01, pin.end + 0.01
             stresses = []

@@ -10,7 +10,7 @@ from cwgen.engine.units import KG_PER_MM3
 from cwgen.geometry.crank.segments import Web
 from cwgen.geometry.mass import MassMoments, volume_of
 from cwgen.geometry.pieces import Prism, Taper
-from cwgen.geometry.plane.edges import crossings
+from cwgen.geometry.plane.edges import Edge, crossings
 from cwgen.geometry.plane.outline import Outline
 from cwgen.geometry.weights.bolting import screw_lanes, screw_masses, size_of
 from cwgen.geometry.weights.shapes import BoltedBlock, NeckedShape, PointWeight, WeightShape, web_outline
@@ -162,5 +162,15 @@ class Counterweight:
 
 def _differs_beyond(whole: Outline, bare: Outline, x: float) -> bool:
     """Whether an edge of `whole` that is none of `bare`'s lies anywhere past this x."""
-    reaching = (edge for edge in whole.edges if edge.reach(1) > x)
-    return any(all(crossings(edge, old) is not None for old in bare.edges) for edge in reaching)
+    for edge in whole.edges:
+        farthest = edge.centre.real + edge.radius if edge.sweep else max(edge.start.real, edge.end.real)
+        if farthest > x and not any(_lie_together(edge, old) for old in bare.edges) and edge.reach(1) > x:
+            return True
+    return False
+
+
+def _lie_together(one: Edge, other: Edge) -> bool:
+    """Whether they are parts of one line or circle."""
+    if one.sweep and abs(one.centre - other.centre) > 1e-6 * one.radius:
+        return False
+    return bool(one.sweep) == bool(other.sweep) and crossings(one, other) is None

@@ -1,6 +1,6 @@
 """How far the loads at each place swing over the cycle, at each speed that may be the worst."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -40,9 +40,8 @@ def duty_of(design: Design, crank: Crank, cycle: LoadCycle, places: Sequence[Pla
     speeds = vibration.speeds if vibration else np.array(running_range(cycle.engine, []))
     squares = (speeds / cycle.engine.speed) ** 2
     read = [gauge for place in places for gauge in (place.web, place.journal, place.journal_across)]
-    gauges = _numbered(read)
-    web, along, across = np.reshape([gauges[gauge] for gauge in read], (-1, 3)).T
-    moments, shears = (_half_ranges(*parts, squares) for parts in _beam_loads(cycle, list(gauges)))
+    web, along, across = _swings_at(cycle, read, squares, _moments).reshape(len(places), 3, -1).swapaxes(0, 1)
+    shears = _swings_at(cycle, [place.web for place in places], squares, _shears)
     stations = _numbered([z for place in places for z in place.torque_at])
     if vibration:
         torques = vibration.torque_swings(np.array(list(stations)), cycle.rod_z)
@@ -53,7 +52,7 @@ def duty_of(design: Design, crank: Crank, cycle: LoadCycle, places: Sequence[Pla
     reads = np.zeros((len(places), len(stations), 1))
     for row, place in enumerate(places):
         reads[row, [stations[z] for z in place.torque_at]] = 1e3
-    swings = Swings(moments[web], shears[web], np.hypot(moments[along], moments[across]), (reads * torques).max(axis=1))
+    swings = Swings(web, shears, np.hypot(along, across), (reads * torques).max(axis=1))
     return Duty(np.append(speeds, speeds[-1]), swings, vibration)
 
 
@@ -61,20 +60,30 @@ def _numbered(items: Sequence[Item]) -> dict[Item, int]:
     return {item: number for number, item in enumerate(dict.fromkeys(items))}
 
 
-def _beam_loads(cycle: LoadCycle, gauges: Sequence[Gauge]) -> list[tuple[Floats, Floats]]:
-    """The bending moment in N·mm and the shear force in N at each gauge, as their parts from gas and from inertia.
+def _swings_at(
+    cycle: LoadCycle, gauges: Sequence[Gauge], squares: Floats, per_newton: Callable[[Floats, LoadCycle], Floats]
+) -> Floats:
+    """Half of the range of one kind of load at each gauge (rows), in each case.
 
     Each throw rests on the middles of its two mains. The crank's own metal and its weights pull steadily as seen from
     the crank, so they do not swing.
     """
-    z, directions = (np.array(column)[:, None] for column in zip(*gauges, strict=True))
-    rods, mains, forces = cycle.rod_z, cycle.main_z, cycle.pins_from_crank
-    shares = lever_shares(rods, mains)
-    arms = np.maximum(z - mains, 0) @ shares - np.maximum(z - rods, 0)
-    steps = (z > mains) @ shares - (z > rods)
-    gas, inertia = (np.concatenate([part.real, part.imag]) for part in (forces.gas, forces.inertia))
-    readers = [np.hstack([weights * directions.real, weights * directions.imag]) for weights in (arms, steps)]
-    return [(reader @ gas, reader @ inertia) for reader in readers]
+    rows, forces = _numbered(gauges), cycle.pins_from_crank
+    z, directions = (np.array(column)[:, None] for column in zip(*rows, strict=True))
+    weights = per_newton(z, cycle)
+    reader = np.hstack([weights * directions.real, weights * directions.imag])
+    gas, inertia = (reader @ np.concatenate([part.real, part.imag]) for part in (forces.gas, forces.inertia))
+    return _half_ranges(gas, inertia, squares)[[rows[gauge] for gauge in gauges]]
+
+
+def _moments(z: Floats, cycle: LoadCycle) -> Floats:
+    """In N·mm at each z (rows), for 1 N on each rod."""
+    reactions = lever_shares(cycle.rod_z, cycle.main_z)
+    return np.maximum(z - cycle.main_z, 0) @ reactions - np.maximum(z - cycle.rod_z, 0)
+
+
+def _shears(z: Floats, cycle: LoadCycle) -> Floats:
+    return (z > cycle.main_z) @ lever_shares(cycle.rod_z, cycle.main_z) - (z > cycle.rod_z)
 
 
 def _half_ranges(gas: Floats, inertia: Floats, squares: Floats) -> Floats:
