@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import cwgen
+from cwgen import startup
 from cwgen.engine.reader import Description
 from cwgen.report.documents.document import Document
 from cwgen.report.documents.overview import balance_overview
@@ -75,6 +76,8 @@ Job = BuildJob | ToolJob
 
 
 def main() -> None:
+    status = 1  # until the outcome has been sent
+    startup.shorten(lambda: status)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then ends this process
     with os.fdopen(os.dup(1), "w", encoding="utf-8") as events:
         os.dup2(2, 1)  # what a library prints must not come between the events
@@ -87,3 +90,4 @@ def main() -> None:
             send(job.run(lambda step: send({"step": step})))
         except Exception as error:
             send(failure(error, job.display))
+    status = 0

@@ -75,6 +75,9 @@ def test_plots_are_saved_as_svg_png_and_csv(visit, tmp_path):
 
 def test_it_fits_a_narrow_window_in_inches(visit, tmp_path):
     page = visit(cwgen.write_report(cwgen.balance_engine("v8-60"), tmp_path / "page.html", "inch"), width=380)
+    weights = page.locator(".first .table").first
+    assert "Counterweights" in weights.inner_text() and weights.bounding_box()["y"] < 400
+    assert weights.locator(".scroll").evaluate("holder => holder.scrollWidth <= holder.clientWidth")
     unfold(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 380
     assert "oz·in" in page.inner_text("body")

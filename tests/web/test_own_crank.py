@@ -4,9 +4,13 @@ import io
 import zipfile
 
 import pytest
+from OCP.IGESControl import IGESControl_Writer
 from playwright.sync_api import expect
 
 import cwgen
+from cwgen.engine.reader import read_description
+from cwgen.web.tools import catalogue
+from cwgen.web.tools.tool import Asked
 from tests.own import cranks
 from tests.web.user import downloaded, drop, field, mass, needs_browser, settle, toml
 
@@ -35,3 +39,17 @@ def test_from_a_dropped_bare_crank_to_its_balanced_step_and_drawing(flat_page, t
         float(mass(page).inner_text()), abs=1e-3
     )
     assert [name for name in ("crankshaft.py", "result.json") if "cwgen-" in (folder / name).read_text("utf-8")] == []
+
+
+def test_an_iges_model_is_offered_corrected_although_cwgens_own_weights_would_not_fit(tmp_path):
+    heavier = cwgen.load_engine("twin-360", {"counterweights.balance_factor": 0.53})
+    writer = IGESControl_Writer("MM", 1)
+    writer.AddShape(cwgen.draw_crankshaft(heavier).bodies["crankshaft"].wrapped)
+    writer.Write(str(model := tmp_path / "crank.igs"))
+    engine = read_description("twin-360", {"counterweights.r1": 35})
+    with pytest.raises(cwgen.CwgenError):
+        cwgen.balance_engine(engine)
+    asked = Asked(engine, {}, catalogue.TOOLS["check"].display("metric"), model, tmp_path)
+    shown = catalogue.answer("check", asked, lambda _: None)["html"]
+    assert "Outside tolerance" in shown and "corrected.step" in shown
+    assert cwgen.check_model(tmp_path / "corrected.step", engine=engine).passed

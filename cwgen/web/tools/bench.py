@@ -139,7 +139,7 @@ def _with_unit(typed: str, unit: str) -> str:
 _WEIGHTS = (
     Option("radius", "Weights' radius", "mm", help="If the two ends differ, give both, with a semicolon between."),
     Option("width", "Weights' width", "mm"),
-    Option("span", "Weights' arc", help="150, or 360 for a disc; 150 @ 200 also places it.", prominent=False),
+    Option("span", "Span", help="Its arc: 150, or 360 for a disc; 150 @ 200 places it.", prominent=False),
     Option("journal", "Journal's diameter", "mm", help="No cut comes near it.", prominent=False),
 )
 _OLD_HOLES = "Weight: bit x depth @ angle, as 1: 12 mm x 10 mm @ 40. Part them with semicolons."
