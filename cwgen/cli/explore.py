@@ -72,7 +72,7 @@ def sweep(
     goal: Annotated[
         str | None,
         figure(
-            "What is to be least. Default: firing for split, else shake.",
+            "What is to be least. Default: what suits the figure and the other options.",
             "shake|first-order|firing|vibration|mount-force",
         ),
     ] = None,

@@ -17,7 +17,7 @@ _HEAD = 1.5  # bores above the wrist pin's highest place
 _BARREL = 0.8  # its outer radius, in bores
 
 
-class _Lump(NamedTuple):
+class _BlockPart(NamedTuple):
     """A solid round bar with a share of the mass."""
 
     share: float
@@ -43,10 +43,10 @@ def usual_shape(engine: Engine) -> tuple[Floats, Floats]:
     beyond, (first, last) = _CRANKCASE * max(c.bore for c in engine.cylinders), engine.ends
     front, rear = np.array([[0, 0, first - beyond], [0, 0, last + beyond]])
     share = (1 - _CRANKCASE_SHARE) / len(engine.cylinders)
-    lumps = [_Lump(_CRANKCASE_SHARE, front, rear, _CRANKCASE * engine.size)]
-    lumps += [_Lump(share, _on_bore(c, c.stroke), head_of(c), _BARREL * c.bore) for c in engine.cylinders]
-    centre = np.sum([lump.share * (lump.start + lump.end) / 2 for lump in lumps], axis=0)
-    spread = np.sum([lump.spread(centre) for lump in lumps], axis=0)
+    parts = [_BlockPart(_CRANKCASE_SHARE, front, rear, _CRANKCASE * engine.size)]
+    parts += [_BlockPart(share, _on_bore(c, c.stroke), head_of(c), _BARREL * c.bore) for c in engine.cylinders]
+    centre = np.sum([part.share * (part.start + part.end) / 2 for part in parts], axis=0)
+    spread = np.sum([part.spread(centre) for part in parts], axis=0)
     return centre, np.trace(spread) * np.eye(3) - spread
 
 

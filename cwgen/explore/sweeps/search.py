@@ -50,7 +50,7 @@ class Sweep(Warned):
     refused: tuple[RefusedValue, ...] = ()  # those for which `balance` refuses the engine
 
 
-class _Trial(NamedTuple):
+class _ScoredValue(NamedTuple):
     """One value, with what was assumed and doubted for it."""
 
     scored: SweepPoint
@@ -99,7 +99,7 @@ def sweep(
         outcomes.append(attempt(value))
         if progress:
             progress(done / len(values))
-    points = [outcome.scored for outcome in outcomes if isinstance(outcome, _Trial)]
+    points = [outcome.scored for outcome in outcomes if isinstance(outcome, _ScoredValue)]
     refusals = [outcome for outcome in outcomes if isinstance(outcome, _Refusal)]
     if not points:
         raise refusals[len(refusals) // 2].error
@@ -123,13 +123,13 @@ def sweep(
     )
 
 
-def _with_ideal_weights(train: CrankTrain, variable: Variable, aim: SweepGoal, value: float) -> _Trial:
+def _with_ideal_weights(train: CrankTrain, variable: Variable, aim: SweepGoal, value: float) -> _ScoredValue:
     engine = variable.ideal_engine_with(value)
     pistons, factor = piston_unbalances(engine.cylinders), value
     if variable.name != "balance_factor":
         factor = balance_factor(replace(train, engine=engine, pistons=pistons))[0]
     scored = aim.shaking(engine, pistons.of_order(1) * (-2 * factor), pistons, value)
-    return _Trial(scored, _assumed_for_ideal_weights(train, variable.name), train.engine.findings)
+    return _ScoredValue(scored, _assumed_for_ideal_weights(train, variable.name), train.engine.findings)
 
 
 def _assumed_for_ideal_weights(train: CrankTrain, figure: str) -> tuple[Assumption, ...]:
@@ -140,7 +140,7 @@ def _assumed_for_ideal_weights(train: CrankTrain, figure: str) -> tuple[Assumpti
     return *train.engine.assumed, Assumption("counterweights.balance_factor", balance_factor(train)[0]), ideal
 
 
-def _as_built(variable: Variable, aim: SweepGoal, value: float) -> _Trial | _Refusal:
+def _as_built(variable: Variable, aim: SweepGoal, value: float) -> _ScoredValue | _Refusal:
     """With the weights and shafts that `balance` gives for this value."""
     try:
         balance = balance_engine(variable.engine_with(value))
@@ -149,10 +149,10 @@ def _as_built(variable: Variable, aim: SweepGoal, value: float) -> _Trial | _Ref
     design, assumed = source_of(balance), list(balance.assumed)
     scored = aim.shaking(design.train.engine, design.turning, design.train.pistons, value)
     if aim.name not in FELT:
-        return _Trial(scored, balance.assumed, balance.findings)
+        return _ScoredValue(scored, balance.assumed, balance.findings)
     model = MountedBlock.of(design)
     speeds, points = aim.speeds_of(model.engine, assumed), aim.points_of(model)
-    return _Trial(
+    return _ScoredValue(
         aim.felt(model, scored),
         tuple(dict.fromkeys([*assumed, *model.assumed])),
         (*balance.findings, *model.findings),
@@ -162,13 +162,13 @@ def _as_built(variable: Variable, aim: SweepGoal, value: float) -> _Trial | _Ref
 
 
 def _best(
-    attempt: Callable[[float], _Trial | _Refusal],
+    attempt: Callable[[float], _ScoredValue | _Refusal],
     values: Sequence[float],
-    outcomes: Sequence[_Trial | _Refusal],
+    outcomes: Sequence[_ScoredValue | _Refusal],
     is_ideal: bool,
-) -> _Trial:
+) -> _ScoredValue:
     """The best of the steps, or a better value between it and a neighbour."""
-    trials = {index: outcome for index, outcome in enumerate(outcomes) if isinstance(outcome, _Trial)}
+    trials = {index: outcome for index, outcome in enumerate(outcomes) if isinstance(outcome, _ScoredValue)}
     index = min(trials, key=lambda i: (not trials[i].scored.can_fire, round(trials[i].scored.score, 9), abs(values[i])))
     best, (low, high) = trials[index], (values[i if i in trials else index] for i in (index - 1, index + 1))
     if low == high:
@@ -176,12 +176,16 @@ def _best(
 
     def score(value: float) -> float:
         outcome = attempt(float(value))
-        return outcome.scored.score if isinstance(outcome, _Trial) else 2 * best.scored.score
+        return outcome.scored.score if isinstance(outcome, _ScoredValue) else 2 * best.scored.score
 
     decimals = 4 if is_ideal else 2 - math.floor(math.log10(high - low) + 1e-9)  # a design is too slow for more
     between = minimize_scalar(score, bounds=(low, high), method="bounded", options={"xatol": 0.1 ** (decimals + 1)})
     refined = attempt(round(float(between.x), decimals))
-    if isinstance(refined, _Trial) and refined.scored.can_fire and refined.scored.score < best.scored.score - 1e-7:
+    if (
+        isinstance(refined, _ScoredValue)
+        and refined.scored.can_fire
+        and refined.scored.score < best.scored.score - 1e-7
+    ):
         return refined
     return best
 

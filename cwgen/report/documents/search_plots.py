@@ -43,6 +43,8 @@ def _sweep(found: Sweep, plotter: Plotter) -> Iterator[Plot]:
         ("firing spread", "°", "firing_spread_deg"),
     ):
         curve = [round(getattr(point, key), 6) for point in found.points]
+        if key != "score" and not any(curve):
+            continue
         line = (label, [point.value for point in found.points], curve, AFTER, "line")
         dot = ("best", [best.value], [round(getattr(best, key), 6)], THIRD, "dots")
         yield plotter.plot(label.capitalize(), across, (label, unit), [line, dot])

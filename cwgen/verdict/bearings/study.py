@@ -113,7 +113,7 @@ class OilFilms(Warned):
 
 
 @dataclass(frozen=True, eq=False)
-class _Place:
+class _LoadedBearing:
     """One bearing, and what it has to carry."""
 
     name: str
@@ -166,22 +166,24 @@ def analyze_bearings(engine: EngineSource | Balance) -> OilFilms:
     )
 
 
-def _places(cycle: LoadCycle, plain: PlainBearings) -> Iterator[_Place]:
+def _places(cycle: LoadCycle, plain: PlainBearings) -> Iterator[_LoadedBearing]:
     def own(loads: CycleLoad, row: int) -> CycleLoad:
         return replace(loads, gas=loads.gas[row], inertia=loads.inertia[row])
 
     still = np.zeros(len(cycle.crank_angle_deg))
     for row, shell in enumerate(plain.mains):
-        yield _Place(f"main {row + 1}", "plain" if shell else "roller", shell, own(cycle.mains, row), still)
+        yield _LoadedBearing(f"main {row + 1}", "plain" if shell else "roller", shell, own(cycle.mains, row), still)
     leans = np.arcsin(cycle.moving.rod_sine)  # a big end's shell swings back by its rod's angle
     for row, (cylinder, shell) in enumerate(zip(cycle.engine.cylinders, plain.big_ends, strict=True)):
         kind: Literal["plain", "roller"] = "plain" if shell else "roller"
-        yield _Place(
+        yield _LoadedBearing(
             f"big end {row + 1}", "link bush" if cylinder.knuckle else kind, shell, own(cycle.big_ends, row), leans[row]
         )
 
 
-def _orbits(plain: PlainBearings, cycle: LoadCycle, places: Sequence[_Place], speeds: Floats) -> dict[str, Orbits]:
+def _orbits(
+    plain: PlainBearings, cycle: LoadCycle, places: Sequence[_LoadedBearing], speeds: Floats
+) -> dict[str, Orbits]:
     """By name, each with a row for each speed. They are all followed at once."""
     if not places:
         return {}
@@ -193,7 +195,7 @@ def _orbits(plain: PlainBearings, cycle: LoadCycle, places: Sequence[_Place], sp
     return {place.name: Orbits(*rows) for place, rows in zip(places, own, strict=True)}
 
 
-def _film(place: _Place, cycle: LoadCycle, speeds: Floats, running: int, orbits: Orbits | None) -> BearingFilm:
+def _film(place: _LoadedBearing, cycle: LoadCycle, speeds: Floats, running: int, orbits: Orbits | None) -> BearingFilm:
     sizes, angles = np.abs([place.load.at(speed) for speed in speeds]), cycle.crank_angle_deg
     peaks, load = sizes.max(axis=1), place.load.at(speeds[running])
     loads = BearingFilm(
@@ -220,7 +222,11 @@ def _film(place: _Place, cycle: LoadCycle, speeds: Floats, running: int, orbits:
 
 
 def _thinnest(
-    cycle: LoadCycle, places: Sequence[_Place], films: Sequence[BearingFilm], speeds: Floats, among: Sequence[int]
+    cycle: LoadCycle,
+    places: Sequence[_LoadedBearing],
+    films: Sequence[BearingFilm],
+    speeds: Floats,
+    among: Sequence[int],
 ) -> ThinnestFilm | None:
     """At the speeds whose indices are `among`. Of bearings that are alike, it is the first."""
     found = []
@@ -259,7 +265,7 @@ def _most_loaded(films: Sequence[BearingFilm], speeds: Floats) -> HighestUnitLoa
 
 def _doubts(
     cycle: LoadCycle,
-    places: Sequence[_Place],
+    places: Sequence[_LoadedBearing],
     orbits: dict[str, Orbits],
     thinnest: ThinnestFilm | None,
     most_loaded: HighestUnitLoad | None,

@@ -159,7 +159,7 @@ def analyze_mounts(engine: EngineSource | Balance) -> BlockVibration:
     speed, speeds = np.array([model.engine.speed]), model.speeds_between(low, high)
     running, swept = model.shaken(speed), model.shaken(speeds)
     criticals = tuple(sorted(_resonances(model, low, high), key=lambda resonance: resonance.speed_rpm))
-    study = _Study(model, speeds, running, swept, criticals)
+    study = _Responses(model, speeds, running, swept, criticals)
     return BlockVibration(
         name=balance.name,
         speed_rpm=model.engine.speed,
@@ -178,7 +178,7 @@ def analyze_mounts(engine: EngineSource | Balance) -> BlockVibration:
 
 
 @dataclass(frozen=True, eq=False)
-class _Study:
+class _Responses:
     model: MountedBlock
     speeds: Floats
     running: Shaken  # at the engine's speed
