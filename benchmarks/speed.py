@@ -63,6 +63,7 @@ def commands(folder: Path) -> Iterator[Row]:
     subprocess.run([sys.executable, "-m", "benchmarks.bare_crank", "v8-90", bare], check=True)
     timed = {
         "`cwgen build v8-90`": (["build", "v8-90", "-o", str(folder)], 2),
+        "the same with its drawing": (["build", "v8-90", "--extras", "drawing", "-o", str(folder / "drawn")], 3),
         "`cwgen check` of its STEP": (["check", step, "--engine", "v8-90"], 1.5),
         "`cwgen correct` of it with heavy metal, written": (["correct", step, "--engine", "v8-90", *heavier], 3),
         "`cwgen build v8-90 --on` its bare crank": (["build", "v8-90", "--on", bare, "-o", str(folder / "own")], 3),

@@ -164,3 +164,7 @@ def test_a_balance_shafts_steps_are_tabled():
     text = text_of(redrawn("shafts", {"nose": seat}))
     assert "Shaft journals and seats" in text
     assert all(words in text for words in ("16.012", "16.001", "Ends of S1", "Keyway 5.00"))
+
+
+def test_the_fillet_between_the_rear_main_and_its_flange_is_given():
+    assert "M3 Fillet R1.50 at its outer end" in text_of(redrawn("forged", {"crank.end_fillet": 1.5}))

@@ -91,7 +91,11 @@ def _throws(crank: Crank, limits: ShopLimits) -> Iterator[Note]:
     yield "stroke", f"{' and '.join(strokes)}."
     yield "index", f"Each pin within {limits.plus_minus('pin_angle', 0.0)} of its angle."
     lengths = dict.fromkeys(limits.between_faces(pin, _PIN_GRADE) for pin in crank.pins)
-    yield "pin lengths", f"{' and '.join(lengths)}."
+    yield "pins", f"{' and '.join(lengths)} between their webs."
+    first, last = crank.mains[0], crank.mains[-1]
+    for main, shoulder, steps in ((first, first.front, crank.nose), (last, last.rear, crank.tail)):
+        if steps and shoulder and shoulder.fillet:
+            yield main.label, f"Fillet R{size(shoulder.fillet)} at its outer end."
     for main in (main for main in crank.mains if main.thrust_diameter):
         apart = limits.between_faces(main, _THRUST_GRADE)
         yield (
