@@ -3,6 +3,7 @@
 python -m benchmarks.second_kernel [TEMPLATE ...]
 """
 
+import math
 import sys
 import tempfile
 from pathlib import Path
@@ -32,7 +33,12 @@ def differences(template: str) -> list[float]:
 def main(*templates: str) -> int:
     worst = 0.0
     for template in templates or cwgen.list_templates():
-        found = differences(template)
+        try:
+            found = differences(template)
+        except ValueError as refusal:
+            print(f"{template:22}", refusal, flush=True)
+            worst = math.inf
+            continue
         worst = max(worst, *map(abs, found))
         print(f"{template:22}", *(f"{difference:+.1e}" for difference in found), flush=True)
     print(f"worst difference in mass {worst:.1e}, against {AGREEMENT:.0e}")

@@ -7,9 +7,11 @@ import arris
 
 
 def weighed(path: Path, densities: Sequence[float]) -> float:
-    """In kg, with a density for each solid in the file's order. A solid that arris cannot read is an error."""
+    """In kg, with a density for each solid in the file's order. A solid that needs healing is an error."""
     model = arris.Model()
-    solids = sorted(model.read_step(path.read_text(encoding="utf-8")).solids, key=lambda solid: solid.file_id)
+    solids = sorted(
+        model.read_step(path.read_text(encoding="utf-8"), heal=False).solids, key=lambda solid: solid.file_id
+    )
     mass = 0.0
     for solid, density in zip(solids, densities, strict=True):
         if solid.body is None:

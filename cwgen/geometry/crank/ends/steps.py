@@ -145,12 +145,18 @@ class Step(RoundSegment):
         outline = Outline.through(floor.conjugate(), top.conjugate(), top, floor)
         return Prism(outline, *self.keyway_span, self.keyway.angle)
 
+    @property
+    def _is_turned_whole(self) -> bool:
+        """A fillet that is revolved together with its land makes the soundest STEP."""
+        has_fillet = self.inner_fillet or self.outer_fillet
+        return bool(self.end_diameter or (has_fillet and not (self.bolts or self.dowel)))
+
     @cached_property
     def pieces(self) -> tuple[Prism | Turned, ...]:
-        """A taper is whole here: its keyway is one of its `cuts`."""
+        """The keyway of a step that is turned whole is one of its `cuts`."""
         fillets = (self.inner_fillet, self.outer_fillet)
         front, rear = fillets if self.outward > 0 else fillets[::-1]
-        if self.end_diameter:
+        if self._is_turned_whole:
             return (self._turned(self.start, self.end, front, rear),)
         collars = [self._turned(self.start, self.start + front, front, 0.0)] if front else []
         collars += [self._turned(self.end - rear, self.end, 0.0, rear)] if rear else []
@@ -163,7 +169,7 @@ class Step(RoundSegment):
 
     @property
     def cuts(self) -> tuple[Pocket, ...]:
-        if not (self.end_diameter and self.keyway):
+        if not (self._is_turned_whole and self.keyway):
             return ()
         run_out = 0.0 if self.keyway.inset else _RUN_OUT
         return (Pocket(self.slot, 0.0, run_out) if self.outward > 0 else Pocket(self.slot, run_out, 0.0),)
