@@ -11,6 +11,7 @@ from cwgen.engine.fits import fit_named
 from cwgen.errors import InputError
 from cwgen.geometry.views import through_end, through_oil_way, through_pin
 from cwgen.records import source_of
+from cwgen.report.drawing import notes
 from cwgen.report.drawing.limits import ShopLimits
 from cwgen.report.drawing.workshop import drawing_of, write_drawing
 from cwgen.report.table import Display
@@ -167,4 +168,6 @@ def test_a_balance_shafts_steps_are_tabled():
 
 
 def test_the_fillet_between_the_rear_main_and_its_flange_is_given():
-    assert "M3 Fillet R1.50 at its outer end" in text_of(redrawn("forged", {"crank.end_fillet": 1.5}))
+    balance = cwgen.balance_engine(plain_single(crank={"end_fillet": 1.5}))
+    rows = notes.general(balance, limits_of(crank={"end_fillet": 1.5})).rows
+    assert ("M2", "Fillet R1.50 at its outer end.") in rows
