@@ -3,7 +3,6 @@
 import math
 import os
 import re
-import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -25,7 +24,7 @@ from cwgen.engine.reader import EngineSource, load_engine
 from cwgen.engine.reading.text import shown
 from cwgen.engine.units import Figure
 from cwgen.errors import InputError, with_warnings
-from cwgen.findings import Finding, Phrase, Quantity
+from cwgen.findings import Finding, Phrase
 from cwgen.geometry.crank.segments import Main
 from cwgen.measure.features import BodyMass, Features, LeftOut
 from cwgen.measure.frames import Frame, frame_at_origin
@@ -33,7 +32,7 @@ from cwgen.measure.model import Model
 from cwgen.measure.naming import Densities, listed
 from cwgen.measure.placing import Placing, is_reversible, on_pins, placings
 from cwgen.measure.properties import G_MM_PER_OZ_IN, PlaneUnbalance, quality
-from cwgen.measure.rotor import Rotor
+from cwgen.measure.rotor import Rotor, bobweight_doubts
 from cwgen.measure.survey import survey_model
 from cwgen.records import Assumption, MadeFrom, Warned, source_of
 
@@ -161,17 +160,7 @@ def check_model(
     whole = model.properties
     allowed = allowance.for_rotor(whole.mass_kg, float(frame.seen(whole.centroid_mm)[2]), chosen_planes, frame.overhung)
     rotor = Rotor(model, frame, undrawn, chosen_planes, allowance, allowed, rpm, hanging)
-    if rotor.missing_bobweight:
-        findings.append(_needs_counterweights(rotor, rotor.missing_bobweight))
-    elif rotor.lacks_bobweights and rotor.passed is False:
-        findings.append(
-            Finding(
-                "needs-bobweights",
-                "a crank with these pins is meant to be out of balance until its bobweights are on",
-                "Give --engine before you cut any metal",
-                keys=["engine"],
-            )
-        )
+    findings += bobweight_doubts(rotor)
     if frame.overhung and allowed and not replace(allowed, static_only=False).is_met_by(rotor.unbalances):
         findings.append(
             Finding(
@@ -180,22 +169,6 @@ def check_model(
             )
         )
     return _result(rotor, factor, assumed + graded, [*findings, *axis_doubts])
-
-
-def _needs_counterweights(rotor: Rotor, missing: float) -> Finding:
-    if rotor.engine:
-        remedy = "`cwgen build ENGINE --on {model}` puts them on it"
-    else:
-        remedy = "Describe its engine with `cwgen import {model}`, and put them on it with `cwgen build --on`"
-    return Finding(
-        "needs-counterweights",
-        "this crank needs counterweights: it is heavy toward its pins, as by {missing:.3g} on each{without}",
-        remedy,
-        keys=["on"],
-        missing=Quantity(missing, "kg"),
-        without="" if rotor.engine else ", even without rods and pistons",
-        model=shlex.quote(str(rotor.model.path)),
-    )
 
 
 def _result(rotor: Rotor, factor: float, assumed: Sequence[Assumption], findings: Sequence[Finding]) -> ModelCheck:

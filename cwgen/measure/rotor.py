@@ -1,6 +1,8 @@
 """A measured crank as a balancing machine sees it: on its axis, with its bobweights, and with its tolerance."""
 
 import math
+import shlex
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +12,7 @@ from cwgen.dynamics.grades import Allowance, BalanceLimit
 from cwgen.dynamics.unbalance import Unbalances
 from cwgen.engine.model import Engine
 from cwgen.engine.units import KG_PER_MM3
+from cwgen.findings import Finding, Quantity
 from cwgen.measure.frames import Frame
 from cwgen.measure.model import Model
 from cwgen.measure.properties import MassProperties, PlaneUnbalance, in_two_planes
@@ -74,3 +77,32 @@ class Rotor:
     @property
     def passed(self) -> bool | None:
         return self.limit.is_met_by(self.unbalances) if self.limit else None
+
+
+def bobweight_doubts(rotor: Rotor) -> Iterator[Finding]:
+    """Why its unbalance may be no case for the drill."""
+    if rotor.missing_bobweight:
+        yield _needs_counterweights(rotor, rotor.missing_bobweight)
+    elif rotor.lacks_bobweights and rotor.passed is False:
+        yield Finding(
+            "needs-bobweights",
+            "a crank with these pins is meant to be out of balance until its bobweights are on",
+            "Give --engine before you cut any metal",
+            keys=["engine"],
+        )
+
+
+def _needs_counterweights(rotor: Rotor, missing: float) -> Finding:
+    if rotor.engine:
+        remedy = "`cwgen build ENGINE --on {model}` puts them on it"
+    else:
+        remedy = "Describe its engine with `cwgen import {model}`, and put them on it with `cwgen build --on`"
+    return Finding(
+        "needs-counterweights",
+        "this crank needs counterweights: it is heavy toward its pins, as by {missing:.3g} on each{without}",
+        remedy,
+        keys=["on"],
+        missing=Quantity(missing, "kg"),
+        without="" if rotor.engine else ", even without rods and pistons",
+        model=shlex.quote(str(rotor.model.path)),
+    )
