@@ -141,5 +141,6 @@ def test_every_command_takes_a_model(command, single, capsys):
 
 def test_a_web_that_tapers_away_behind_the_axis_gets_no_blade(folder):
     wedge = cq.Workplane("XZ").polyline([(10, 12), (-14, 30), (-40, 30), (-40, 12)]).close().extrude(50, both=True)
-    with pytest.raises(cwgen.DesignError, match="web 2 of the model can take no weight: it has too little thickness"):
-        cwgen.balance_engine(engine(saved(crank().cut(wedge.val()), folder / "thin.step")))
+    built = cwgen.build_crankshaft(engine(saved(crank().cut(wedge.val()), folder / "thin.step")), folder / "thin")
+    whole, tapered = (weight.width_mm for weight in built.balance.counterweights)
+    assert tapered > 0.8 * whole

@@ -20,6 +20,7 @@ _SLICES = 32
 _AS_FULL = 0.9998
 _FACETS = 1.5e-3  # of a radius: a difference between two sections that their facets alone may make
 _MOUTH = 0.06  # of a radius: a dip in the edge, with metal before and behind it, that is deeper is a hole
+_PAD = 1.6  # of a pin's radius: what reaches further, and is not round, is a web that slopes
 _ROUND = 0.96  # of its largest radius: a shoulder keeps this much nearly all the way round
 
 
@@ -85,11 +86,12 @@ def _face(slicer: Slicer, journal: Round, other: Round, outside: float, inside: 
 
 
 def _is_shoulder(section: Slice, journal: Round, other: Round) -> bool:
-    """Beside a pin, all that stops short of the other journal; beside a main, what is also round."""
+    """What stops short of the other journal, and is round; or beside a pin, what keeps close to it."""
     toward = other.centre - journal.centre
-    if section.radii(np.angle([toward]), journal.centre)[1][0] > abs(toward) + 0.8 * other.radius:
+    reach = section.radii(np.angle([toward]), journal.centre)[1][0]
+    if reach > abs(toward) + 0.8 * other.radius:
         return False
-    if not journal.on_axis():
+    if not journal.on_axis() and reach < _PAD * journal.radius:
         return True
     radii = section.radii(RAY_ANGLES[::5], journal.centre)[1]
     return bool(np.mean(radii >= _ROUND * radii.max()) > 0.8)
