@@ -113,6 +113,16 @@ def test_a_mesh_in_inches_comes_back_as_one_with_its_weights_as_step(tmp_path):
     assert "crankshaft.step" not in result.files
 
 
+def test_a_mesh_takes_heavy_metal(tmp_path):
+    result = built(crank(), tmp_path, ending=".stl", counterweights={"r1": 56}, heavy_metal={})
+    steel = trimesh.load(result.folder / "crankshaft.stl")
+    slugs = [solids_in(path)[1:] for path in result.folder.glob("counterweight-*.step")]
+    in_slugs = sum(18e-6 * slug.Volume() * slug.Center().x for row in slugs for slug in row)
+    bobweight = (cranks.ROTATING + cranks.RECIPROCATING / 2) * THROW
+    assert in_slugs < 0
+    assert STEEL * steel.volume * steel.center_mass[0] + in_slugs == pytest.approx(-bobweight, rel=1e-4)
+
+
 def test_a_balanced_crank_is_left_as_it_is_and_never_overwritten(tmp_path):
     first = built(crank(), tmp_path).folder / "crankshaft.step"
     before = first.read_bytes()

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import cadquery as cq
 import numpy as np
 import trimesh
 from manifold3d import CrossSection, Manifold, OpType
@@ -77,28 +78,39 @@ class Written:
 
 def prove_own(written: Written, target: Target) -> Proof:
     """Nothing is taken from memory but the original, and what the files ought to show."""
-    faceted = [
-        (mesh.apply_scale(written.mm_in_unit), target.densities[names[0]])
-        for path, names in target.stls.items()
+    faceted = {
+        name: mesh.apply_scale(written.mm_in_unit)
+        for path, (name,) in target.stls.items()
         for _, mesh in read_meshes(path)
-    ]
+    }
+    solids = _solids(written, target)
+    by_facets = {name: measure_mesh(mesh, target.densities[name]) for name, mesh in faceted.items()}
+    by_kernel = {name: measure_solid(shape, target.densities.get(name, 1.0)) for name, shape in solids.items()}
     shared = [piece * -body.density for body in written.final.bodies for piece in body.displaced]
-    mesh = written.seen(MassProperties.total([*(measure_mesh(*pair) for pair in faceted), *shared]))
-    leaky = sum(any(edge_faults(own)) for own, _ in faceted)
+    mesh, exact = (
+        written.seen(MassProperties.total([*found.values(), *shared])) for found in (by_facets, by_facets | by_kernel)
+    )
+    wrong = sum(len(shape.Solids()) != 1 or not shape.isValid() for shape in solids.values())
+    wrong += len(solids.keys() ^ {body.name for body in written.final.bodies if body.shape})
+    leaky = sum(any(edge_faults(own)) for own in faceted.values())
     checks = [Check.of("meshes that are not closed", leaky, 0, "", of_mesh=True)]
-    exact, of_mesh = mesh, list[Check]()
-    if not written.joined.is_mesh:
-        parts = {read_label(label)[0]: shape for label, shape in read_step(target.step)}
-        wrong = sum(len(shape.Solids()) != 1 or not shape.isValid() for shape in parts.values())
-        wrong += len(parts.keys() ^ target.densities.keys())
+    if solids or wrong:
         checks.append(Check.of("STEP bodies that are not one valid solid", wrong, 0, ""))
-        solids = [measure_solid(shape, target.densities.get(name, 1.0)) for name, shape in parts.items()]
-        exact = written.seen(MassProperties.total([*solids, *shared]))
-        of_mesh = mesh_checks(exact, mesh)
     if not leaky:
-        checks += _holds_the_original(written, [own for own, _ in faceted])
+        checks += _holds_the_original(written, list(faceted.values()))
     weights = tuple(_weight_proof(written, weight, target.step.parent) for weight in grown_weights(written.design))
-    return proof_of(target, exact, mesh, weights, checks, of_mesh)
+    return proof_of(target, exact, mesh, weights, checks, mesh_checks(exact, mesh) if solids else [])
+
+
+def _solids(written: Written, target: Target) -> dict[str, cq.Shape]:
+    """By name. Beside a mesh, only slugs, screws and bolted blocks are solids, and they are in their weights' files."""
+    if not written.joined.is_mesh:
+        return {read_label(label)[0]: shape for label, shape in read_step(target.step)}
+    found: dict[str, cq.Shape] = {}
+    for number, (root, *_) in written.joined.weights.items():
+        parts = read_step(target.step.with_name(f"counterweight-{number}.step"))
+        found |= {name: shape for label, shape in parts if (name := read_label(label)[0]) != root.name}
+    return found
 
 
 def _holds_the_original(written: Written, files: Sequence[trimesh.Trimesh]) -> list[Check]:
