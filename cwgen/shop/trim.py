@@ -222,4 +222,4 @@ def _coefficients(trimmed: Trimmed) -> Iterator[Coefficient]:
 
 def _assumptions(trimmed: Trimmed) -> Iterator[Assumption]:
     if trimmed.runs.phased.any() and not trimmed.phase_reversed:
-        yield Assumption("phase", "rises the same way round as the weights' angles")
+        yield Assumption("phase", "rises the same way round as the weights' angles (if not, give --phase-reversed)")

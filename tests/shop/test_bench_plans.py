@@ -145,6 +145,11 @@ def test_a_new_bobweight_needs_only_the_parts_and_the_layout(old, angle, method)
     assert (plan.passed, plan.method, plan.card.pins[0].bobweight_g) == (True, method, pytest.approx(1900))
 
 
+def test_the_slugs_for_a_new_bobweight_go_in_the_weights_where_they_were_measured():
+    plan = cwgen.plan_correction(engine=NEW_PARTS, balanced_for="1800 g", planes=(-31, 384), radius=80, width=22)
+    assert sorted({slug.z_mm for slug in plan.slugs}) == pytest.approx([-31, 384], abs=0.01)
+
+
 def test_a_flat_four_does_not_care_about_its_bobweight():
     four = NEW_PARTS | {"layout": {"type": "inline", "cylinders": 4, "spacing": 100, "throws": [0, 180, 180, 0]}}
     plan = cwgen.plan_correction(engine=four, balanced_for="900 g")

@@ -51,13 +51,21 @@ def correction(plan: "Correction", display: Display, numbered: bool = False) -> 
     return [
         *([left_alone(plan.card)] if plan.card else []),
         Table("Turn down", (*_WEIGHT, ("from radius", "mm"), ("to radius", "mm"), ("removes", "g")), turnings),
-        table("Fit heavy metal, along the axis", slug, slugs, _SEE if plan.on_stand_in else ""),
+        table("Fit heavy metal, along the axis", slug, slugs, _slug_note(plan, display)),
         table("Deepen old holes", (*_PLACE, *depths), deepened, _POINT),
         table("Drill along the axis, into the face at z", (*_PLACE, *drilled), axial, check if through else point),
         table("Drill radially into the rim", (*_WEIGHT, ("angle", "°"), *drilled), radial, point),
         _added(plan),
         _outcome(plan, display),
     ]
+
+
+def _slug_note(plan: "Correction", display: Display) -> str:
+    if not plan.slugs:
+        return ""
+    density = display.quantity(plan.slugs[0].density_kg_m3, "kg/m³")
+    note = f"The slugs are of {density}. Each adds its own mass, less that of the metal which is drilled out."
+    return f"{note} {_SEE}" if plan.on_stand_in else note
 
 
 def _check_first(plan: "Correction") -> str:

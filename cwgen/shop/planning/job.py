@@ -115,8 +115,10 @@ def job_on_engine(
     at, judged_by = _given_planes(planes, known), engine if given.has_speed or wanted.speed else None
     allowance = Allowance.of(judged_by, assumed, grade=wanted.grade, limit=wanted.limit, rpm=wanted.speed)
     is_sized = weight.radius or weight.width or weight.density
-    if is_sized or isinstance(known, Unbalances) or not (given.has_speed and given.has_rod):
-        work = typical_crank(engine, weight, assumed)  # a crank that was made for other parts is not cwgen's design
+    if isinstance(known, Unbalances):  # a crank that was made for other parts is not cwgen's design
+        work = typical_crank(engine, weight, assumed, end_weights=at)
+    elif is_sized or not (given.has_speed and given.has_rod):
+        work = typical_crank(engine, weight, assumed)
     else:
         work = engines_crank(engine, weight, assumed, findings)
     mass, centre = work.mass_and_centre

@@ -1,5 +1,7 @@
 """Workpieces for readings that come with no model: an engine's own crank, or one with typical weights."""
 
+from collections.abc import Sequence
+
 from manifold3d import CrossSection
 
 from cwgen import cad
@@ -59,8 +61,10 @@ def _bare_crank(engine: Engine) -> Crank:
     )
 
 
-def typical_crank(engine: Engine, weight: StatedWeight, assumed: list[Assumption]) -> Workpiece:
-    """A sector opposite the pin on every web."""
+def typical_crank(
+    engine: Engine, weight: StatedWeight, assumed: list[Assumption], end_weights: Sequence[float] = ()
+) -> Workpiece:
+    """A sector opposite the pin on every web. The first and the last stand at the z of `end_weights`, if given."""
     crank, given, radius, width = _bare_crank(engine), engine.weights.sizes, weight.radius, weight.width
     around, arc = Surroundings.of(engine, crank), given.sector_angle or USUAL_SPAN
     if radius is None:
@@ -73,10 +77,13 @@ def typical_crank(engine: Engine, weight: StatedWeight, assumed: list[Assumption
     pins = [ProtectedJournal(pin.centre, pin.diameter / 2, pin.start, pin.end) for pin in crank.pins]
     into_webs = min(map(crank.room_of, crank.webs)) / 2
     solids = [prism(disc(j.radius, j.centre), j.start - into_webs, j.end + into_webs) for j in mains + pins]
+    measured = dict(zip((crank.webs[0].number, crank.webs[-1].number), sorted(end_weights), strict=False))
     for web in crank.webs:
         pin = crank.pin_of(web)
         arm = CrossSection.batch_hull([disc(web.profile.hub), disc(web.profile.boss, pin.centre)])
         start = web.end - width if web.z < pin.start else web.start  # a wider weight overhangs the main
+        if web.number in measured:
+            start = measured[web.number] - width / 2
         solids += [prism(arm, web.start, web.end), prism(sector(radius, web.angle + 180, arc), start, start + width)]
     return Workpiece(
         (Metal(united(solids), weight.density or crank.material.density),), tuple(mains), tuple(pins), guessed=True
