@@ -66,8 +66,7 @@ def test_the_overhung_template_keeps_no_force_and_the_couple_that_it_states(tmp_
     checked = cwgen.check_model(tmp_path / "crankshaft.step", engine=loaded, limit=0.01)
     assert max(force, checked.static_unbalance_g_mm) < 1e-5 * (9 + 1.8) * 9.2
     assert build.balance.left_over.couple_g_mm2 == pytest.approx(couple)
-    # `check` hangs the bobweight in the middle of the pin's straight part, which has a 0.3 mm fillet at one end only.
-    assert checked.couple_unbalance_g_mm2 == pytest.approx(couple + (1.8 + 0.35 * 9) * 9.2 * 0.3 / 2)
+    assert checked.couple_unbalance_g_mm2 == pytest.approx(couple)
     assert "couple" in build.verification[0].beyond
     assert checked.passed
     assert "cannot cancel a couple" in checked.warnings[0]
