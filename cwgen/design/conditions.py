@@ -45,4 +45,7 @@ def _cure(order: int, size: Amplitudes, weighted: bool) -> str:
         both = f"+{order} and -{order} shafts"
         return both if forward and backward else f"a {order if forward else -order:+d} shaft"
     on_crank = "factor 0.5" if weighted else "counterweights"
-    return " and ".join([on_crank] * forward + ["a -1 shaft"] * backward)
+    cures = [on_crank] if forward else []
+    if backward:
+        cures.append("a -1 shaft")
+    return " and ".join(cures)

@@ -26,10 +26,10 @@ def fit_or_refuse(problem: BalanceProblem) -> list[Counterweight]:
             Finding(
                 "too-few-weights",
                 "{count} free counterweight{which} cannot cancel both the force and the couple",
-                "give counterweights.{other_which} at least two",
+                "give counterweights.{places} at least two",
                 count=len(free),
                 which="" if len(free) == 1 else "s",
-                other_which="webs" if problem.train.crank else "planes",
+                places="webs" if problem.train.crank else "planes",
             )
         )
     raise DesignError(_shortfall(problem))

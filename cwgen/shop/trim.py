@@ -47,7 +47,7 @@ class HoleWeight(Record):
 
 
 @dataclass(frozen=True)
-class Vibration(Record):
+class SensorVibration(Record):
     """As the instrument shows it."""
 
     sensor: int
@@ -79,8 +79,8 @@ class Trim(Warned, MadeFrom[Trimmed]):
     in_holes: tuple[HoleWeight, ...]  # the corrections, shared among the bolt holes
     remove: bool  # whether mass is to be removed rather than added
     unit: str  # of the readings, as it was typed
-    before: tuple[Vibration, ...]
-    residual: tuple[Vibration, ...]  # predicted
+    before: tuple[SensorVibration, ...]
+    residual: tuple[SensorVibration, ...]  # predicted
     coefficients: tuple[Coefficient, ...]
     misfit: float  # by how much the runs disagree, where there are more than are needed
     assumed: tuple[Assumption, ...]
@@ -204,12 +204,12 @@ def _phase(trimmed: Trimmed, reading: complex) -> float:
     return angle_of(reading.conjugate() if trimmed.phase_reversed else reading)
 
 
-def _vibrations(trimmed: Trimmed, readings: Complexes, phased: Sequence[bool]) -> tuple[Vibration, ...]:
+def _vibrations(trimmed: Trimmed, readings: Complexes, phased: Sequence[bool]) -> tuple[SensorVibration, ...]:
     noise = _ROUNDING * np.abs(trimmed.runs.readings).max()
     vibrations = []
     for sensor, (reading, has_phase) in enumerate(zip(readings.tolist(), phased, strict=True), 1):
         size = abs(reading) if abs(reading) > noise else 0.0
-        vibrations.append(Vibration(sensor, size, _phase(trimmed, reading) if size and has_phase else None))
+        vibrations.append(SensorVibration(sensor, size, _phase(trimmed, reading) if size and has_phase else None))
     return tuple(vibrations)
 
 

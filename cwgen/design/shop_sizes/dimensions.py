@@ -29,7 +29,7 @@ _REAR_ANGLE = "rear angle"  # of a pair whose weights each keep their own lean
 _LENGTH_UNIT = 0.005  # of r1: a length that moves about as much unbalance as a degree does
 
 
-class Dimension(NamedTuple):
+class SolvedSize(NamedTuple):
     """A length in mm or an angle in degrees, and the range in which it may be set."""
 
     name: str  # the shape's field, where it has one
@@ -47,7 +47,7 @@ class Family(NamedTuple):
     """One weight, or two that share their figures."""
 
     weights: tuple[Counterweight, ...]
-    dimensions: tuple[Dimension, ...]
+    dimensions: tuple[SolvedSize, ...]
     lean: Lean = "same"
     are_twins: bool = False  # on webs that are the same, so that the rear one's unbalance follows from the front one's
 
@@ -89,11 +89,11 @@ class Family(NamedTuple):
         return [replace(weight, shape=_resized(weight, figures, holes)) for weight, figures in pairs]
 
 
-def solved_dimensions(plane: BalancePlane, weight: Counterweight, holes: tuple[HoleSpec, ...]) -> Iterator[Dimension]:
+def solved_dimensions(plane: BalancePlane, weight: Counterweight, holes: tuple[HoleSpec, ...]) -> Iterator[SolvedSize]:
     shape, limits = weight.shape, plane.limits
 
-    def length(name: str, value: float, low: float, high: float) -> Dimension:
-        return Dimension(name, value, min(low, value), max(high, value), _LENGTH_UNIT * shape.r1)
+    def length(name: str, value: float, low: float, high: float) -> SolvedSize:
+        return SolvedSize(name, value, min(low, value), max(high, value), _LENGTH_UNIT * shape.r1)
 
     if isinstance(shape, DrilledDisc):
         solved = [hole.diameter for hole, entry in zip(shape.holes, holes, strict=True) if entry.diameter is None]
@@ -107,7 +107,7 @@ def solved_dimensions(plane: BalancePlane, weight: Counterweight, holes: tuple[H
             if depth:
                 yield length(name, depth, depth / 2, deepest)
         return
-    yield Dimension("angle", shape.angle, -math.inf, math.inf, 1.0)
+    yield SolvedSize("angle", shape.angle, -math.inf, math.inf, 1.0)
     if isinstance(shape, BoltedBlock) or plane.unknown == "r1":
         most = plane.cam.least if plane.cam and not isinstance(shape, CamWeight) else limits.r1
         yield length("r1", shape.r1, 0.9 * shape.r1, min(most, limits.r1))
@@ -119,7 +119,7 @@ def solved_dimensions(plane: BalancePlane, weight: Counterweight, holes: tuple[H
         return
     elif isinstance(shape, SectorWeight):
         span = shape.sector_angle
-        yield Dimension("sector_angle", span, min(_NARROWEST, span), max(180 * plane.fill, span), 2.0)
+        yield SolvedSize("sector_angle", span, min(_NARROWEST, span), max(180 * plane.fill, span), 2.0)
     elif isinstance(shape, ChordWeight):
         yield length("chord", shape.chord, 0.0, (shape.chord + shape.r1) / 2)
     elif isinstance(shape, CircleWeight):

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from cwgen.design.shop_sizes.dimensions import Dimension, Family
+from cwgen.design.shop_sizes.dimensions import Family, SolvedSize
 from cwgen.dynamics.grades import BalanceLimit
 from cwgen.dynamics.unbalance import Complexes, Floats, Unbalances
 from cwgen.engine.specs import HoleSpec
@@ -102,7 +102,7 @@ class Trimming:
         return found
 
     @cached_property
-    def _dimensions(self) -> list[Dimension]:
+    def _dimensions(self) -> list[SolvedSize]:
         return [dimension for family in self.families for dimension in family.dimensions]
 
     def _parted(self, figures: Floats) -> Iterator[tuple[Family, Floats]]:

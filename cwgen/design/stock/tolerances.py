@@ -93,14 +93,9 @@ def errors_of(design: Design) -> Errors:
         for key, size in widest.items()
         if size > _DOUBTFUL * largest[key]
     ]
-    findings += [
-        Finding(
-            "empty-tolerance",
-            "[tolerance] allows no error",
-            "fill it in, or remove it for typical figures",
-            keys=["tolerance"],
-        )
-    ] * (not wanted)
+    if not wanted:
+        remedy = "fill it in, or remove it for typical figures"
+        findings.append(Finding("empty-tolerance", "[tolerance] allows no error", remedy, keys=["tolerance"]))
     return Errors(
         widest,
         {key: [f.effect * (used[key].of(f.nominal) / SIGMAS) for f in figures[key]] for key in used},

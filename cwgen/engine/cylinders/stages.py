@@ -28,11 +28,11 @@ def with_stages(
                 Finding(
                     "wrong-list-length",
                     "gas.{key} has {count} entries",
-                    "give one, or one for each of {other_count} cylinders",
+                    "give one, or one for each of {cylinders} cylinders",
                     keys=[f"gas.{key}"],
                     key=key,
                     count=len(values),
-                    other_count=len(cylinders),
+                    cylinders=len(cylinders),
                 )
             )
     if any(len(values) not in (1, len(cylinders)) for values in given.values()):
@@ -100,11 +100,11 @@ def doubt_stages(engine: Engine) -> Iterator[Finding]:
                     Finding(
                         "stages-mismatched",
                         "at {suction} a stage takes in {share:.0%} of the gas that the one before delivers, "
-                        "so that pressure will {which} in service",
+                        "so that pressure will {change} in service",
                         "check it, and the bores",
                         suction=Quantity(high.suction, "bar"),
                         share=share,
-                        which="fall" if share > 1 else "rise",
+                        change="fall" if share > 1 else "rise",
                     )
                 )
 

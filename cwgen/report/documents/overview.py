@@ -6,7 +6,7 @@ from dataclasses import replace
 from cwgen.design.analysis import Analysis
 from cwgen.design.conditions import Condition
 from cwgen.dynamics.firing import Firing
-from cwgen.findings import Quantity
+from cwgen.findings import Quantity, plural
 from cwgen.measure.proof.results import Proof
 from cwgen.records import source_of
 from cwgen.report.documents.document import Document, Fact, Verdict
@@ -66,10 +66,11 @@ def _description(analysis: Analysis, display: Display) -> str:
         return f"A rotor at {speed}"
     count, throws = len(cylinders), len(engine.throws)
     sizes = {f"{c.bore * display.scale('mm'):.4g} × {c.stroke * display.scale('mm'):.4g}" for c in cylinders}
-    parts = [f"{count} cylinders on {throws} throw{'s' * (throws > 1)}" if count > 1 else "1 cylinder"]
+    parts = [f"{count} cylinders on {throws} {plural('throw', throws)}" if count > 1 else "1 cylinder"]
     if len(banks := sorted({c.bank % 360 for c in cylinders})) == 2:
         parts.append(f"banks {min(between := banks[1] - banks[0], 360 - between):.4g}° apart")
-    parts += [f"{min(sizes)} {display.unit('mm')}"] * (len(sizes) == 1)
+    if len(sizes) == 1:
+        parts.append(f"{min(sizes)} {display.unit('mm')}")
     if analysis.firing and 1 < count <= 16 and not engine.is_compressor:
         parts.append(f"fires {joined(analysis.firing.order)}, {firing_intervals(analysis.firing)}")
     return " · ".join([*parts, speed])
@@ -113,7 +114,9 @@ def _still_shaking(balance: Balance, display: Display) -> Table:
     columns = ("", "before", "after", "cure") if any(cures) else ("", "before", "after")
     highest = "second" if 2 in balance.residual else "first"
     rest = "The rest is" if rows else "Forces and moments are"
-    notes = [f"{rest} balanced by the layout, up to the {highest} order."] * (len(rows) < len(balance.verdict))
+    notes = []
+    if len(rows) < len(balance.verdict):
+        notes.append(f"{rest} balanced by the layout, up to the {highest} order.")
     if any("shaft" in cure for cure in cures):
         notes.append("A balance shaft of +2 turns with the crank at twice its speed, and one of -1 against it.")
     notes.append(analysis_tables.higher_orders(balance.residual, display))

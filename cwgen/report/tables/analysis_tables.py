@@ -8,7 +8,7 @@ from cwgen.design.conditions import Condition
 from cwgen.design.cylinders import KnucklePlace
 from cwgen.dynamics.instant import Instant
 from cwgen.dynamics.shaking import NEGLIGIBLE, Amplitudes, Order
-from cwgen.findings import Quantity
+from cwgen.findings import Quantity, plural
 from cwgen.report.table import Cell, Display, Table, joined
 
 UNITS = {"N": "N", "Nm": "N·m"}
@@ -75,7 +75,7 @@ def orders(title: str, found: dict[int, Order], multiples: bool = False) -> list
                 rows.append([n, *parts, at, *([] if multiples else [size.max])])
         columns = [name if multiples else (name, unit) for name in vars(found[1].force.multiples_mRw2)]
         quiet = [str(n) for n in found if n not in [row[0] for row in rows]]
-        note = f"Balanced: order{'s' * (len(quiet) > 1)} {', '.join(quiet)}." if quiet else ""
+        note = f"Balanced: {plural('order', len(quiet))} {', '.join(quiet)}." if quiet else ""
         last = [] if multiples else [("max", handbook)]
         heading = f"{title} {kind}" + (f", {handbook}" if multiples else "")
         tables.append(Table(heading, ("order", *columns, ("max at", "°"), *last), rows, note))
@@ -161,7 +161,7 @@ def stages(analysis: Analysis) -> Table:
         "Pump" if any(stage.fluid == "liquid" for stage in analysis.stages) else "Compressor",
         ("cylinder", "acting", *pressures, "volumetric efficiency", ("intake", "m³/min"), ("absorbs", "kW")),
         [astuple(stage)[:-1] for stage in analysis.stages],
-        "Pressures are absolute. The cycle is ideal: valve losses and friction come on top." * bool(analysis.stages),
+        "Pressures are absolute. The cycle is ideal: valve losses and friction come on top." if analysis.stages else "",
     )
 
 

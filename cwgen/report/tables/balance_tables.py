@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cwgen.design.figures import CounterweightFigures
 from cwgen.design.shafts import Shaft, Suggestion
-from cwgen.findings import Quantity
+from cwgen.findings import Quantity, plural
 from cwgen.geometry.sector import Sector
 from cwgen.report.table import Cell, Column, Display, Table, joined
 from cwgen.report.tables.analysis_tables import higher_orders, verdict
@@ -86,7 +86,7 @@ def weights(title: str, found: Sequence[CounterweightFigures], noun: str, note: 
     if any(weight.mass_kg < 0 for weight in solved):
         note = f"A negative mass is metal taken from the full circle. {note}".strip()
     if bare := [str(weight.number) for weight in found if not weight.shape]:
-        note = f"No weight is needed on {noun}{'s' * (len(bare) > 1)} {', '.join(bare)}. {note}".strip()
+        note = f"No weight is needed on {plural(noun, len(bare))} {', '.join(bare)}. {note}".strip()
     return Table(title, tuple(used), list(zip(*used.values(), strict=True)), note)
 
 
@@ -258,7 +258,8 @@ def suggestion(found: Suggestion) -> Table:
         (f"{s.order:+d}", s.force_N, s.moment_Nm, f"[{', '.join(f'{z:g}' for z in s.planes_mm)}]") for s in found.shafts
     ]
     notes = ["Add a [[shaft]] with each order and planes." if rows else "No shaft is needed."]
-    notes += ["With balance_factor = 0.5 the crank takes the forward first order."] * (found.balance_factor is not None)
+    if found.balance_factor is not None:
+        notes.append("With balance_factor = 0.5 the crank takes the forward first order.")
     columns = ("order", ("force", "N"), ("moment", "N·m"), "planes, mm")
     return Table(f"The fewest shafts that cancel orders {joined(found.orders, ', ')}", columns, rows, " ".join(notes))
 
@@ -280,5 +281,5 @@ def sector(found: Sector) -> Table:
         "polar inertia": Quantity(found.polar_inertia_kg_mm2, "kg·mm²"),
     }
     return Table.of_pairs(
-        "Sector", [(key + " (solved)" * (key == found.solved), cell) for key, cell in figures.items()]
+        "Sector", [(f"{key} (solved)" if key == found.solved else key, cell) for key, cell in figures.items()]
     )

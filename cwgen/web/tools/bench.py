@@ -7,7 +7,7 @@ import cwgen
 from cwgen.engine.reader import EngineSource
 from cwgen.report import tables as tabulated
 from cwgen.web.tools.studies import GRADE, LIMIT, shown
-from cwgen.web.tools.tool import Asked, Option, Outcome, Say, Tool, tables_document
+from cwgen.web.tools.tool import Asked, Option, Outcome, PageTool, Say, tables_document
 
 if TYPE_CHECKING:
     from cwgen.shop.correction import Correction
@@ -145,7 +145,7 @@ _WEIGHTS = (
 _OLD_HOLES = "Weight: bit x depth @ angle, as 1: 12 mm x 10 mm @ 40. Part them with semicolons."
 _EACH = "For unlike parts on two rods, give both, with a semicolon between."
 BENCH = (
-    Tool(
+    PageTool(
         "card",
         "Bobweight card",
         "From weighed parts to the bobweight for the balancing machine.",
@@ -159,7 +159,7 @@ BENCH = (
         place="bench",
         engine="optional",
     ),
-    Tool(
+    PageTool(
         "knife-edges",
         "Knife edges",
         "Find a crank's balance factor by hanging mass on its rod, and how to change it.",
@@ -183,7 +183,7 @@ BENCH = (
         place="bench",
         engine="unused",
     ),
-    Tool(
+    PageTool(
         "readings",
         "Machine readings",
         "From the balancing machine's heavy spots to the holes to drill.",
@@ -210,7 +210,7 @@ BENCH = (
         engine="optional",
         apart=True,
     ),
-    Tool(
+    PageTool(
         "new-bobweight",
         "New pistons",
         "The crank was balanced for another bobweight than the open design's: what is to be cut?",
@@ -224,7 +224,7 @@ BENCH = (
         place="bench",
         apart=True,
     ),
-    Tool(
+    PageTool(
         "trial-weights",
         "Trial weights",
         "From a vibration meter's readings, with and without a trial weight, to the weight to fit.",

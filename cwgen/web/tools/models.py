@@ -14,7 +14,7 @@ from cwgen.report.tables import check_tables, correction_tables
 from cwgen.web.editing import keys
 from cwgen.web.tools.bench import MACHINING, machining
 from cwgen.web.tools.studies import GRADE, LIMIT
-from cwgen.web.tools.tool import Asked, Option, Outcome, Say, Tool
+from cwgen.web.tools.tool import Asked, Option, Outcome, PageTool, Say
 
 if TYPE_CHECKING:
     from cwgen.measure.check import ModelCheck
@@ -110,8 +110,8 @@ def _verdict(checked: "ModelCheck", asked: Asked) -> Verdict:
 
 
 MODELS = (
-    Tool("import", "Make its engine", "", _import, _READING, place="model", engine="unused", apart=True),
-    Tool(
+    PageTool("import", "Make its engine", "", _import, _READING, place="model", engine="unused", apart=True),
+    PageTool(
         "check",
         "Check",
         "",

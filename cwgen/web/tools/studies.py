@@ -10,7 +10,7 @@ from cwgen.records import source_of
 from cwgen.report import documents
 from cwgen.report.documents.engine_page import torque_document
 from cwgen.report.scene.mounted import mounted_scene
-from cwgen.web.tools.tool import Asked, Option, Outcome, Say, Tool
+from cwgen.web.tools.tool import Asked, Option, Outcome, PageTool, Say
 
 if TYPE_CHECKING:
     from cwgen.report.documents.study_pages import Study
@@ -75,11 +75,11 @@ def _schemes(asked: Asked, say: Say) -> Outcome:
 
 
 STUDIES = (
-    Tool("torque", "Torque", "How does it fire, and what do the bearings carry?", _torque, tables=("gas",)),
-    Tool("torsion", "Torsion", "Does it twist too much, and at which speeds?", _torsion, tables=("torsion", "gas")),
-    Tool("bearings", "Bearings", "How thin does the oil film get?", _bearings, tables=("oil", "gas")),
-    Tool("mounts", "Mounts", "How does it move, and what is felt?", _mounts, tables=("block", "mount", "point")),
-    Tool(
+    PageTool("torque", "Torque", "How does it fire, and what do the bearings carry?", _torque, tables=("gas",)),
+    PageTool("torsion", "Torsion", "Does it twist too much, and at which speeds?", _torsion, tables=("torsion", "gas")),
+    PageTool("bearings", "Bearings", "How thin does the oil film get?", _bearings, tables=("oil", "gas")),
+    PageTool("mounts", "Mounts", "How does it move, and what is felt?", _mounts, tables=("block", "mount", "point")),
+    PageTool(
         "scatter",
         "Scatter",
         "How far out of balance will real cranks be made?",
@@ -87,7 +87,7 @@ STUDIES = (
         (GRADE, replace(LIMIT, prominent=True)),
         tables=("tolerance",),
     ),
-    Tool(
+    PageTool(
         "sweep",
         "Best value",
         "Which value of one figure is best?",
@@ -104,7 +104,7 @@ STUDIES = (
         ),
         apart=True,
     ),
-    Tool(
+    PageTool(
         "placements",
         "Which webs",
         "Which webs should carry weights?",
@@ -112,8 +112,8 @@ STUDIES = (
         (Option("by", "Rank by", default="mass", choices=_RANKINGS),),
         apart=True,
     ),
-    Tool("trade-off", "Mass or load", "How much mass does each drop in bearing load cost?", _trade_off, apart=True),
-    Tool(
+    PageTool("trade-off", "Mass or load", "How much mass does each drop in bearing load cost?", _trade_off, apart=True),
+    PageTool(
         "schemes",
         "Other cranks",
         "Which order of throws shakes least?",

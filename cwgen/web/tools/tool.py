@@ -69,7 +69,7 @@ Say = Callable[[str | float], None]
 
 
 @dataclass(frozen=True)
-class Tool:
+class PageTool:
     name: str
     title: str
     question: str
