@@ -33,7 +33,7 @@ BALANCING = """
 import sys, timeit
 sys.path.insert(0, sys.argv[1])
 import cwgen
-engines = [cwgen.load_engine("v8-90", {"engine.stroke": 80 + step / 2}) for step in range(21)]  # so no cache answers
+engines = [cwgen.load_engine(sys.argv[2], {"engine.stroke": 80 + n / 2}) for n in range(21)]  # so no cache answers
 print(sorted(timeit.timeit(lambda: cwgen.balance_engine(engine), number=1) for engine in engines)[10])
 """
 
@@ -60,7 +60,7 @@ def commands(folder: Path) -> Iterator[Row]:
     heavier = ["--set", "engine.reciprocating_mass=0.66", "--method", "heavy-metal", "-o", str(corrected)]
     driven = ["--set", "gas.peak_pressure=80", "--set", "torsion.damping_ratio=0.02"]
     bare = str(folder / "bare.step")
-    subprocess.run([sys.executable, "-m", "benchmarks.bare_crank", "v8-90", bare], check=True)
+    subprocess.run([sys.executable, "-m", "benchmarks.strip_weights", "v8-90", bare], check=True)
     timed = {
         "`cwgen build v8-90`": (["build", "v8-90", "-o", str(folder)], 2),
         "the same with its drawing": (["build", "v8-90", "--extras", "drawing", "-o", str(folder / "drawn")], 3),
@@ -86,13 +86,15 @@ def against_release(folder: Path) -> Iterator[Row]:
     subprocess.run(["git", "archive", "--output", archive, RELEASE, "cwgen"], cwd=root, check=True)
     with tarfile.open(archive) as files:
         files.extractall(folder / "release", filter="data")
-    turns = [
-        [float(subprocess.check_output([*PYTHON, BALANCING, str(source)])) for source in (root, folder / "release")]
-        for _ in range(5)
-    ]
-    ours, released = 1e3 * np.median(turns, axis=0)
-    work = "`balance_engine` of `v8-90`, against the last release"
-    yield Row(work, f"{ours:.0f} ms / {released:.0f} ms", ours / released, 1)
+    for name, engine, limit in (
+        ("the released V8's file", root / "tests" / "stored" / "engines-2" / "v8-90.toml", 1),
+        ("the `v8-90` template, which has gained gas and a shop's sizes", "v8-90", None),
+    ):
+        lines = [[*PYTHON, BALANCING, str(source), str(engine)] for source in (root, folder / "release")]
+        turns = [[float(subprocess.check_output(line)) for line in lines] for _ in range(5)]
+        ours, released = 1e3 * np.median(turns, axis=0)
+        work = f"`balance_engine` of {name}, against the last release"
+        yield Row(work, f"{ours:.0f} ms / {released:.0f} ms", ours / released, limit)
 
 
 def against_simulation() -> Iterator[Row]:

@@ -1,6 +1,6 @@
 """What every public function does before its own work: if its engine names a crank.model, that is measured.
 
-Measuring takes the CAD kernel, which the rooms that analyze and design never load. They get a plain row of segments.
+Measuring takes the CAD kernel, which the packages that analyze and design never load. They get a plain row of segments.
 """
 
 import inspect

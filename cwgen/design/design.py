@@ -1,4 +1,4 @@
-"""A crank train with its counterweights and shafts: what the other rooms draw, measure and report."""
+"""A crank train with its counterweights and shafts: what the other packages draw, measure and report."""
 
 from dataclasses import dataclass
 from functools import cached_property

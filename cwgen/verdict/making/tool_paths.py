@@ -21,36 +21,36 @@ _GRAZE = 0.01  # mm: a drill passes through a hole of its own size
 _SHORTEST_STEP = 0.05  # of a drill's radius
 
 
-class Metal(NamedTuple):
+class Obstacle(NamedTuple):
     segment: Segment
     prism: Prism
     reach: float  # from the axis
 
 
 @dataclass(frozen=True)
-class Workpiece:
+class DrilledPart:
     """The metal that is in one piece when a hole is drilled. Bolted weights are off, and tapers are not counted."""
 
-    metal: tuple[Metal, ...]
+    metal: tuple[Obstacle, ...]
 
     @classmethod
-    def of(cls, crank: Crank, weights: Sequence[Counterweight]) -> "Workpiece":
+    def of(cls, crank: Crank, weights: Sequence[Counterweight]) -> "DrilledPart":
         on_web, metal = {weight.number: weight for weight in weights if weight.web}, []
         for segment in crank.segments:
             weight = on_web.get(segment.number) if isinstance(segment, Web) else None
             prisms = web_pieces(weight) if weight else segment.envelope
-            metal += [Metal(segment, prism, prism.outline.reach()) for prism in prisms]
+            metal += [Obstacle(segment, prism, prism.outline.reach()) for prism in prisms]
         return cls(tuple(metal))
 
-    def without(self, *segments: Segment | None) -> "Workpiece":
-        return Workpiece(tuple(own for own in self.metal if not any(own.segment is other for other in segments)))
+    def without(self, *segments: Segment | None) -> "DrilledPart":
+        return DrilledPart(tuple(own for own in self.metal if not any(own.segment is other for other in segments)))
 
-    def half_with(self, web: Web, crank: Crank) -> "Workpiece":
+    def half_with(self, web: Web, crank: Crank) -> "DrilledPart":
         """Of a pressed crank, the part that this web is drilled in before the pins go in."""
         pressed = [pin.z for pin in crank.pins if pin.interference]
         low = max((z for z in pressed if z < web.z), default=-math.inf)
         high = min((z for z in pressed if z > web.z), default=math.inf)
-        return Workpiece(tuple(own for own in self.metal if low < own.segment.z < high))
+        return DrilledPart(tuple(own for own in self.metal if low < own.segment.z < high))
 
     def along_axis(self, centre: complex, radius: float, z: float, way: int, bores: Sequence[Prism]) -> str | None:
         """What a drill meets first, going from this z toward +z or −z. It may pass through one of the `bores`."""
@@ -92,7 +92,7 @@ def tool_path_warnings(design: Design) -> tuple[Finding, ...]:
     if not (crank := design.train.crank):
         return ()
     weights = design.counterweights
-    work = Workpiece.of(crank, weights)
+    work = DrilledPart.of(crank, weights)
     kinds = _pin_bores(crank, weights, work), _oil_ways(crank, work), _web_holes(crank, weights, work)
     return tuple(finding for kind in (*kinds, _screws(weights, work)) for finding in kind)
 
@@ -109,7 +109,7 @@ def _within_slab(z: float, rise: float, low: float, high: float) -> tuple[float,
     return max(first, 0.0), last
 
 
-def _blocked_bores(crank: Crank, work: Workpiece) -> Iterator[tuple[Pin, str]]:
+def _blocked_bores(crank: Crank, work: DrilledPart) -> Iterator[tuple[Pin, str]]:
     """Each pin whose bore has metal before every mouth, and the first of that metal."""
     bores = [pocket.metal for pocket in crank.pin_bores]
     for pin in (pin for pin in crank.pins if pin.bore and not pin.interference):
@@ -130,7 +130,7 @@ def _blocked_bores(crank: Crank, work: Workpiece) -> Iterator[tuple[Pin, str]]:
             yield pin, " and ".join(filter(None, met))
 
 
-def _pin_bores(crank: Crank, weights: Sequence[Counterweight], work: Workpiece) -> Iterator[Finding]:
+def _pin_bores(crank: Crank, weights: Sequence[Counterweight], work: DrilledPart) -> Iterator[Finding]:
     if not crank.parameters.get("pin_bore") or not (blocked := dict(_blocked_bores(crank, work))):
         return
     free = [pin.number for pin in crank.pins if pin.bore and pin not in blocked]
@@ -160,12 +160,12 @@ def _slant_that_reaches(crank: Crank, weights: Sequence[Counterweight]) -> int |
             continue
         wider = [replace(own, bore=1.2 * own.bore) if isinstance(own, Pin) else own for own in trial.segments]
         trial = replace(trial, segments=tuple(wider))
-        if not any(_blocked_bores(trial, Workpiece.of(trial, weights))):
+        if not any(_blocked_bores(trial, DrilledPart.of(trial, weights))):
             return slant
     return None
 
 
-def _oil_ways(crank: Crank, work: Workpiece) -> Iterator[Finding]:
+def _oil_ways(crank: Crank, work: DrilledPart) -> Iterator[Finding]:
     blocked = []
     for way in crank.oil_ways:
         around, radius = work.without(way.main, way.pin), way.diameter / 2
@@ -183,7 +183,7 @@ def _oil_ways(crank: Crank, work: Workpiece) -> Iterator[Finding]:
         )
 
 
-def _web_holes(crank: Crank, weights: Sequence[Counterweight], work: Workpiece) -> Iterator[Finding]:
+def _web_holes(crank: Crank, weights: Sequence[Counterweight], work: DrilledPart) -> Iterator[Finding]:
     """Balance holes and the holes for slugs. A weight that is a body of its own is drilled off the crank."""
     blocked: dict[str, list[int]] = {}
     for weight in weights:
@@ -207,7 +207,7 @@ def _web_holes(crank: Crank, weights: Sequence[Counterweight], work: Workpiece) 
         )
 
 
-def _screws(weights: Sequence[Counterweight], work: Workpiece) -> Iterator[Finding]:
+def _screws(weights: Sequence[Counterweight], work: DrilledPart) -> Iterator[Finding]:
     for weight in weights:
         if met := next(filter(None, (work.beyond(*_above_seat(hole)) for hole in tapped_holes(weight))), None):
             yield Finding(

@@ -1,6 +1,6 @@
 """Writes a template's crank without its counterweights, for `cwgen build --on`.
 
-python -m benchmarks.bare_crank TEMPLATE FILE.step
+python -m benchmarks.strip_weights TEMPLATE FILE.step
 """
 
 import sys
