@@ -53,7 +53,7 @@ def assert_textbook(found, along, rel):
     assert abs(found.axis @ turn.apply([0, 0, 1])) == pytest.approx(1)
     assert found.axis @ found.inertia_kg_mm2 @ found.axis == pytest.approx(POLAR - (STATIC / 1e3) ** 2 / MASS, rel=rel)
     assert [plane.unbalance_oz_in for plane in found.planes] == pytest.approx([STATIC / 2 / 720.0779] * 2, rel=10 * rel)
-    assert not found.warnings
+    assert [finding.code for finding in found.findings] == ["needs-counterweights"]
 
 
 @pytest.mark.parametrize("along", TURNS)

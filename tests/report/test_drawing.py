@@ -199,7 +199,7 @@ def test_the_views_face_the_way_that_they_say():
 
 
 def test_the_mouth_of_an_oil_hole_that_faces_the_eye_is_an_ellipse():
-    drawn = cwgen.draw_crankshaft("v8-external")
+    drawn = cwgen.draw_crankshaft(stored_engine("v8-external", release=2))  # its holes leave at 90°
     crank = source_of(drawn.balance).train.crank
     points = np.concatenate(cad.projection.views_of(source_of(drawn).crank).side.edges)
     mouths = [at for *_, pin, at, angle in printed(sizes.oil_holes(crank, METRIC)) if (pin, angle) == ("P2", 90)]
