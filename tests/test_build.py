@@ -4,6 +4,7 @@ import errno
 import json
 from pathlib import Path
 
+import cadquery as cq
 import numpy as np
 import pytest
 import trimesh
@@ -46,8 +47,11 @@ def assert_one_balanced_solid(loaded, folder, plugs=()):
     assert all(solid.isValid() for solid in solids)
     steel = [7850] * (len(solids) - len(plugs))  # the crank, and any half keys
     assert residual_share(loaded, build.balance, solids, [*steel, *plugs]) < 1e-5
-    assert mesh.volume == pytest.approx(solid.Volume(), rel=5e-4)
-    assert np.linalg.norm(mesh.center_mass - solid.Center().toTuple()) < 0.01
+    meshed = (
+        cq.Compound.makeCompound(solids[:2]) if build.balance.acceptance.grips else solid
+    )  # a pressed crank's halves
+    assert mesh.volume == pytest.approx(meshed.Volume(), rel=5e-4)
+    assert np.linalg.norm(mesh.center_mass - meshed.Center().toTuple()) < 0.01
     return build.balance
 
 

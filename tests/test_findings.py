@@ -71,9 +71,11 @@ def test_a_fault_speaks_inches_and_its_json_stays_metric(cli):
 
 
 def test_a_stress_is_told_in_ksi(cli):
-    done = cli("balance", "v8-90", "--units", "inch", "--set", "crank.yield_strength=1 ksi")
+    done = cli(
+        "balance", "v8-90", "--units", "inch", "--set", "crank.material=steel", "--set", "engine.max_speed=40000"
+    )
     assert done.status == 1
-    assert "1 ksi" in done.err and "MPa" not in done.err
+    assert "60.48 ksi" in done.err and "MPa" not in done.err
 
 
 @pytest.mark.parametrize(

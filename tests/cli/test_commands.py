@@ -1,6 +1,7 @@
 import csv
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -37,7 +38,7 @@ def test_each_command_prints_tables_or_one_json_object(cli, line):
     tables, data = cli(*line.split()), cli(*line.split(), "--json")
     assert (tables.status, data.status) == (0, 0)
     assert isinstance(data.json(), dict)
-    assert "e-1" not in tables.out
+    assert not re.search(r"\de-1", tables.out)
 
 
 def every_command(command, path=()):

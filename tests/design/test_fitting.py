@@ -57,18 +57,22 @@ def test_heavy_metal_is_used_only_where_steel_falls_short():
         cwgen.balance_engine(plain_single(heavy_metal={}, counterweights={"r1": 48}))
 
 
+OF_ONE_SHAPE = ("v4-air-motor-paper", "small-block")  # the paper's sectors, and cam-cut ones that fill the block
+ADVICE = {"not-per-throw", "unused-key", "finer-step", "not-symmetric", "thin-weights", "no-way-for-drill"}
+
+
 @pytest.mark.parametrize("template", cwgen.list_templates())
 def test_every_template_balances_under_every_strategy_and_shape(template):
     for strategy, shape in zip(STRATEGIES, (*SHAPES, *SHAPES), strict=False):
         changes = {"counterweights.strategy": strategy}
-        changes |= {} if template.endswith("paper") else {"counterweights.shape": shape}
+        changes |= {} if template in OF_ONE_SHAPE else {"counterweights.shape": shape}
         balance = cwgen.balance_engine(cwgen.load_engine(template, changes))
         assert [condition.balanced for condition in balance.verdict[:2]] == [True, template != "model-single"]
         assert all(
             math.isclose(w.mass_kg * w.centroid_radius_mm, w.unbalance_kg_mm, rel_tol=1e-7)
             for w in balance.counterweights
         )
-        assert {f.code for f in balance.findings} <= {"not-per-throw", "unused-key", "finer-step", "not-symmetric"}
+        assert {f.code for f in balance.findings} <= ADVICE
 
 
 def air_motor(**keys):

@@ -29,6 +29,7 @@ def spin(rpm):
 def test_every_template_passes_every_line(template):
     lines = {name: line.passed for name, line in cwgen.balance_engine(template).acceptance}
     has_crank = template != "v4-air-motor-paper"
+    assert lines.pop("grips", True)  # only a pressed crank has it
     assert lines == {"balanced": True, "clears": has_crank or None, "holds": True, "lasts": has_crank or None}
 
 

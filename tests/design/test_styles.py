@@ -115,7 +115,7 @@ def test_a_lopsided_hole_says_what_it_leaves():
         == pytest.approx(1e3 * abs(left[0]))
         == pytest.approx(2 * 7.85e-3 * math.pi * 49 * 16 * 30 * math.sin(math.radians(55)))
     )
-    assert "holes leave" in balance.warnings[0]
+    assert any("holes leave" in warning for warning in balance.warnings)
 
 
 @pytest.mark.parametrize(

@@ -109,7 +109,8 @@ def test_bobweights_hang_on_the_models_pins(tmp_path):
     path, figures = saved(tmp_path / "model.step", [crank((0, 180))]), {"stroke": 2 * THROW}
     right = cwgen.check_model(path, engine=engine(inline((0, 180), pitch(20)), figures))
     wrong = cwgen.check_model(path, engine=engine(inline((0, 180.4), pitch(20) + 2), {"stroke": 2 * THROW + 0.5}))
-    assert (wrong.static_unbalance_g_mm, right.warnings) == (pytest.approx(0, abs=1e-6), ())
+    assert wrong.static_unbalance_g_mm == pytest.approx(0, abs=1e-6)
+    assert [finding.code for finding in right.findings] == ["needs-counterweights"]
     assert wrong.couple_unbalance_g_mm2 == pytest.approx(right.couple_unbalance_g_mm2)
     for words in ("180.40° in the file and 180.00° in the model", "stroke is 64.5 mm in the file", "z is 80.00 mm"):
         assert words in wrong.warnings[0]

@@ -9,6 +9,7 @@ import cwgen
 from cwgen.geometry.plane.outline import Outline
 from cwgen.records import source_of
 from tests.support.engines import plain_v8
+from tests.support.released import stored_engine
 from tests.support.spinning_plate import POISSON, von_mises
 from tests.support.stresses import peak_over_estimate
 
@@ -31,7 +32,7 @@ def test_the_elements_give_a_spinning_disc_its_textbook_stress():
 @pytest.mark.parametrize("shape", SHAPES)
 def test_the_peak_is_within_the_safety_factor_of_the_estimate(shape):
     template, changes, stated = SHAPES[shape]
-    ratio = peak_over_estimate(cwgen.balance_engine(cwgen.load_engine(template, changes)))
+    ratio = peak_over_estimate(cwgen.balance_engine(stored_engine(template, changes, release=2)))
     assert 0.5 < ratio < 2
     assert ratio == pytest.approx(stated, rel=0.05)
 

@@ -16,7 +16,7 @@ from cwgen.web.tools.studies import STUDIES
 from cwgen.web.tools.tool import Asked
 from tests.web.user import PHONE, drafted, field, finding, needs_browser, start
 
-TWIN = find_template("twin-270").read_text("utf-8") + "\n[gas]\npeak_pressure = 70\n"
+TWIN = find_template("twin-270").read_text("utf-8")
 SHOP_CARD = {  # rotating 2 × (460 + 47) + 4, and half of 2 × 995 reciprocating
     "parts.piston": "584",
     "parts.wrist_pin": "174",

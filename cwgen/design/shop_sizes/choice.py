@@ -28,6 +28,7 @@ from cwgen.geometry.weights.stress import SAFETY_FACTOR, usage
 
 _MOST = 0.9  # of the grade's limit: what the keys may leave
 _AIM = 0.1  # and what round angles, which nobody asked for by name, may add to that
+_NO_METAL = 1e-12  # kg: rounding can shrink a tiny weight into its web
 _ANGLE_STEPS = (1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
 _FINER_MM = (5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
 _FINER_INCHES = (0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 0.0005, 0.0002, 0.0001)
@@ -80,7 +81,7 @@ def _attempt(base: Design, exact: Design, common: bool, pairs: list[Pair]) -> De
         weights = trimming.weights(figures)
         left = trimming.left_by(weights)
         if trimming.limit.usage(left) <= most and _are_sound(base, weights):
-            weights = [replace(weight, demand=weight.masses.static) for weight in weights]
+            weights = [replace(w, demand=w.masses.static) for w in weights if abs(w.masses.mass) > _NO_METAL]
             steps = ShopSteps(exact, left, length_step, angle_step, common, len(pairs))
             return Design(replace(problem, off_plane=off_plane(weights)), tuple(weights), steps)
     return None

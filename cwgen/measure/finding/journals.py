@@ -39,11 +39,14 @@ def find_mains(journals: Sequence[Round], pins: Sequence[Round]) -> list[Round]:
     front, *inner, rear = ([face for face in slender if low < face.z < high] for low, high in pairwise(places))
     mains = [main for bay in inner if bay for main in _alike(bay, max(bay, key=lambda face: face.length))]
     ends = [bay for bay in (front[::-1], rear) if bay]
-    for faces in ends:
+    bays = [[face for face in end if not any(_is_shoulder_of(face, other, pins) for other in end)] for end in ends]
+    likeliest = [([face for face in bay if _is_long(face)] or bay)[0] for bay in bays]
+    overhung = len(ends) == 1 and not any(inner)
+    for faces, bay, own, opposite in zip(ends, bays, likeliest, likeliest[::-1], strict=True):
         like_inner = [face for face in faces if any(face.same_cylinder(main, 0.01) for main in mains[: len(inner)])]
-        bay = [face for face in faces if not any(_is_shoulder_of(face, other, pins) for other in faces)]
-        nearest = (like_inner or [face for face in bay if _is_long(face)] or bay)[0]
-        overhung = len(ends) == 1 and not any(inner)
+        # A short main before a long nose looks like a shoulder, but the crank's other end has its like.
+        like_opposite = [face for face in faces if face not in bay and face.same_cylinder(opposite, 0.01)]
+        nearest = (like_inner or like_opposite or [own])[0]
         mains = [*mains, *(_alike(bay, nearest) if overhung else [nearest])]
     return sorted(mains, key=lambda face: face.z)
 

@@ -32,6 +32,7 @@ _GIVING_WAY = (
     ("crank.style", "crank.pin_bore", "crank.oil_hole", "counterweights.balance_factor", "counterweights.width"),
     ("crank.construction", "crank.interference", "crank.pin_bore_slant", "crank.oil_hole_angle", "nose", "tail"),
     ("crank.main_diameter", "crank.pin_diameter", "crank.nose_diameter", "crank.flange_diameter", "crank.keyway_width"),
+    ("engine.cycle",),  # a usual crank's firing order is a four-stroke's
 )
 _LONGER_RODS = (1.1, 1.25, 1.5, 2.0)  # which part the pistons of a narrow V or a radial
 
