@@ -47,9 +47,8 @@ def assert_one_balanced_solid(loaded, folder, plugs=()):
     assert all(solid.isValid() for solid in solids)
     steel = [7850] * (len(solids) - len(plugs))  # the crank, and any half keys
     assert residual_share(loaded, build.balance, solids, [*steel, *plugs]) < 1e-5
-    meshed = (
-        cq.Compound.makeCompound(solids[:2]) if build.balance.acceptance.grips else solid
-    )  # a pressed crank's halves
+    is_pressed = build.balance.acceptance.grips is not None
+    meshed = cq.Compound.makeCompound(solids[:2]) if is_pressed else solid  # the STL holds both halves
     assert mesh.volume == pytest.approx(meshed.Volume(), rel=5e-4)
     assert np.linalg.norm(mesh.center_mass - meshed.Center().toTuple()) < 0.01
     return build.balance

@@ -67,7 +67,8 @@ def test_by_keyboard_from_the_empty_page_to_a_balanced_step_of_ones_own_engine(p
     with zipfile.ZipFile(downloaded(page, page.get_by_role("link", name="All of them").click).path()) as archive:
         engine = tomllib.loads(archive.read("my-engine.toml").decode())
     assert (engine["engine"]["stroke"], engine["engine"]["reciprocating_mass"]) == ("3 in", "410 g")
-    checked = cwgen.check_model(tmp_path / "mine.step", engine=engine, grade=0.4)
+    stated = cwgen.balance_engine(engine).shop_sizes.left_g_mm
+    checked = cwgen.check_model(tmp_path / "mine.step", engine=engine, limit=1.01 * stated + 0.01)
     assert checked.passed and checked.features.pins[0].radius_mm == pytest.approx(38.1)
     with page.context.expect_page() as report:
         page.get_by_role("link", name="report.html").click()
