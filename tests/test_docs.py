@@ -26,7 +26,8 @@ def examples(name):
 
 
 @pytest.mark.parametrize("page", [name for name in PAGES if examples(name)])
-def test_examples(page, cli):
+def test_examples(page, cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "100")  # notes are wrapped to the terminal
     for language, code in examples(page):
         if language == "toml":  # its first line names the file
             Path(code.split()[1]).write_text(code, encoding="utf-8")
