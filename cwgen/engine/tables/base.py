@@ -20,7 +20,7 @@ def about(meaning: str, left_out: str = "", *, default: object = None) -> Any:
 
 class FileTable(BaseModel):
     # Deferred, because only EngineFile's own validator is ever needed.
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, protected_namespaces=())
 
     other_defaults: ClassVar[Mapping[str, str]] = {}  # for inherited keys whose help says otherwise
 
