@@ -58,7 +58,8 @@ def test_heavy_metal_is_used_only_where_steel_falls_short():
 
 
 OF_ONE_SHAPE = ("v4-air-motor-paper", "small-block")  # the paper's sectors, and cam-cut ones that fill the block
-ADVICE = {"not-per-throw", "unused-key", "finer-step", "not-symmetric", "thin-weights", "no-way-for-drill"}
+SHOP_SIZES_MISSED = {"finer-step", "not-symmetric", "no-common-radius"}
+ADVICE = {"not-per-throw", "unused-key", "thin-weights", "no-way-for-drill"} | SHOP_SIZES_MISSED
 
 
 @pytest.mark.parametrize("template", cwgen.list_templates())
