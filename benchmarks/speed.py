@@ -83,7 +83,7 @@ def commands(folder: Path) -> Iterator[Row]:
 
 def against_release(folder: Path) -> Iterator[Row]:
     root, archive = Path(__file__).parents[1], folder / "release.tar"
-    subprocess.run(["git", "archive", "--output", archive, RELEASE, "cwgen"], cwd=root, check=True)
+    subprocess.run(["git", "archive", "--output", archive, RELEASE, "cwgen", "templates"], cwd=root, check=True)
     with tarfile.open(archive) as files:
         files.extractall(folder / "release", filter="data")
     for name, engine, limit in (
