@@ -11,7 +11,7 @@ import tempfile
 import cwgen
 from benchmarks.timing import PYTHON, costs
 
-SETTINGS = ["_use_one_matrix_thread", "_collect_garbage_rarely", "_defer_vtk", "_skip_teardown"]
+SETTINGS = ["_use_one_matrix_thread", "_skip_teardown"]
 WORTH_KEEPING = 0.05
 
 
