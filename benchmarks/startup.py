@@ -5,13 +5,14 @@ python -m benchmarks.startup
 
 import compileall
 import os
+import subprocess
 import sys
 import tempfile
 
 import cwgen
 from benchmarks.timing import PYTHON, costs
 
-SETTINGS = ["_use_one_matrix_thread", "_skip_teardown"]
+SETTINGS = ["_use_one_matrix_thread", "_collect_garbage_rarely", "_defer_vtk", "_skip_teardown"]
 WORTH_KEEPING = 0.05
 
 
@@ -26,7 +27,9 @@ def main() -> int:
     best = dict.fromkeys(SETTINGS, 0.0)
     print("| command | setting | with it | without it | saved |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for arguments, repeats in ((["balance", "v8-90"], 15), (["build", "v8-90", "-o", folder], 5)):
+        build, check = ["build", "compressor", "-o", folder], ["check", os.path.join(folder, "crankshaft.step")]
+        subprocess.run(without(None, build), check=True, capture_output=True)
+        for arguments, repeats in ((check, 5), (["balance", "v8-90"], 15), (["build", "v8-90", "-o", folder], 5)):
             ours, *others = costs(*(without(setting, arguments) for setting in (None, *SETTINGS)), repeats=repeats)
             for setting, other in zip(SETTINGS, others, strict=True):
                 saved = 1 - ours.seconds / other.seconds

@@ -103,7 +103,7 @@ def _run_command(arguments: list[str], invocation: Invocation) -> None:
 
 def main() -> None:
     arguments, status = sys.argv[1:], _INTERNAL_ERROR
-    process.prepare(lambda: status)
+    process.prepare(arguments, lambda: status)
     sys.exit(status := run(arguments))
 
 

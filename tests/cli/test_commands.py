@@ -163,3 +163,7 @@ def test_a_build_in_a_process_of_its_own_writes_every_extra(tmp_path):
     line = ["build", "two-stroke-50", "--extras", "all", "--json", "-o", str(tmp_path)]
     done = subprocess.run([sys.executable, "-m", "cwgen", *line], capture_output=True, text=True, check=True)
     assert [proof["passed"] for proof in json.loads(done.stdout)["verification"]] == [True]
+
+
+def test_a_build_loads_only_the_parts_of_vtk_that_cadquery_names(tmp_path):
+    assert run_without(["vtkmodules.vtkChartsCore"], "build", "twin-360", "-o", str(tmp_path)) == 0
