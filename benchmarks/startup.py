@@ -27,7 +27,7 @@ def main() -> int:
     best = dict.fromkeys(SETTINGS, 0.0)
     print("| command | setting | with it | without it | saved |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        build, check = ["build", "compressor", "-o", folder], ["check", os.path.join(folder, "crankshaft.step")]
+        build, check = ["build", "compressor", "-o", folder], ["check", f"{folder}/crankshaft.step"]
         subprocess.run(without(None, build), check=True, capture_output=True)
         for arguments, repeats in ((check, 5), (["balance", "v8-90"], 15), (["build", "v8-90", "-o", folder], 5)):
             ours, *others = costs(*(without(setting, arguments) for setting in (None, *SETTINGS)), repeats=repeats)
